@@ -1,0 +1,118 @@
+package de.aktuarium.notation;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import de.aktuarium.actuarial.ClaimCount;
+import java.util.Locale;
+import java.util.Map;
+import java.math.MathContext;
+import java.util.Optional;
+import java.math.RoundingMode;
+
+import org.hipparchus.distribution.continuous.NormalDistribution;
+
+/** The functions of the formula language, named as they are typed. Case does not matter. */
+public enum BuiltIn {
+  SUMME("SUMME(a; b; …)", 2, 100),
+  PRODUKT("PRODUKT(a; b; …)", 2, 100),
+  WURZEL("WURZEL(a)", 1, 1),
+  EXP("EXP(a)", 1, 1),
+  LN("LN(a)", 1, 1),
+  ABS("ABS(a)", 1, 1),
+  MIN("MIN(a; b; …)", 2, 100),
+  MAX("MAX(a; b; …)", 2, 100),
+  RUNDEN("RUNDEN(a; Stellen)", 2, 2),
+  AUFRUNDEN("AUFRUNDEN(a; Stellen)", 2, 2),
+  ABRUNDEN("ABRUNDEN(a; Stellen)", 2, 2),
+  WENN("WENN(Bedingung; dann; sonst)", 3, 3),
+  PHI("PHI(z)", 1, 1),
+  PHIINV("PHIINV(p)", 1, 1),
+  BINOM("BINOM(n; p; k)", 3, 3),
+  BINOMKUM("BINOMKUM(n; p; k)", 3, 3),
+  BINOMINV("BINOMINV(n; p; Sicherheit)", 3, 3);
+
+  private static final int MOST_TRIALS = 10_000_000;
+  private static final int MOST_PLACES = 15;
+  private static final Map<String, BuiltIn> ENGLISH = Map.of("SUM", SUMME, "PRODUCT", PRODUKT, "SQRT", WURZEL, "ROUND", RUNDEN, "Σ", SUMME, "Φ", PHI);
+
+  private final String usage;
+  private final int fewestArguments;
+  private final int mostArguments;
+
+  BuiltIn(String usage, int fewestArguments, int mostArguments) {
+    this.usage = usage;
+    this.fewestArguments = fewestArguments;
+    this.mostArguments = mostArguments;
+  }
+
+  static Optional<BuiltIn> named(String name) {
+    String upper = name.toUpperCase(Locale.ROOT);
+    return Arrays.stream(values()).filter(function -> function.name().equals(upper)).findAny().or(() -> Optional.ofNullable(ENGLISH.get(upper)));
+  }
+
+  String usage() {
+    return usage;
+  }
+
+  boolean takes(int arguments) {
+    return arguments >= fewestArguments && arguments <= mostArguments;
+  }
+
+  /** What a call counts towards the step limit: the iterative functions count for their loops. */
+  int steps() {
+    return switch (this) {
+      case BINOMINV -> 20_000;
+      case BINOMKUM -> 1_000;
+      case BINOM, PHI, PHIINV, RUNDEN, AUFRUNDEN, ABRUNDEN -> 30;
+      default -> 1;
+    };
+  }
+
+  double apply(double[] a) {
+    return switch (this) {
+      case SUMME -> Arrays.stream(a).sum();
+      case PRODUKT -> Arrays.stream(a).reduce(1, (x, y) -> x * y);
+      case WURZEL -> Math.sqrt(a[0]);
+      case EXP -> Math.exp(a[0]);
+      case LN -> a[0] > 0 ? Math.log(a[0]) : Double.NaN;
+      case ABS -> Math.abs(a[0]);
+      case MIN -> Arrays.stream(a).min().orElseThrow();
+      case MAX -> Arrays.stream(a).max().orElseThrow();
+      case RUNDEN -> round(a, RoundingMode.HALF_UP);
+      case AUFRUNDEN -> round(a, RoundingMode.UP);
+      case ABRUNDEN -> round(a, RoundingMode.DOWN);
+      case WENN -> a[0] != 0 ? a[1] : a[2];
+      case PHI -> new NormalDistribution().cumulativeProbability(a[0]);
+      case PHIINV -> new NormalDistribution().inverseCumulativeProbability(level(a[0]));
+      case BINOM -> trials(a).exactly(whole(a[2], "k", -MOST_TRIALS, MOST_TRIALS));
+      case BINOMKUM -> trials(a).atMost(whole(Math.floor(a[2]), "k", -MOST_TRIALS, MOST_TRIALS));
+      case BINOMINV -> trials(a).quantile(level(a[2]));
+    };
+  }
+
+  private double round(double[] a, RoundingMode mode) {
+    int places = whole(a[1], "die Stellenzahl", -MOST_PLACES, MOST_PLACES);
+    return BigDecimal.valueOf(a[0]).round(new MathContext(15)).setScale(places, mode).doubleValue();
+  }
+
+  private ClaimCount trials(double[] a) {
+    if (a[1] < 0 || a[1] > 1) {
+      throw new NotationException("In " + usage + " muss p zwischen 0 und 1 liegen.");
+    }
+    return new ClaimCount(whole(a[0], "n", 0, MOST_TRIALS), a[1]);
+  }
+
+  private double level(double probability) {
+    if (probability <= 0 || probability >= 1) {
+      throw new NotationException("In " + usage + " muss die Wahrscheinlichkeit größer als 0 und kleiner als 1 sein.");
+    }
+    return probability;
+  }
+
+  private int whole(double value, String what, int least, int most) {
+    if (value != Math.rint(value) || value < least || value > most) {
+      throw new NotationException("In %s muss %s eine ganze Zahl von %s bis %s sein.".formatted(usage, what, GermanNumbers.natural(least), GermanNumbers.natural(most)));
+    }
+    return (int) value;
+  }
+}

@@ -1,0 +1,49 @@
+package de.aktuarium.table;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.io.IOException;
+import java.util.List;
+import de.aktuarium.actuarial.MortalityLaws;
+import de.aktuarium.actuarial.MortalityTable;
+import java.util.Objects;
+import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+
+/** The tables that ship with the course: the files of {@code tables/} and two laws. */
+public final class BuiltInTables implements TableSource {
+  private final List<LifeTable> tables;
+
+  private BuiltInTables(List<LifeTable> tables) {
+    this.tables = List.copyOf(tables);
+  }
+
+  public static BuiltInTables load() {
+    List<LifeTable> tables = new ArrayList<>();
+    try {
+      for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:tables/*.csv")) {
+        String id = Objects.requireNonNull(file.getFilename()).replace(".csv", "");
+        tables.add(TableFile.read(id, file.getContentAsString(StandardCharsets.UTF_8)));
+      }
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+    // The table of the first lessons leads every list.
+    tables.sort(Comparator.comparing((LifeTable table) -> !table.id().equals("dav2008t")).thenComparing(LifeTable::id));
+    tables.add(law("sult", "Standard Ultimate Life Table", "Makeham-Gesetz nach Dickson, Hardy und Waters, Actuarial Mathematics for Life Contingent Risks", MortalityLaws.standardUltimate()));
+    tables.add(law("koller", "Sterbegesetz nach Koller", "Beispielgesetz aus Michael Kollers Skript „Markov Model“", MortalityLaws.koller()));
+    return new BuiltInTables(tables);
+  }
+
+  @Override
+  public List<LifeTable> all() {
+    return tables;
+  }
+
+  private static LifeTable law(String id, String title, String source, MortalityTable mortality) {
+    return LifeTable.of(new LifeTable.Label(id, title, source, "Modelltafel", false), mortality);
+  }
+}

@@ -1,0 +1,109 @@
+package de.aktuarium.table;
+
+import java.util.Arrays;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.Map;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.notation.Scope;
+
+/** A mortality table as people see it: its names, its printed columns and its probabilities. */
+public final class LifeTable {
+  /** The decimals with which q is shown. */
+  public static final int Q_PLACES = 6;
+
+  /** The decimals with which L is shown. */
+  public static final int L_PLACES = 2;
+
+  /** Below this many survivors, a printed L has fewer useful digits than the printed q. */
+  private static final double FEWEST_SURVIVORS_FOR_Q = 20_000;
+
+  /**
+   * What a table is called and where it comes from, in German.
+   *
+   * @param order "1. Ordnung", "beobachtet" or the like
+   */
+  public record Label(String id, String title, String source, String order, boolean derived) {}
+
+  private final Label label;
+  private final MortalityTable mortality;
+  private final double[] q;
+  private final double[] l;
+  private final Map<TableReading, TableReading.Columns> readings = new ConcurrentHashMap<>();
+
+  private LifeTable(Label label, MortalityTable mortality, double[] q, double[] l) {
+    this.label = label;
+    this.mortality = mortality;
+    this.q = q.clone();
+    this.l = l.clone();
+  }
+
+  /** A table whose columns are exactly those of {@code mortality}. */
+  public static LifeTable of(Label label, MortalityTable mortality) {
+    int[] ages = IntStream.rangeClosed(mortality.firstAge(), mortality.lastAge()).toArray();
+    return new LifeTable(label, mortality, Arrays.stream(ages).mapToDouble(mortality::q).toArray(), Arrays.stream(ages).mapToDouble(mortality::l).toArray());
+  }
+
+  /** A table printed with both columns rounded. Each q comes from the column with more digits. */
+  static LifeTable printed(Label label, int firstAge, double[] q, double[] l) {
+    MortalityTable fromL = MortalityTable.ofSurvivors(firstAge, l);
+    MortalityTable best = MortalityTable.ofLaw(firstAge, fromL.lastAge(), age -> l[age - firstAge] >= FEWEST_SURVIVORS_FOR_Q ? fromL.q(age) : q[age - firstAge]);
+    return new LifeTable(label, best, q, l);
+  }
+
+  public Label label() {
+    return label;
+  }
+
+  public String id() {
+    return label.id();
+  }
+
+  public String title() {
+    return label.title();
+  }
+
+  /** The probabilities that the calculators use. */
+  public MortalityTable mortality() {
+    return mortality;
+  }
+
+  public int firstAge() {
+    return mortality.firstAge();
+  }
+
+  public int lastAge() {
+    return mortality.lastAge();
+  }
+
+  /** The column q as published, from the first age on. */
+  public double[] q() {
+    return q.clone();
+  }
+
+  /** The column L as published, from the first age on. */
+  public double[] l() {
+    return l.clone();
+  }
+
+  /** Adds the columns q and L, with {@code suffix} behind their names, as a learner reads them. */
+  public Scope addColumns(Scope scope, TableReading reading, String suffix) {
+    TableReading.Columns columns = readings.computeIfAbsent(reading, way -> way.columns(this));
+    return scope.withColumn("q" + suffix, age -> columns.q().applyAsDouble(listed(age))).withColumn("L" + suffix, age -> columns.l().applyAsDouble(listed(age)));
+  }
+
+  /** Adds the life expectancy e, which authors may use and learners must work out. */
+  public Scope addLifeExpectancy(Scope scope, String suffix) {
+    return scope.withColumn("e" + suffix, age -> mortality.lifeExpectancy(listed(age)));
+  }
+
+  /** Sums may run a little past the end, where everyone has died, but 400 for 40 is a slip. */
+  private int listed(int age) {
+    if (age < firstAge() || age > Math.max(lastAge() + 1, 200)) {
+      throw new NotationException("Das Alter %d steht nicht in der Tafel. Sie reicht von %d bis %d.".formatted(age, firstAge(), lastAge()));
+    }
+    return age;
+  }
+}

@@ -1,0 +1,56 @@
+package de.aktuarium.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import de.aktuarium.actuarial.MortalityTable;
+import java.util.regex.Pattern;
+import java.io.UncheckedIOException;
+
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Reads a file of {@code tables/}: "# key: value" lines, then the columns age, q and perhaps l. */
+final class TableFile {
+  private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setCommentMarker('#').setHeader().setTrim(true).get();
+
+  private TableFile() {}
+
+  static LifeTable read(String id, String text) {
+    try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
+      List<CSVRecord> rows = parser.getRecords();
+      int firstAge = firstOfConsecutiveAges(column(rows, "age"));
+      LifeTable.Label label = new LifeTable.Label(id, header(text, "title"), header(text, "source"), header(text, "order"), header(text, "order").startsWith("abgeleitet"));
+      return parser.getHeaderNames().contains("l")
+          ? LifeTable.printed(label, firstAge, column(rows, "q"), column(rows, "l"))
+          : LifeTable.of(label, MortalityTable.ofDeathProbabilities(firstAge, column(rows, "q")));
+    } catch (IOException | UncheckedIOException | IllegalArgumentException fault) {
+      throw new IllegalStateException("tables/" + id + ".csv: " + fault.getMessage(), fault);
+    }
+  }
+
+  private static String header(String text, String key) {
+    Matcher line = Pattern.compile("^# " + key + ": (.+)$", Pattern.MULTILINE).matcher(text);
+    if (!line.find()) {
+      throw new IllegalArgumentException("add a line \"# " + key + ": …\" above the columns");
+    }
+    return line.group(1).strip();
+  }
+
+  private static double[] column(List<CSVRecord> rows, String name) {
+    return rows.stream().mapToDouble(row -> Double.parseDouble(row.get(name))).toArray();
+  }
+
+  private static int firstOfConsecutiveAges(double[] ages) {
+    if (ages.length == 0) {
+      throw new IllegalArgumentException("there are no rows");
+    }
+    for (int k = 1; k < ages.length; k++) {
+      if (ages[k] != ages[0] + k) {
+        throw new IllegalArgumentException("age " + (int) (ages[0] + k) + " is missing");
+      }
+    }
+    return (int) ages[0];
+  }
+}
