@@ -1,0 +1,27 @@
+package de.aktuarium.calculator;
+
+import java.util.List;
+
+/** A function from named inputs to values, series, charts and a Rechenweg. */
+public interface Calculator {
+  /**
+   * What a list of calculators shows, in German.
+   *
+   * @param experiment whether the result is drawn from a seed
+   */
+  record About(String id, String title, String summary, boolean experiment) {}
+
+  About about();
+
+  List<Input<?>> inputs();
+
+  /** @throws InvalidInputException if inputs that are each allowed do not go together */
+  Result calculate(Inputs inputs);
+
+  /** The Rechenweg, for inputs that {@link #calculate} accepts. */
+  Working working(Inputs inputs, Working.Form form);
+
+  default String id() {
+    return about().id();
+  }
+}

@@ -1,0 +1,35 @@
+package de.aktuarium.calculator;
+
+import java.util.List;
+import java.util.Optional;
+import de.aktuarium.actuarial.Product;
+
+/** All calculators, in the order of the course. */
+public final class Calculators {
+  private static final List<Calculator> ALL =
+      List.of(
+          new CashFlowCalculator(),
+          new SafetyMarginCalculator(),
+          new SurvivalCalculator(),
+          new ContractCalculator(Product.TERM_INSURANCE),
+          new ContractCalculator(Product.PURE_ENDOWMENT),
+          new ContractCalculator(Product.ENDOWMENT),
+          new AnnuityCalculator(),
+          new SurplusCalculator(),
+          new SurplusShareCalculator(),
+          new SurplusPayoutCalculator(),
+          new LargeNumbersExperiment(),
+          new CohortExperiment(),
+          new DrawdownExperiment(),
+          new UnitLinkedCalculator());
+
+  private Calculators() {}
+
+  public static List<Calculator> all() {
+    return ALL;
+  }
+
+  public static Optional<Calculator> find(String id) {
+    return ALL.stream().filter(calculator -> calculator.id().equals(id)).findAny();
+  }
+}

@@ -1,0 +1,57 @@
+package de.aktuarium.calculator;
+
+import de.aktuarium.actuarial.Product;
+import de.aktuarium.notation.Unit;
+
+/** Inputs that several calculators share. */
+final class CommonInputs {
+  static final int MOST_YEARS = 200;
+  static final double MOST_EUROS = 1e12;
+
+  static final TableInput DEATH_TABLE = new TableInput("dav2008t");
+  static final TableInput ANNUITY_TABLE = new TableInput("dav2004r");
+  static final NumberInput AGE = years("age", "Alter x", 0).slider(0, 100, 1).startingAt(40);
+  static final NumberInput TERM = years("term", "Laufzeit n", 1).slider(1, 50, 1).startingAt(20);
+  static final NumberInput SUM = euros("sum", "Versicherungssumme V").slider(10_000, 500_000, 10_000).startingAt(100_000);
+  static final NumberInput INTEREST = rate("interest", "Rechnungszins i").byDefault(0);
+  static final NumberInput SEED = NumberInput.whole("seed", "Nummer des Zufallslaufs", Unit.NUMBER, 0, 999_999_999).byDefault(1);
+
+  private CommonInputs() {}
+
+  static NumberInput years(String name, String label, int least) {
+    return NumberInput.whole(name, label, Unit.YEARS, least, MOST_YEARS);
+  }
+
+  static NumberInput euros(String name, String label) {
+    return NumberInput.decimal(name, label, Unit.EURO, 0, MOST_EUROS);
+  }
+
+  /** An amount that something is divided by. */
+  static NumberInput positiveEuros(String name, String label) {
+    return NumberInput.decimal(name, label, Unit.EURO, 1, MOST_EUROS);
+  }
+
+  static NumberInput signedEuros(String name, String label) {
+    return NumberInput.decimal(name, label, Unit.EURO, -MOST_EUROS, MOST_EUROS);
+  }
+
+  static NumberInput rate(String name, String label) {
+    return NumberInput.decimal(name, label, Unit.PERCENT, -0.1, 1).slider(-0.01, 0.06, 0.0025);
+  }
+
+  static NumberInput persons(int most) {
+    return NumberInput.whole("persons", "Zahl der Versicherten", Unit.PERSONS, 1, most).stops(10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 5e5, 1e6).startingAt(1_000);
+  }
+
+  static NumberInput probability(String label) {
+    return NumberInput.decimal("probability", label, Unit.PERCENT, 0, 1);
+  }
+
+  static String title(Product product) {
+    return switch (product) {
+      case TERM_INSURANCE -> "Risikolebensversicherung";
+      case PURE_ENDOWMENT -> "Erlebensfallversicherung";
+      case ENDOWMENT -> "Kapitallebensversicherung";
+    };
+  }
+}

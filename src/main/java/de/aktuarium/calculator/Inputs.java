@@ -1,0 +1,84 @@
+package de.aktuarium.calculator;
+
+import java.util.HashMap;
+import de.aktuarium.actuarial.InterestRate;
+import de.aktuarium.table.LifeTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import de.aktuarium.table.TableSource;
+
+/** The checked inputs of one calculation. */
+public final class Inputs {
+  private final Map<String, Object> values;
+  private final Map<String, ?> raw;
+
+  private Inputs(Map<String, Object> values, Map<String, ?> raw) {
+    this.values = values;
+    this.raw = raw;
+  }
+
+  /**
+   * @param raw values by name, as JSON gives them; a null counts as left out
+   * @throws InvalidInputException for the first input that is unknown, missing or not allowed
+   */
+  public static Inputs read(Calculator calculator, Map<String, ?> raw, TableSource tables) {
+    List<String> names = calculator.inputs().stream().map(Input::name).toList();
+    for (String name : raw.keySet()) {
+      if (!names.contains(name)) {
+        throw new InvalidInputException(name, "Diese Eingabe gibt es nicht. Erlaubt sind " + String.join(", ", names) + ".");
+      }
+    }
+    Map<String, Object> values = new HashMap<>();
+    for (Input<?> input : calculator.inputs()) {
+      Optional<Object> value = Optional.<Object>ofNullable(raw.get(input.name())).or(input::fallback);
+      if (value.isPresent()) {
+        values.put(input.name(), input.read(value.get(), tables));
+      } else if (input.required()) {
+        throw input.refusal("Diese Angabe fehlt. " + input.allowed());
+      }
+    }
+    return new Inputs(values, raw);
+  }
+
+  /** The raw values that a calculator's page starts with. */
+  public static Map<String, Object> examples(Calculator calculator) {
+    Map<String, Object> raw = new LinkedHashMap<>();
+    calculator.inputs().forEach(input -> input.example().ifPresent(value -> raw.put(input.name(), value)));
+    return raw;
+  }
+
+  <T> T get(Input<T> input) {
+    return input.type().cast(Objects.requireNonNull(values.get(input.name())));
+  }
+
+  boolean has(Input<?> input) {
+    return values.containsKey(input.name());
+  }
+
+  boolean isList(NumberListInput input) {
+    return raw.get(input.name()) instanceof List;
+  }
+
+  int whole(NumberInput input) {
+    return get(input).intValue();
+  }
+
+  int wholeOr(NumberInput input, int otherwise) {
+    return has(input) ? whole(input) : otherwise;
+  }
+
+  InterestRate rate(NumberInput input) {
+    return new InterestRate(get(input));
+  }
+
+  /** An entry age, which the table must list. */
+  int ageIn(LifeTable table, NumberInput input) {
+    if (!table.mortality().lists(whole(input))) {
+      throw input.refusal("Erlaubt sind mit dieser Tafel die Alter von %d bis %d.".formatted(table.firstAge(), table.lastAge()));
+    }
+    return whole(input);
+  }
+}

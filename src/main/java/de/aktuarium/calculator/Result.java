@@ -1,0 +1,71 @@
+package de.aktuarium.calculator;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import de.aktuarium.notation.GermanNumbers;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.notation.Unit;
+
+/**
+ * What a calculator gives.
+ *
+ * @param series by name, indexed by the contract year from 0
+ */
+public record Result(List<Figure> figures, Map<String, List<Double>> series, List<Exhibit> exhibits) {
+  /** @param label German; empty for a value that only the API gives */
+  public record Figure(String name, String label, Unit unit, int places, double value) {
+    public String formatted() {
+      return unit.format(value, places);
+    }
+  }
+
+  public Map<String, Double> values() {
+    Map<String, Double> values = new LinkedHashMap<>();
+    figures.forEach(figure -> values.put(figure.name(), figure.value()));
+    return values;
+  }
+
+  /** Enough decimals for three significant digits of a probability, and of its complement. */
+  static int probabilityPlaces(double probability) {
+    double smaller = Math.min(probability, 1 - probability);
+    return smaller < 1e-12 ? 4 : Math.min(12, Math.max(4, 2 - GermanNumbers.magnitude(smaller)));
+  }
+
+  static final class Builder {
+    private final List<Figure> figures = new ArrayList<>();
+    private final Map<String, List<Double>> series = new LinkedHashMap<>();
+    private final List<Exhibit> exhibits = new ArrayList<>();
+
+    Builder figure(String name, String label, Unit unit, int places, double value) {
+      // Adding 0 turns −0.0 into 0.0.
+      figures.add(new Figure(name, label, unit, places, value + 0.0));
+      return this;
+    }
+
+    Builder euros(String name, String label, double value) {
+      return figure(name, label, Unit.EURO, 2, value);
+    }
+
+    Builder probability(String name, String label, double value) {
+      return figure(name, label, Unit.PROBABILITY, probabilityPlaces(value), value);
+    }
+
+    Builder series(String name, int last, IntToDoubleFunction entry) {
+      series.put(name, IntStream.rangeClosed(0, last).mapToObj(t -> entry.applyAsDouble(t) + 0.0).toList());
+      return this;
+    }
+
+    Builder exhibit(Exhibit exhibit) {
+      exhibits.add(exhibit);
+      return this;
+    }
+
+    Result build() {
+      return new Result(List.copyOf(figures), Collections.unmodifiableMap(series), List.copyOf(exhibits));
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package de.aktuarium.calculator;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Deque;
+import de.aktuarium.notation.Formula;
+import java.util.HashMap;
+import java.util.HashSet;
+import de.aktuarium.table.LifeTable;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.actuarial.MortalityTable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import de.aktuarium.notation.Unit;
+
+/**
+ * A Rechenweg: steps in the formula language. They are evaluated, set in TeX and written into
+ * workbooks, so none of these holds a copy of a formula.
+ *
+ * @param symbols the TeX of names that are not set as they are typed
+ * @param table what q and L refer to, if the steps use a table
+ */
+public record Working(List<Step> steps, Map<String, String> symbols, Optional<Basis> table) {
+  public enum Form {
+    /** Leaves out what these inputs do not need, such as discounting at 0 %. */
+    SHORTEST,
+    /** Stays right when the given numbers change, as they do in a workbook. */
+    GENERAL
+  }
+
+  /** @param mortality the table's own, or a new cohort where nobody reaches the entry age */
+  public record Basis(LifeTable table, MortalityTable mortality) {}
+
+  /** Only the steps that the named outputs rest on. */
+  public Working neededFor(Collection<String> outputs) {
+    Set<String> needed = new HashSet<>();
+    Deque<Step> kept = new ArrayDeque<>();
+    for (int k = steps.size() - 1; k >= 0; k--) {
+      Step step = steps.get(k);
+      if (needed.contains(step.name()) || outputs.contains(step.output())) {
+        kept.addFirst(step);
+        for (Formula formula : formulas(step)) {
+          needed.addAll(formula.names());
+          needed.addAll(formula.columns());
+        }
+      }
+    }
+    return new Working(List.copyOf(kept), symbols, table);
+  }
+
+  private static List<Formula> formulas(Step step) {
+    if (step instanceof Step.Yearly yearly) {
+      return Stream.concat(Stream.of(yearly.last(), yearly.formula()), yearly.start().stream()).toList();
+    }
+    return step instanceof Step.Computed computed ? List.of(computed.formula()) : List.of();
+  }
+
+  static final class Builder {
+    /** The texts are constants of the calculators, so this stays small. */
+    private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
+
+    private final Form form;
+    private final List<Step> steps = new ArrayList<>();
+    private final Map<String, String> symbols = new HashMap<>();
+    private Optional<Basis> basis = Optional.empty();
+    private boolean discounts = true;
+
+    Builder(Form form) {
+      this.form = form;
+    }
+
+    /** Whether to write out a part that these inputs may not need. */
+    boolean spellsOut(boolean needed) {
+      return needed || form == Form.GENERAL;
+    }
+
+    /** Gives the columns q and L, and the entry age x. */
+    Builder life(LifeTable table, int age) {
+      MortalityTable mortality = table.mortality();
+      basis = Optional.of(new Basis(table, mortality.l(age) > 1e-100 ? mortality : mortality.from(age)));
+      return given("x", "Alter", Unit.YEARS, age);
+    }
+
+    /** Gives omega, the highest age that the life can reach. */
+    Builder limitingAge(LifeTable table, int age) {
+      return given("omega", "Höchstalter der Tafel", Unit.YEARS, table.mortality().limitingAge(age));
+    }
+
+    /** Gives i and v, unless the rate is 0 and the form allows to drop them. */
+    Builder interest(double rate) {
+      discounts = spellsOut(rate != 0);
+      return discounts ? given("i", "Rechnungszins", Unit.PERCENT, rate).step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "") : this;
+    }
+
+    /** The first formula if {@link #interest} gave v, else the second. */
+    String discounted(String withInterest, String without) {
+      return discounts ? withInterest : without;
+    }
+
+    /** Gives ä, for premiums over the years that the step named {@code years} holds. */
+    Builder premiumAnnuity(String years, String output) {
+      return symbol("ä", "\\ddot{a}_{x:\\angl{" + years + "}}")
+          .step("ä", discounted("Barwert einer Jahresprämie von 1 €", "Erwartete Zahl der Jahresprämien"), Unit.NUMBER, discounted("SUMME(j=0 bis #-1; v^j * (L(x+j)/L(x)))", "SUMME(L(x):L(x+#-1)) / L(x)").replace("#", years), output);
+    }
+
+    Builder given(String name, String label, Unit unit, double value) {
+      steps.add(new Step.Given(name, label, unit, value));
+      return this;
+    }
+
+    Builder given(String name, NumberInput input, Inputs inputs) {
+      // A label may end in its own symbol, which the step shows anyway.
+      return given(name, input.label().replaceFirst(" \\S′?$", ""), input.unit(), inputs.get(input));
+    }
+
+    Builder givenYearly(String name, String label, Unit unit, double[] values) {
+      steps.add(new Step.GivenYearly(name, label, unit, Arrays.stream(values).boxed().toList()));
+      return this;
+    }
+
+    Builder step(String name, String label, Unit unit, String formula, String output) {
+      steps.add(new Step.Computed(name, label, unit, parsed(formula), output));
+      return this;
+    }
+
+    Builder yearly(String name, String label, Unit unit, String last, String formula, String output) {
+      steps.add(new Step.Yearly(name, label, unit, parsed(last), parsed(formula), Optional.empty(), false, output));
+      return this;
+    }
+
+    Builder forwards(String name, String label, Unit unit, String last, String start, String formula) {
+      steps.add(new Step.Yearly(name, label, unit, parsed(last), parsed(formula), Optional.of(parsed(start)), false, ""));
+      return this;
+    }
+
+    Builder backwards(String name, String label, Unit unit, String last, String start, String formula, String output) {
+      steps.add(new Step.Yearly(name, label, unit, parsed(last), parsed(formula), Optional.of(parsed(start)), true, output));
+      return this;
+    }
+
+    Builder symbol(String name, String tex) {
+      symbols.put(name, tex);
+      return this;
+    }
+
+    Working build() {
+      return new Working(List.copyOf(steps), Map.copyOf(symbols), basis);
+    }
+
+    private static Formula parsed(String text) {
+      return PARSED.computeIfAbsent(text, Formula::parse);
+    }
+  }
+}
