@@ -1,0 +1,81 @@
+id: barwert-mit-zins
+title: Todesfallschutz mit Zins
+level: connect
+booklet: ['9.2']
+table: dav2008t
+parameters:
+  x: { first: 20, from: 20, to: 45 }
+  n: { first: 30, oneOf: [15, 20, 25, 30] }
+  V: { first: 100000, from: 100000, to: 300000, step: 50000 }
+  i: { first: 2%, oneOf: [1%, 1.5%, 2%, 2.5%, 3%] }
+require: [x + n <= 67]
+values:
+  v: 1/(1+i)
+  ä: SUMME(j=0 bis n-1; v^j * (L(x+j)/L(x)))
+symbols:
+  lbw: \text{LBW}
+  jahr: P
+text: >-
+  Jonas ist [[x]] Jahre alt und schließt eine Risikolebensversicherung über [[V | euro]] für [[n]] Jahre ab. Die Summe
+  wird am Ende des Todesjahres gezahlt. Gerechnet wird mit der Tafel DAV 2008 T und dem Rechnungszins [[i | percent]].
+parts:
+  - id: lbw
+    ask: Wie hoch ist der Leistungsbarwert?
+    unit: euro
+    answer: SUMME(j=1 bis n; v^j * ((L(x+j-1) - L(x+j))/L(x))) * V
+    range: { from: 600, to: 45000 }
+    agreesWith: term-insurance(age=x; term=n; sum=V; interest=i).singlePremium
+    mistakes:
+      - id: nicht-abgezinst
+        with: { v: 1 }
+        feedback: Das ist der Erwartungswert ohne Zinsen. Was ist eine Zahlung in $j$ Jahren heute wert?
+      - id: ein-jahr-zu-wenig-abgezinst
+        value: lbw / v
+        feedback: Jede Zahlung ist bei dir ein Jahr zu wenig abgezinst. Wann wird für einen Tod im ersten Jahr gezahlt?
+      - id: ein-jahr-zu-viel-abgezinst
+        value: lbw * v
+        feedback: Jede Zahlung ist bei dir ein Jahr zu viel abgezinst. Wann wird für einen Tod im ersten Jahr gezahlt?
+      - id: alles-vom-ende-abgezinst
+        value: v^n * (L(x) - L(x+n))/L(x) * V
+        feedback: Du hast alles über die ganze Laufzeit abgezinst. Wird wirklich jede Leistung erst nach [[n]] Jahren gezahlt?
+      - id: ueberleben-vergessen
+        value: SUMME(j=1 bis n; v^j * q(x+j-1)) * V
+        feedback: Du hast nur $q$ abgezinst. Was muss geschehen sein, bevor jemand im Jahr $j$ sterben kann?
+      - id: aufgezinst
+        with: { v: 1+i }
+        feedback: Du hast auf- statt abgezinst. Ist eine spätere Zahlung heute mehr oder weniger wert?
+    hints:
+      - Betrachte jedes Vertragsjahr $j$ einzeln. Wie wahrscheinlich wird an seinem Ende gezahlt, und was ist das heute wert?
+      - Das Jahr $j$ trägt $v^j \cdot \frac{L_{x+j-1} - L_{x+j}}{L_x} \cdot V$ bei.
+      - Schreibe im Rechenblock `v = 1/[[1 + i]]` und darunter `SUMME(j = 1 bis [[n]]; …)` mit diesem Term.
+    solution: Die erwartete Leistung jedes Jahres wird vom Ende dieses Jahres auf heute abgezinst. Dann wird addiert.
+  - id: jahr
+    ask: Wie hoch ist die Jahresprämie, wenn sie zu Beginn jedes der [[n]] Jahre gezahlt wird?
+    unit: euro
+    answer: lbw / ä
+    range: { from: 50, to: 2500 }
+    agreesWith: term-insurance(age=x; term=n; sum=V; interest=i).annualPremium
+    mistakes:
+      - id: durch-laufzeit-geteilt
+        value: lbw / n
+        feedback: So zählt jede Prämie voll. Sind spätere Prämien sicher, und sind sie heute gleich viel wert?
+      - id: praemien-nicht-abgezinst
+        value: lbw * L(x) / SUMME(L(x):L(x+n-1))
+        feedback: Du hast die Leistungen abgezinst, die Prämien aber nicht. Was ist eine Prämie in $j$ Jahren heute wert?
+      - id: sterblichkeit-vergessen
+        value: lbw / SUMME(j=0 bis n-1; v^j)
+        feedback: Du zinst die Prämien ab, aber bei dir zahlen alle bis zum Schluss. Wer zahlt nicht mehr?
+      - id: ein-jahr-zu-viel-abgezinst
+        value: lbw / (v * ä)
+        feedback: Entweder sind deine Prämien ein Jahr zu viel abgezinst oder die Leistungen ein Jahr zu wenig. Wann ist die erste Prämie fällig?
+      - id: am-jahresende-gezahlt
+        value: lbw / SUMME(j=1 bis n; v^j * (L(x+j)/L(x)))
+        feedback: Bei dir wird erst am Ende jedes Jahres gezahlt. Mit welchem $j$ beginnt die Summe der Prämien?
+      - id: ein-jahr-zu-wenig-abgezinst
+        value: lbw * v / ä
+        feedback: Entweder sind deine Prämien ein Jahr zu wenig abgezinst oder die Leistungen ein Jahr zu viel. Wann wird was gezahlt?
+    hints:
+      - Nach dem Äquivalenzprinzip ist der Prämienbarwert so groß wie der Leistungsbarwert.
+      - Berechne zuerst $\ddot{a}$, den Barwert einer Jahresprämie von 1 €. Die erste Prämie wird nicht abgezinst.
+      - Es ist $\ddot{a} =$ `SUMME(j = 0 bis [[n - 1]]; v^j * L([[x]]+j)/L([[x]]))`. Teile den Leistungsbarwert dadurch.
+    solution: Aus $\text{LBW} = P \cdot \ddot{a}$ folgt die Jahresprämie.

@@ -1,0 +1,64 @@
+package de.aktuarium.course;
+
+import java.util.Comparator;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.text.Glossary;
+import de.aktuarium.course.lesson.Lesson;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import de.aktuarium.table.TableSource;
+
+/** All lessons, pages and exercises, and the glossary. */
+public final class Course {
+  /** An exercise, and where it stands. */
+  public record Home(Lesson lesson, Lesson.Section section, Exercise exercise) {}
+
+  private final List<Lesson> texts;
+  private final Map<String, Home> homes = new LinkedHashMap<>();
+  private final Glossary glossary;
+
+  Course(List<Lesson> texts, Glossary glossary) {
+    this.texts = texts.stream().sorted(Comparator.comparing(Lesson::kind).thenComparing(Lesson::order)).toList();
+    this.glossary = glossary;
+    for (Lesson lesson : this.texts) {
+      lesson.sections().forEach(section -> section.exercises().forEach(exercise -> homes.put(exercise.id(), new Home(lesson, section, exercise))));
+    }
+  }
+
+  /** @throws ContentException with one line for each file that has a fault */
+  public static Course load(ContentFiles files, TableSource tables) {
+    return new CourseReader(files, tables).read();
+  }
+
+  /** Lessons and pages of every kind. */
+  public List<Lesson> all() {
+    return texts;
+  }
+
+  public List<Lesson> of(Lesson.Kind kind) {
+    return texts.stream().filter(lesson -> lesson.kind() == kind).toList();
+  }
+
+  public List<Lesson> lessons() {
+    return of(Lesson.Kind.LESSON);
+  }
+
+  public Optional<Lesson> find(String id) {
+    return texts.stream().filter(lesson -> lesson.id().equals(id)).findAny();
+  }
+
+  public List<Home> exercises() {
+    return List.copyOf(homes.values());
+  }
+
+  public Optional<Home> exercise(String id) {
+    return Optional.ofNullable(homes.get(id));
+  }
+
+  public Glossary glossary() {
+    return glossary;
+  }
+}

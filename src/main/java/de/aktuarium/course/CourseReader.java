@@ -1,0 +1,88 @@
+package de.aktuarium.course;
+
+import java.util.ArrayList;
+import de.aktuarium.course.source.ContentException;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.ExerciseReader;
+import de.aktuarium.course.text.Glossary;
+import java.util.HashMap;
+import java.util.HashSet;
+import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.lesson.LessonReader;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import de.aktuarium.course.source.Place;
+import java.util.Set;
+import java.util.function.Supplier;
+import de.aktuarium.table.TableSource;
+import java.util.TreeMap;
+import de.aktuarium.course.source.Yaml;
+
+/** Reads a whole content folder, and goes on after a fault so that an author sees them all at once. */
+final class CourseReader {
+  private static final String GLOSSARY = "glossary.yaml";
+
+  private final ContentFiles files;
+  private final TableSource tables;
+  private final List<String> faults = new ArrayList<>();
+  private final Set<String> exerciseIds = new HashSet<>();
+
+  CourseReader(ContentFiles files, TableSource tables) {
+    this.files = files;
+    this.tables = tables;
+  }
+
+  Course read() {
+    Glossary glossary = files.find(GLOSSARY).flatMap(text -> attempt(() -> Glossary.read(yaml(GLOSSARY)))).orElse(Glossary.EMPTY);
+    LessonReader reader = new LessonReader(files, tables, glossary);
+    Map<String, Lesson> lessons = new HashMap<>();
+    for (String path : files.matching("(.+/)(lesson|page)\\.md")) {
+      int faultsBefore = faults.size();
+      Map<String, Exercise> exercises = exercises(path.substring(0, path.lastIndexOf('/') + 1));
+      // A missing exercise would only be reported a second time.
+      if (faults.size() == faultsBefore) {
+        attempt(() -> reader.read(path, exercises)).filter(lesson -> lessons.put(lesson.id(), lesson) != null).ifPresent(twin -> faults.add(taken(new Place(path, 2), twin.id())));
+      }
+    }
+    if (faults.isEmpty() && lessons.isEmpty()) {
+      faults.add("Es gibt keine Lektion. Jede liegt in einem eigenen Ordner, als lesson.md.");
+    }
+    if (!faults.isEmpty()) {
+      throw new ContentException(String.join("\n", faults));
+    }
+    return new Course(List.copyOf(lessons.values()), glossary);
+  }
+
+  private Map<String, Exercise> exercises(String folder) {
+    Map<String, Exercise> exercises = new TreeMap<>();
+    for (String path : files.matching(Pattern.quote(folder) + "[^/]+\\.yaml")) {
+      attempt(() -> ExerciseReader.read(yaml(path), tables)).ifPresent(exercise -> {
+        exercises.put(exercise.id(), exercise);
+        if (!exerciseIds.add(exercise.id())) {
+          faults.add(taken(exercise.origin().place(), exercise.id()));
+        }
+      });
+    }
+    return exercises;
+  }
+
+  private static String taken(Place place, String id) {
+    return place.fault("Die Kennung „" + id + "“ gibt es im Kurs schon. Wähle eine andere.").getMessage();
+  }
+
+  private Yaml yaml(String path) {
+    return Yaml.parse(files.text(path), new Place(path, 1));
+  }
+
+  private <T> Optional<T> attempt(Supplier<T> reading) {
+    try {
+      return Optional.of(reading.get());
+    } catch (ContentException fault) {
+      faults.add(fault.getMessage());
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package de.aktuarium.course.exercise;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import de.aktuarium.notation.Formula;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import de.aktuarium.course.source.Place;
+import java.util.function.Predicate;
+import java.util.Set;
+import de.aktuarium.course.text.Template;
+import de.aktuarium.notation.Unit;
+
+/** An exercise as its author wrote it. A {@link Variant} gives it numbers. */
+public record Exercise(String id, String title, Level level, Origin origin, Tables tables, Numbers numbers, Template text, List<Part> parts) {
+
+  public enum Level {
+    /** A short question straight after a worked example. */
+    CHECK("Kurz geprüft"),
+    APPLY("Anwenden"),
+    CONNECT("Verknüpfen"),
+    JUDGE("Beurteilen");
+
+    private final String label;
+
+    Level(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  /**
+   * @param bookletTasks the worksheet tasks that it stands for, as "chapter.task"
+   * @param revisits the id of the lesson to go back to when it goes wrong in a test; else empty
+   */
+  public record Origin(Place place, List<String> bookletTasks, String revisits) {}
+
+  /** @param first its value in variant 0 */
+  public record Parameter(String name, double first, List<Double> choices) {
+    /** Whether a stored value could stem from this parameter, allowing for an edit of its range. */
+    boolean isNear(double value) {
+      double largest = Math.max(Math.abs(first), choices.stream().mapToDouble(Math::abs).max().orElse(0));
+      return Math.abs(value) <= 10 * largest;
+    }
+  }
+
+  /**
+   * @param conditions what drawn parameters must meet to make sense in the story
+   * @param definitions the named values and the answers of number parts, each after those it uses
+   * @param symbols the TeX of names that are not set as they are typed
+   */
+  public record Numbers(List<Parameter> parameters, List<Formula> conditions, Map<String, Formula> definitions, Map<String, String> symbols) {
+    /** The defined names that a formula rests on, each after those it uses itself. */
+    List<String> usedBy(Formula formula, Predicate<String> lookInto) {
+      Set<String> used = new HashSet<>();
+      Deque<String> open = new ArrayDeque<>(formula.names());
+      while (!open.isEmpty()) {
+        String name = open.pop();
+        Formula definition = definitions.get(name);
+        if (definition != null && used.add(name) && lookInto.test(name)) {
+          open.addAll(definition.names());
+        }
+      }
+      return definitions.keySet().stream().filter(used::contains).toList();
+    }
+  }
+
+  public Optional<Part> part(String partId) {
+    return parts.stream().filter(part -> part.id().equals(partId)).findAny();
+  }
+
+  /** Whether a scratch pad is of use. */
+  public boolean calculates() {
+    return parts.stream().anyMatch(part -> part.task() instanceof NumberTask || (part.task() instanceof GridTask grid && grid.unit() != Unit.CALENDAR_YEAR));
+  }
+}

@@ -1,0 +1,38 @@
+package de.aktuarium.course.exercise;
+
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.List;
+import java.util.stream.Stream;
+import de.aktuarium.course.text.Template;
+
+/** Every text that a variant can show, for checking them all. */
+public final class ExerciseTexts {
+  private ExerciseTexts() {}
+
+  /** As Markdown; the worked formulas are set as displayed TeX. */
+  public static List<String> of(Variant variant) {
+    List<String> texts = new ArrayList<>(List.of(variant.fill(variant.exercise().text())));
+    for (Part part : variant.exercise().parts()) {
+      Stream.of(Stream.of(part.ask()), part.hints().stream(), templates(variant, part)).flatMap(Function.identity()).map(variant::fill).forEach(texts::add);
+      Solution solution = Solution.of(variant, part);
+      texts.add(solution.explanation());
+      solution.working().stream().flatMap(List::stream).forEach(line -> texts.add("$$" + line + "$$"));
+    }
+    return texts;
+  }
+
+  private static Stream<Template> templates(Variant variant, Part part) {
+    if (part.task() instanceof NumberTask number) {
+      return number.mistakes().stream().map(NumberTask.Mistake::feedback);
+    }
+    if (part.task() instanceof GridTask grid) {
+      return grid.openCells().stream().flatMap(cell -> cell.feedback().stream());
+    }
+    if (part.task() instanceof FreeTextTask freeText) {
+      return freeText.checklist().stream();
+    }
+    Stream<Item> groups = part.task() instanceof GroupingTask grouping ? grouping.groups().stream() : Stream.empty();
+    return Stream.concat(groups, variant.shownItems(part).stream()).flatMap(item -> Stream.concat(Stream.of(item.text()), item.feedback().stream()));
+  }
+}

@@ -1,0 +1,16 @@
+package de.aktuarium.course.exercise;
+
+import java.util.List;
+import de.aktuarium.course.text.Template;
+
+/**
+ * One question of an exercise.
+ *
+ * @param solution the author's explanation; for a free text, the model answer
+ */
+public record Part(String id, Template ask, List<Template> hints, Template solution, Task task) {
+  /** The name of its kind in files and in the API. */
+  public String type() {
+    return task.type();
+  }
+}

@@ -1,0 +1,98 @@
+package de.aktuarium.course.exercise;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import de.aktuarium.table.LifeTable;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.notation.NotationException;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.table.TableReading;
+
+import de.aktuarium.course.exercise.NumberTask.Mistake;
+
+/** The right and the known wrong values of a number task, for one set of earlier results. */
+final class Targets {
+  record Wrong(Mistake mistake, Span span) {}
+
+  private final NumberTask task;
+  private final List<Scope> readings;
+  private final List<Span> right;
+  private @Nullable List<Wrong> wrong;
+
+  Targets(NumberTask task, List<Scope> readings) {
+    this.task = task;
+    this.readings = readings;
+    this.right = task.methods().stream().map(method -> Span.over(readings, method::evaluate)).toList();
+  }
+
+  /** The targets for a learner who goes on with these results of their own; none if that fails. */
+  Optional<Targets> given(Map<String, Double> ownResults) {
+    try {
+      Targets own = new Targets(task, readings.stream().map(scope -> scope.with(ownResults)).toList());
+      own.wrong();
+      return Optional.of(own);
+    } catch (NotationException notComputable) {
+      return Optional.empty();
+    }
+  }
+
+  Scope scope() {
+    return readings.get(0);
+  }
+
+  /** One span for each valid method. */
+  List<Span> right() {
+    return right;
+  }
+
+  boolean accepts(double value) {
+    return right.stream().anyMatch(span -> span.accepted(task).contains(value));
+  }
+
+  /** Computed on first use, because most answers are right. */
+  List<Wrong> wrong() {
+    if (wrong == null) {
+      wrong = task.mistakes().stream().filter(mistake -> mistake.applies().holds(scope())).map(mistake -> new Wrong(mistake, span(mistake))).toList();
+    }
+    return wrong;
+  }
+
+  /** Names a mistake that could be taken for the right answer or for another mistake. */
+  Optional<String> confusion() {
+    List<Wrong> all = wrong();
+    for (int k = 0; k < all.size(); k++) {
+      Span span = all.get(k).span();
+      Span typed = span.isCount(task) ? span : span.widened(Span.lastPlace(task) / 2);
+      String subject = "Der Fehler „" + all.get(k).mistake().id() + "“ lässt sich nicht von ";
+      if (right.stream().anyMatch(method -> method.accepted(task).overlaps(typed))) {
+        return Optional.of(subject + "der richtigen Antwort unterscheiden.");
+      }
+      for (Wrong earlier : all.subList(0, k)) {
+        if (earlier.span().accepted(task).overlaps(typed)) {
+          return Optional.of(subject + "„" + earlier.mistake().id() + "“ unterscheiden.");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Span span(Mistake mistake) {
+    List<Scope> scopes = new ArrayList<>();
+    for (int k = 0; k < readings.size(); k++) {
+      Scope scope = readings.get(k);
+      if (mistake.table().isPresent()) {
+        LifeTable table = mistake.table().get();
+        scope = table.addLifeExpectancy(table.addColumns(scope, TableReading.values()[k], ""), "");
+      }
+      scopes.add(scope);
+    }
+    return Span.over(scopes, scope -> {
+      Map<String, Double> replaced = new HashMap<>();
+      mistake.replaced().forEach((name, formula) -> replaced.put(name, formula.evaluate(scope)));
+      return mistake.value().evaluate(scope.with(replaced));
+    });
+  }
+}

@@ -1,0 +1,64 @@
+package de.aktuarium.course.lesson;
+
+import de.aktuarium.calculator.Calculator;
+import de.aktuarium.course.exercise.Exercise;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A text of the course. A lesson is walked section by section; the other kinds are single pages.
+ *
+ * @param order its place among those of its kind
+ * @param notes the teacher's notes; none unless it is a lesson
+ */
+public record Lesson(String id, Kind kind, int order, String title, String summary, Outline outline, List<Section> sections, List<Section> notes) {
+
+  public enum Kind {
+    LESSON,
+    /** Recalls school mathematics that a lesson needs. */
+    REFRESHER,
+    /** To look things up in. */
+    REFERENCE,
+    TEACHER,
+    /** Its exercises are judged only when all are handed in. */
+    TEST
+  }
+
+  public enum Track {
+    SCHOOL,
+    ADVANCED
+  }
+
+  /** Goals and prerequisites are Markdown. {@code minutes} is 0 where no time is given. */
+  public record Outline(Track track, int minutes, List<String> goals, List<String> prerequisites) {}
+
+  public record Section(String id, String title, List<Block> blocks) {
+    public <B extends Block> Stream<B> blocks(Class<B> type) {
+      return blocks.stream().filter(type::isInstance).map(type::cast);
+    }
+
+    public List<Exercise> exercises() {
+      return blocks(Block.Practice.class).map(Block.Practice::exercise).toList();
+    }
+  }
+
+  public List<Exercise> exercises() {
+    return sections.stream().flatMap(section -> section.exercises().stream()).toList();
+  }
+
+  public List<Calculator> calculators() {
+    return sections.stream().flatMap(section -> section.blocks(Block.Calculation.class)).map(Block.Calculation::calculator).distinct().toList();
+  }
+
+  public Optional<Section> section(String sectionId) {
+    return sections.stream().filter(section -> section.id().equals(sectionId)).findAny();
+  }
+
+  /** All of its own Markdown, without that of its exercises. */
+  public Stream<String> texts() {
+    Stream<String> blocks = Stream.concat(sections.stream(), notes.stream()).flatMap(section -> section.blocks().stream()).flatMap(Block::texts);
+    return Stream.of(outline.goals().stream(), outline.prerequisites().stream(), blocks).flatMap(Function.identity());
+  }
+}

@@ -1,0 +1,86 @@
+package de.aktuarium.course.lesson;
+
+import de.aktuarium.course.exercise.CalculatorCall;
+import java.util.Collections;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.course.text.Glossary;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import de.aktuarium.course.source.Place;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.table.TableReading;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.course.exercise.Tables;
+import de.aktuarium.course.text.Template;
+import de.aktuarium.course.source.Yaml;
+
+/** Reads the folder of a lesson or a page. */
+public final class LessonReader {
+  private static final Pattern FRONT_MATTER = Pattern.compile("\\s*+---[ \t]*\n(.*?\n)---[ \t]*\n", Pattern.DOTALL);
+
+  private final ContentFiles files;
+  private final TableSource tables;
+  private final Glossary glossary;
+
+  public LessonReader(ContentFiles files, TableSource tables, Glossary glossary) {
+    this.files = files;
+    this.tables = tables;
+    this.glossary = glossary;
+  }
+
+  /**
+   * @param path its lesson.md or page.md
+   * @param exercises those of its folder, by id
+   * @throws ContentException for the first fault
+   */
+  public Lesson read(String path, Map<String, Exercise> exercises) {
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    String text = files.text(path);
+    Place start = new Place(path, 1);
+    Matcher front = FRONT_MATTER.matcher(text);
+    if (!front.lookingAt()) {
+      throw start.fault("Die Datei beginnt mit einem Kopf zwischen zwei Zeilen „---“.");
+    }
+    Yaml head = Yaml.parse(front.group(1), start.plus(1)).allowing("id", "kind", "track", "order", "title", "summary", "minutes", "goals", "prerequisites", "table", "otherTables", "values");
+    boolean isLesson = path.endsWith("/lesson.md");
+    Lesson.Kind kind = isLesson ? Lesson.Kind.LESSON : head.get("kind").constant(Lesson.Kind.class);
+    Scope scope = scope(head);
+    SectionReader reader = new SectionReader(new BlockReader(files, folder, tables, scope, exercises), scope, glossary);
+    List<Lesson.Section> sections = reader.read(text.substring(front.end()), start.plus((int) front.group().lines().count()));
+    List<Lesson.Section> notes = isLesson ? reader.read(files.text(folder + "teacher.md"), new Place(folder + "teacher.md", 1)) : List.of();
+    Lesson.Outline outline = new Lesson.Outline(
+        head.find("track").map(track -> track.constant(Lesson.Track.class)).orElse(Lesson.Track.SCHOOL),
+        head.find("minutes").map(minutes -> minutes.whole(1, 600)).orElse(0),
+        texts(head, "goals", scope),
+        texts(head, "prerequisites", scope));
+    Lesson lesson = new Lesson(head.get("id").id(), kind, head.get("order").whole(0, 9_999), head.get("title").text(), head.get("summary").text(), outline, sections, notes);
+    for (Exercise exercise : exercises.values()) {
+      if (Collections.frequency(lesson.exercises().stream().map(Exercise::id).toList(), exercise.id()) != 1) {
+        throw start.fault("Die Aufgabe „" + exercise.id() + "“ muss genau einmal in einem Block „exercises“ stehen.");
+      }
+    }
+    return lesson;
+  }
+
+  private Scope scope(Yaml head) {
+    Tables own = Tables.read(head, tables);
+    Scope scope = own.authorColumns(TableReading.AS_SHOWN);
+    for (Map.Entry<String, Yaml> entry : head.entries("values").entrySet()) {
+      Yaml value = entry.getValue();
+      Scope known = scope;
+      if (!Formula.isName(entry.getKey())) {
+        throw value.fault("„" + entry.getKey() + "“ taugt nicht als Name in Formeln. Erlaubt sind Buchstaben, Ziffern und _.");
+      }
+      scope = scope.with(entry.getKey(), CalculatorCall.isCall(value.text()) ? CalculatorCall.read(value, own).evaluate(known, tables) : value.place().blame(() -> value.formula().evaluate(known)));
+    }
+    return scope;
+  }
+
+  private static List<String> texts(Yaml head, String key, Scope scope) {
+    return head.items(key).stream().map(item -> Template.of(item).fill(scope)).toList();
+  }
+}

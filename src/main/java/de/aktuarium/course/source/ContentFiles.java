@@ -1,0 +1,85 @@
+package de.aktuarium.course.source;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.util.SortedMap;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+
+/** The text files of a content folder, by their path within it. */
+public record ContentFiles(SortedMap<String, String> texts) {
+  private static final String ROOT = "lessons/";
+  private static final List<String> ENDINGS = List.of(".md", ".yaml", ".svg");
+
+  /** The folder {@code lessons/} inside the jar. */
+  public static ContentFiles builtIn() {
+    SortedMap<String, String> texts = new TreeMap<>();
+    try {
+      for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:" + ROOT + "**/*.*")) {
+        String address = file.getURL().toString();
+        String path = address.substring(address.lastIndexOf(ROOT) + ROOT.length());
+        if (isContent(path)) {
+          texts.put(path, decode(path, file.getContentAsByteArray()));
+        }
+      }
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+    return new ContentFiles(texts);
+  }
+
+  public static ContentFiles in(Path folder) {
+    SortedMap<String, String> texts = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
+        if (isContent(path)) {
+          texts.put(path, decode(path, Files.readAllBytes(file)));
+        }
+      }
+    } catch (IOException | UncheckedIOException fault) {
+      throw new ContentException("Der Ordner " + folder + " lässt sich nicht lesen. Stimmt der Pfad?");
+    }
+    return new ContentFiles(texts);
+  }
+
+  public Optional<String> find(String path) {
+    return Optional.ofNullable(texts.get(path));
+  }
+
+  /** The paths that match a regular expression, in alphabetical order. */
+  public List<String> matching(String regex) {
+    return texts.keySet().stream().filter(Pattern.compile(regex).asMatchPredicate()).toList();
+  }
+
+  public String text(String path) {
+    return find(path).orElseThrow(() -> new ContentException(path + ": Diese Datei fehlt."));
+  }
+
+  /** Hidden files are editors' and file managers' own. */
+  private static boolean isContent(String path) {
+    return ENDINGS.stream().anyMatch(path::endsWith) && !("/" + path).contains("/.");
+  }
+
+  private static String decode(String path, byte[] bytes) {
+    try {
+      String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return Normalizer.normalize(text.replaceFirst("^\ufeff", "").replaceAll("\r\n?", "\n"), Normalizer.Form.NFC);
+    } catch (CharacterCodingException fault) {
+      throw new ContentException(path + ": Speichere die Datei mit der Kodierung UTF-8.");
+    }
+  }
+}

@@ -1,0 +1,162 @@
+package de.aktuarium.course.source;
+
+import java.util.Collection;
+import de.aktuarium.notation.EnumIds;
+import java.util.EnumSet;
+import de.aktuarium.notation.Formula;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import de.aktuarium.notation.Scope;
+import java.io.StringReader;
+
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** A node of a YAML file that knows its place. Every scalar is text, so "no" stays "no". */
+public final class Yaml {
+  private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*+(?:-[a-z0-9]++)*+");
+
+  private final Node node;
+  private final Place start;
+
+  private Yaml(Node node, Place start) {
+    this.node = node;
+    this.start = start;
+  }
+
+  /** @param start where the first line of {@code text} stands */
+  public static Yaml parse(String text, Place start) {
+    try {
+      Node root = new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(new StringReader(text));
+      if (root == null) {
+        throw start.fault("Hier steht noch nichts.");
+      }
+      return new Yaml(root, start);
+    } catch (YAMLException fault) {
+      int line = fault instanceof MarkedYAMLException marked && marked.getProblemMark() != null ? marked.getProblemMark().getLine() : 0;
+      throw start.plus(line).fault("Das ist kein gültiges YAML. Rücke mit Leerzeichen ein, und schreibe einen Text, der „: “ enthält oder mit einem Sonderzeichen beginnt, in eine eigene Zeile unter „>-“.");
+    }
+  }
+
+  public Place place() {
+    return start.plus(node.getStartMark().getLine());
+  }
+
+  public ContentException fault(String cure) {
+    return place().fault(cure);
+  }
+
+  public boolean isMap() {
+    return node instanceof MappingNode;
+  }
+
+  public boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
+  /** The entries of a map, in the file's order. */
+  public Map<String, Yaml> entries() {
+    if (!(node instanceof MappingNode map)) {
+      throw fault("Hier gehören Angaben der Form „Name: Wert“ hin.");
+    }
+    Map<String, Yaml> entries = new LinkedHashMap<>();
+    for (NodeTuple tuple : map.getValue()) {
+      Yaml key = new Yaml(tuple.getKeyNode(), start);
+      if (entries.put(key.text(), new Yaml(tuple.getValueNode(), start)) != null) {
+        throw key.fault("„" + key.text() + "“ steht zweimal da. Entferne eine der Angaben.");
+      }
+    }
+    return entries;
+  }
+
+  /** Refuses every other key, so that a typing error does not pass unnoticed. */
+  public Yaml allowing(String... keys) {
+    entries().forEach((key, value) -> {
+      if (!List.of(keys).contains(key)) {
+        throw value.fault("„" + key + "“ ist hier unbekannt. Erlaubt sind " + String.join(", ", keys) + ". Zwischen { } trennt ein Komma die Angaben: Setze Texte und Kommazahlen dort in einfache Anführungszeichen.");
+      }
+    });
+    return this;
+  }
+
+  public Optional<Yaml> find(String key) {
+    return Optional.ofNullable(entries().get(key));
+  }
+
+  public Yaml get(String key) {
+    return find(key).orElseThrow(() -> fault("Ergänze die Angabe „" + key + "“."));
+  }
+
+  public List<Yaml> items() {
+    if (!(node instanceof SequenceNode list)) {
+      throw fault("Hier gehört eine Liste hin. Beginne jeden Eintrag mit „- “.");
+    }
+    return list.getValue().stream().map(item -> new Yaml(item, start)).toList();
+  }
+
+  /** The items under a key; none if it is left out. */
+  public List<Yaml> items(String key) {
+    return find(key).map(Yaml::items).orElse(List.of());
+  }
+
+  /** The entries under a key; none if it is left out. */
+  public Map<String, Yaml> entries(String key) {
+    return find(key).map(Yaml::entries).orElse(Map.of());
+  }
+
+  public String text() {
+    if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
+      throw fault("Hier gehört ein Text hin. Enthält er „: “ oder beginnt er mit einer Klammer, schreibe ihn in eine eigene Zeile unter „>-“.");
+    }
+    return scalar.getValue().strip();
+  }
+
+  public String id() {
+    if (!ID.matcher(text()).matches()) {
+      throw fault("Eine Kennung besteht aus Kleinbuchstaben ohne Umlaute, Ziffern und Bindestrichen.");
+    }
+    return text();
+  }
+
+  public Formula formula() {
+    return place().formula(text());
+  }
+
+  public double number() {
+    return place().blame(() -> formula().evaluate(Scope.EMPTY));
+  }
+
+  public int whole(int least, int most) {
+    double number = number();
+    if (number != Math.rint(number) || number < least || number > most) {
+      throw fault("Hier gehört eine ganze Zahl von " + least + " bis " + most + " hin.");
+    }
+    return (int) number;
+  }
+
+  public boolean flag(String key, boolean otherwise) {
+    return find(key).map(value -> value.oneOf(List.of("true", "false")).equals("true")).orElse(otherwise);
+  }
+
+  public String oneOf(Collection<String> allowed) {
+    if (!allowed.contains(text())) {
+      throw fault("„" + text() + "“ gibt es hier nicht. Erlaubt sind " + String.join(", ", allowed) + ".");
+    }
+    return text();
+  }
+
+  /** The constant whose name this is, in lower case and with hyphens. */
+  public <E extends Enum<E>> E constant(Class<E> type) {
+    List<String> ids = EnumSet.allOf(type).stream().map(EnumIds::of).toList();
+    return type.getEnumConstants()[ids.indexOf(oneOf(ids))];
+  }
+}
