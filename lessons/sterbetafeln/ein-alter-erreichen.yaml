@@ -1,0 +1,33 @@
+id: ein-alter-erreichen
+title: Ein Alter erreichen
+level: check
+table: dav2008t
+parameters:
+  x: { first: 45, from: 30, to: 70 }
+  n: { first: 20, from: 10, to: 25 }
+symbols:
+  erreichen: '{}_{n}p_{x}'
+text: Eine Person ist [[x]] Jahre alt. Es gilt die Tafel DAV 2008 T.
+parts:
+  - id: erreichen
+    ask: Mit welcher Wahrscheinlichkeit lebt sie in [[n]] Jahren noch?
+    unit: probability
+    answer: L(x+n)/L(x)
+    agreesWith: survival(age=x; years=n).survival
+    mistakes:
+      - id: gegenereignis
+        value: 1 - L(x+n)/L(x)
+        feedback: Das ist die Wahrscheinlichkeit, vorher zu sterben. Wonach ist gefragt?
+      - id: ab-geburt
+        value: L(x+n)/L(0)
+        feedback: So rechnest du für ein Neugeborenes. Zu welcher Gruppe gehört die Person heute?
+      - id: immer-dasselbe-p
+        value: (1 - q(x))^n
+        feedback: Du hast für jedes Jahr $p_{[[x]]}$ genommen. Bleibt die Person so alt?
+      - id: ein-jahr-zu-wenig
+        with: { n: n-1 }
+        feedback: Dir fehlt ein Jahr. Wie alt ist die Person in [[n]] Jahren?
+    hints:
+      - In [[n]] Jahren wäre die Person [[x + n]].
+      - Welcher Anteil der $L_{[[x]]}$ Lebenden erreicht dieses Alter?
+    solution: Die Lebenden am Ende werden durch die Lebenden am Anfang geteilt.

@@ -1,0 +1,43 @@
+id: lebenserwartung-deuten
+title: Ein Ratgeber rechnet vor
+level: judge
+table: us2010f
+parameters:
+  x: { first: 65, from: 55, to: 75 }
+  z: { first: 90, from: 86, to: 96 }
+text: >-
+  Ein Ratgeber schreibt: „Frauen werden im Mittel [[e(0) | 0]] Jahre alt. Länger müssen die Ersparnisse einer [[x]]-Jährigen
+  also nicht reichen.“ Die Zahl ist $e_0$ aus der Periodentafel „USA 2010, Frauen“. Aus derselben Tafel ergibt sich
+  $e_{[[x]]} \approx [[e(x) | 1]]$.
+parts:
+  - id: laenger
+    ask: Mit welcher Wahrscheinlichkeit erreicht eine [[x]]-Jährige nach dieser Tafel sogar das Alter [[z]]?
+    unit: probability
+    answer: L(z) / L(x)
+    agreesWith: survival(age=x; years=z-x).survival
+    mistakes:
+      - id: ab-geburt
+        value: L(z) / L(0)
+        feedback: Du rechnest wie der Ratgeber ab der Geburt. Wie alt ist die Frau schon?
+      - id: gegenereignis
+        value: 1 - L(z) / L(x)
+        feedback: Das ist die Wahrscheinlichkeit, vorher zu sterben. Wonach ist gefragt?
+    hints:
+      - Die Lebenserwartung brauchst du für diese Rechnung nicht.
+      - Vergleiche $L_{[[z]]}$ mit $L_{[[x]]}$.
+    solution: So groß ist der Anteil der Frauen, bei denen der Plan des Ratgebers um mindestens [[z - RUNDEN(e(0); 0)]] Jahre zu kurz greift.
+  - id: einwaende
+    type: multiple-choice
+    ask: Welche Einwände gegen den Ratgeber treffen zu?
+    options:
+      - { id: alter, text: 'In $e_0$ zählen auch Frauen mit, die gar nicht [[x]] werden.', right: true }
+      - { id: streuung, text: 'Viele Frauen leben deutlich länger als der Mittelwert.', right: true }
+      - { id: trend, text: 'Sinkt die Sterblichkeit weiter, greift die Tafel zu kurz.', right: true }
+      - { id: zuschlag, text: 'Die Tafel enthält einen Sicherheitszuschlag von 34 %.', feedback: 'Ist das eine Tafel für Prämien oder eine beobachtete Bevölkerungstafel?' }
+      - { id: addieren, text: 'Das erwartete Sterbealter der Frau ist in Wahrheit $[[x]] + e_0$.', feedback: 'Rechne das einmal aus. Ab welchem Alter zählt $e_0$ die Jahre?' }
+    hints:
+      - Vergleiche $e_0$ mit $[[x]] + e_{[[x]]}$.
+      - Denke daran, was ein Mittelwert verschweigt und was eine Periodentafel nicht weiß.
+    solution: >-
+      Eine [[x]]-Jährige wird im Mittel [[x + e(x) | 1]] Jahre alt, nicht [[e(0) | 0]]. Auch das ist nur ein Mittelwert, den viele
+      übertreffen. Außerdem kennt eine Periodentafel keinen künftigen Fortschritt. Einen Zuschlag enthält diese Tafel nicht.

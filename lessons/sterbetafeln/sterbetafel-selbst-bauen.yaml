@@ -1,0 +1,73 @@
+id: sterbetafel-selbst-bauen
+title: Eine Tafel für Akkus
+level: connect
+parameters:
+  N: { first: 20000, oneOf: [20000, 40000, 60000, 80000] }
+  a: { first: 10%, oneOf: [5%, 10%, 15%, 20%] }
+  b: { first: 30%, oneOf: [25%, 30%, 35%, 40%, 45%] }
+  c: { first: 60%, oneOf: [60%, 70%, 80%] }
+values:
+  eins: N * (1 - a)
+  zwei: eins * (1 - b)
+  drei: zwei * (1 - c)
+symbols:
+  N: L_{0}
+  eins: L_{1}
+  zwei: L_{2}
+  drei: L_{3}
+  dauer: e_{0}
+text: >-
+  Auch Geräte haben eine Sterbetafel. Ein großer Rollerverleih kauft $L_0 = [[N]]$ neue Akkus. Von den jeweils noch funktionierenden
+  fallen im ersten Jahr [[a | percent]] aus, im zweiten [[b | percent]], im dritten [[c | percent]] und im vierten alle.
+parts:
+  - id: lebende
+    type: table
+    ask: Wie viele Akkus funktionieren im Mittel noch?
+    unit: number
+    places: 0
+    columns: [Zahl der Akkus]
+    rows:
+      - label: nach einem Jahr
+        cells:
+          - { answer: eins, feedback: 'Welcher Anteil übersteht das erste Jahr?' }
+      - label: nach zwei Jahren
+        cells:
+          - { answer: zwei, feedback: 'Auf welche Akkus bezieht sich die Ausfallquote des zweiten Jahres?' }
+      - label: nach drei Jahren
+        cells:
+          - { answer: drei, feedback: 'Geh von der Zeile darüber aus. Welcher Anteil bleibt?' }
+    hints:
+      - Die Ausfallquoten sind $q_0$, $q_1$ und $q_2$.
+      - Nutze dreimal $L_{x+1} = L_x \cdot (1 - q_x)$.
+    solution: Jede Zeile entsteht aus der vorigen. Es bleiben [[eins | 0]], dann [[zwei | 0]] und schließlich [[drei | 0]] Akkus.
+  - id: drittes
+    ask: Mit welcher Wahrscheinlichkeit fällt ein neuer Akku im dritten Jahr aus?
+    unit: probability
+    answer: (zwei - drei) / N
+    mistakes:
+      - id: weg-vergessen
+        value: c
+        feedback: Diese Quote gilt für Akkus, die schon zwei Jahre gehalten haben. Was muss ein neuer erst schaffen?
+      - id: bis-statt-im
+        value: 1 - drei / N
+        feedback: Das ist ein Ausfall irgendwann in den ersten drei Jahren. Wie viele fallen allein im dritten aus?
+    hints:
+      - Der Akku muss zwei Jahre halten und dann ausfallen.
+      - Im dritten Jahr fallen $L_2 - L_3$ Akkus aus. Von wie vielen neuen?
+    solution: Die Ausfälle des dritten Jahres werden auf alle neuen Akkus bezogen.
+  - id: dauer
+    ask: Wie lange hält ein neuer Akku im Mittel? Nimm an, dass Ausfälle im Mittel zur Jahresmitte geschehen.
+    unit: years
+    answer: (eins + zwei + drei) / N + 0,5
+    range: { from: 1, to: 4 }
+    mistakes:
+      - id: halbes-jahr-vergessen
+        value: (eins + zwei + drei) / N
+        feedback: Du hast nur die vollen Jahre gezählt. Wie lange läuft ein Akku im Jahr seines Ausfalls?
+      - id: l0-mitgezaehlt
+        value: (N + eins + zwei + drei) / N + 0,5
+        feedback: Du hast $L_0$ mitaddiert. Wie viele Akkus vollenden das erste Jahr?
+    hints:
+      - Gesucht ist die Lebenserwartung $e_0$ dieser Tafel.
+      - Addiere die drei Zahlen aus deiner Tabelle. Das sind alle vollendeten Betriebsjahre.
+    solution: Die vollendeten Jahre werden auf alle Akkus verteilt. Dazu kommt das halbe Jahr vor dem Ausfall.
