@@ -1,0 +1,53 @@
+id: einmalpraemie-nach-laufzeit
+title: Zehn, zwanzig, dreißig Jahre
+level: apply
+booklet: ['5.3']
+table: dav2008t
+parameters:
+  x: { first: 30, from: 25, to: 40 }
+  V: { first: 10000, from: 10000, to: 200000, step: 10000 }
+values:
+  kurz: (L(x) - L(x+10)) / L(x) * V
+  mittel: (L(x) - L(x+20)) / L(x) * V
+  lang: (L(x) - L(x+30)) / L(x) * V
+text: >-
+  Frau Petrović ist [[x]] Jahre alt und vergleicht drei Laufzeiten für eine Risikolebensversicherung über [[V | euro]]. Rechne mit
+  den $L_x$ der Tafel DAV 2008 T, ohne Zinsen und Kosten.
+parts:
+  - id: preise
+    type: table
+    ask: Trage die Einmalprämien ein.
+    unit: euro
+    places: 2
+    columns: [Einmalprämie]
+    rows:
+      - label: 10 Jahre
+        cells:
+          - { answer: (L(x) - L(x+10)) / L(x) * V, feedback: 'Welcher Anteil stirbt zwischen [[x]] und [[x + 10]]?' }
+      - label: 20 Jahre
+        cells:
+          - { answer: (L(x) - L(x+20)) / L(x) * V, feedback: 'Rechne neu, statt zu verdoppeln. Wie viele leben mit [[x + 20]] noch?' }
+      - label: 30 Jahre
+        cells:
+          - { answer: (L(x) - L(x+30)) / L(x) * V, feedback: 'Der Vertrag beginnt wieder mit [[x]]. Wann endet er?' }
+    hints:
+      - In allen drei Zeilen steht $L_{[[x]]}$ im Nenner.
+      - Die erste Zeile ist `(L([[x]]) - L([[x + 10]])) / L([[x]]) * [[V]]`.
+    solution: >-
+      Von $L_{[[x]]} = [[L(x) | 2]]$ Lebenden sterben [[L(x) - L(x+10) | 2]] in zehn, [[L(x) - L(x+20) | 2]] in 20 und
+      [[L(x) - L(x+30) | 2]] in 30 Jahren. Geteilt durch $L_{[[x]]}$ und mit der Summe multipliziert ergibt das [[kurz | euro 2]],
+      [[mittel | euro 2]] und [[lang | euro 2]].
+  - id: grund
+    type: single-choice
+    ask: Warum kostet die dreifache Laufzeit weit mehr als das Dreifache?
+    options:
+      - { id: alter, text: 'In den späteren Jahren ist ein Todesfall wahrscheinlicher.', right: true }
+      - { id: zins, text: 'Über die längere Zeit fallen mehr Zinsen und Kosten an.', feedback: 'Kommen Zinsen oder Kosten in deiner Rechnung vor?' }
+      - { id: zahler, text: 'Bei langer Laufzeit zahlen weniger Personen die Einmalprämie.', feedback: 'Wann wird die Einmalprämie gezahlt, und wer lebt dann?' }
+      - { id: summe, text: 'Bei einem späten Todesfall wird eine höhere Summe fällig.', feedback: 'Ändert sich $V$ während der Laufzeit?' }
+    hints:
+      - Was ändert sich in deinen drei Rechnungen, was bleibt gleich?
+      - Vergleiche $q_{[[x]]}$ mit $q_{[[x + 29]]}$.
+    solution: >-
+      Im letzten Vertragsjahr ist die Sterbewahrscheinlichkeit etwa [[q(x+29)/q(x) | 0]]-mal so groß wie im ersten. Insgesamt kosten 30
+      Jahre rund [[lang/kurz | 0]]-mal so viel wie zehn Jahre.

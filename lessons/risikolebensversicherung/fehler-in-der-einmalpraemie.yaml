@@ -1,0 +1,57 @@
+id: fehler-in-der-einmalpraemie
+title: Eine Rechnung prüfen
+level: judge
+table: dav2008t
+parameters:
+  x: { first: 48, from: 38, to: 52 }
+  n: { first: 15, from: 10, to: 18 }
+  V: { first: 120000, from: 60000, to: 200000, step: 20000 }
+symbols:
+  praemie: E(L)
+text: >-
+  Mila berechnet die Einmalprämie für eine Person im Alter [[x]], die [[V | euro]] für [[n]] Jahre versichert. Sie nutzt die Tafel
+  DAV 2008 T und lässt Zinsen und Kosten weg.
+parts:
+  - id: zeile
+    type: single-choice
+    keepOrder: true
+    ask: In welchem Schritt macht sie den ersten Fehler?
+    options:
+      - id: alter
+        text: 'Schritt 1: Versichert ist der Tod in den Altern [[x]] bis einschließlich [[x + n - 1]].'
+        feedback: Zähle diese Alter ab, das erste und das letzte mit. Sind es [[n]]?
+      - id: tote
+        text: 'Schritt 2: In diesen Altern sterben $L_{[[x]]} - L_{[[x + n - 1]]} = [[L(x) - L(x+n-1) | 2]]$ Personen.'
+        right: true
+      - id: anteil
+        text: 'Schritt 3: Ich teile durch $L_{[[x]]}$ und erhalte die Wahrscheinlichkeit [[1 - L(x+n-1)/L(x) | 6]].'
+        feedback: Der Nenner passt, denn so viele schließen den Vertrag ab. Stimmt die Zahl, die Mila teilt?
+      - id: summe
+        text: 'Schritt 4: Mal die Versicherungssumme ergibt das eine Prämie von rund [[(1 - L(x+n-1)/L(x)) * V | euro 0]].'
+        feedback: Wahrscheinlichkeit mal Summe ist der richtige Ansatz. Stimmt die Wahrscheinlichkeit?
+    hints:
+      - Probiere Milas Vorgehen mit nur einem Jahr Laufzeit aus.
+      - Zählt jemand, der im Alter [[x + n - 1]] stirbt, in $L_{[[x + n - 1]]}$ noch zu den Lebenden?
+    solution: >-
+      Schritt 2 ist falsch. $L_{[[x + n - 1]]}$ zählt die Lebenden am Anfang des letzten Vertragsjahres. Dessen Todesfälle fehlen also.
+      Abziehen muss Mila $L_{[[x + n]]}$.
+  - id: praemie
+    ask: Wie hoch ist die Einmalprämie wirklich?
+    unit: euro
+    answer: (L(x) - L(x+n)) / L(x) * V
+    range: { from: 700, to: 40000 }
+    agreesWith: term-insurance(age=x; term=n; sum=V).singlePremium
+    mistakes:
+      - id: wie-mila
+        with: { n: n-1 }
+        feedback: Das ist Milas Ergebnis. An welchem Geburtstag endet der Schutz?
+      - id: ein-jahr-zu-viel
+        with: { n: n+1 }
+        feedback: Jetzt ist es ein Jahr zu viel. An welchem Geburtstag endet der Schutz?
+      - id: durch-endbestand
+        value: (L(x) - L(x+n)) / L(x+n) * V
+        feedback: Du hast auch den Nenner geändert. Wie viele Personen zahlen die Einmalprämie?
+    hints:
+      - Ändere nur den falschen Schritt und rechne von dort weiter.
+      - Am Ende der Laufzeit leben noch $L_{[[x + n]]}$ Personen.
+    solution: Mila fehlen rund [[(L(x+n-1) - L(x+n)) / L(x) * V | euro 0]]. Sie hat ausgerechnet das teuerste Vertragsjahr weggelassen.

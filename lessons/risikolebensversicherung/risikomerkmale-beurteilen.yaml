@@ -1,0 +1,54 @@
+id: risikomerkmale-beurteilen
+title: Wer zahlt wie viel?
+level: judge
+booklet: ['5.1']
+text: Ein Versicherer in Deutschland entwirft einen neuen Tarif für Risikolebensversicherungen und überlegt, wonach er im Antrag fragt.
+parts:
+  - id: merkmale
+    type: grouping
+    ask: Welche Rolle spielen diese Angaben für die Prämie?
+    groups:
+      - { id: zaehlt, text: kann die Prämie erhöhen }
+      - { id: verboten, text: 'hängt mit dem Risiko zusammen, darf aber nicht zählen' }
+      - { id: egal, text: ändert die erwartete Leistung nicht }
+    items:
+      - { id: rauchen, text: tägliches Rauchen, group: zaehlt, feedback: 'Verändert es die Sterblichkeit, und darf danach gefragt werden?' }
+      - { id: beruf, text: Arbeit im Gerüstbau, group: zaehlt, feedback: 'Ist jeder Beruf gleich gefährlich?' }
+      - { id: hobby, text: Höhlentauchen als Hobby, group: zaehlt, feedback: 'Gilt der Schutz auch in der Freizeit?' }
+      - { id: krankheit, text: eine bekannte Herzerkrankung, group: zaehlt, feedback: 'Wonach fragt die Risikoprüfung?' }
+      - { id: geschlecht, text: das Geschlecht, group: verboten, feedback: 'Was zeigen die US-Tafeln, und was gilt seit Dezember 2012?' }
+      - { id: empfaenger, text: auf wie viele Kinder die Summe verteilt wird, group: egal, feedback: 'Ändert die Aufteilung etwas an $V$ oder an $q_x$?' }
+    hints:
+      - Frage zuerst, ob die Angabe etwas an der Wahrscheinlichkeit oder der Höhe der Zahlung ändert.
+      - Für eines der Merkmale gibt es eine gesetzliche Regel.
+    solution: >-
+      Rauchen, Beruf, Hobby und Gesundheit beeinflussen die Sterblichkeit; ob und wie stark sie den Preis ändern, hängt vom Tarif ab. Das
+      Geschlecht darf nicht zählen. Wie die Summe aufgeteilt wird, ändert nichts an der Leistung.
+  - id: ohne-pruefung
+    type: single-choice
+    ask: >-
+      Als einziger Anbieter will er auf alle Fragen verzichten und je Alter einen Preis verlangen, der zum Durchschnitt aller
+      Versicherten passt. Womit muss er rechnen?
+    options:
+      - { id: antiselektion, text: 'Es kommen vor allem hohe Risiken, und die Prämien reichen nicht.', right: true }
+      - { id: ausgleich, text: 'Hohe und niedrige Risiken gleichen sich aus, wenn genug kommen.', feedback: 'Das setzt voraus, dass seine Kundschaft dem Durchschnitt entspricht. Für wen lohnt sich sein Angebot?' }
+      - { id: gesunde, text: 'Es kommen vor allem niedrige Risiken, und es bleibt Geld übrig.', feedback: 'Wo zahlt eine gesunde Nichtraucherin weniger, bei ihm oder bei der Konkurrenz?' }
+    hints:
+      - Die anderen Anbieter unterscheiden weiterhin nach dem Risiko.
+      - Wer zahlt bei ihm weniger als anderswo, wer mehr?
+    solution: Sein Preis ist für hohe Risiken günstig und für niedrige teuer. Sein Bestand wird deshalb riskanter als der Durchschnitt. Das ist Antiselektion.
+  - id: stellung
+    type: free-text
+    ask: „Wer für sein Risiko nichts kann, sollte auch nicht mehr zahlen.“ Nimm Stellung.
+    checklist:
+      - Du nennst ein Merkmal, das man beeinflussen kann, und eines, das man nicht beeinflussen kann.
+      - Du erklärst, wer bei einem gemeinsamen Preis mehr zahlt als die eigene erwartete Leistung.
+      - Du berücksichtigst die Antiselektion und kommst zu einem begründeten Urteil.
+    hints:
+      - Vergleiche ein Hobby, eine angeborene Krankheit und das Alter.
+      - Die erwarteten Leistungen verschwinden nicht. Wer trägt sie stattdessen?
+    solution: >-
+      Eine mögliche Antwort: Ein Hobby kann man aufgeben, eine angeborene Krankheit nicht. Ein Aufschlag dafür trifft Menschen ohne ihr
+      Zutun. Ein gemeinsamer Preis verteilt diese Last auf alle mit niedrigerem Risiko. Bleiben sie deshalb weg, steigt der Preis weiter.
+      Ich halte den Ausgleich daher nur für tragfähig, wenn er wie beim Geschlecht für alle Anbieter gilt und die Unterschiede nicht zu groß
+      sind. Auch ein anderes Urteil lässt sich gut begründen.
