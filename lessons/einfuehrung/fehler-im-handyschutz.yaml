@@ -1,0 +1,41 @@
+id: fehler-im-handyschutz
+title: Finde den Fehler im Handyschutz
+level: judge
+parameters:
+  N: { first: 5000, from: 2000, to: 9000, step: 1000 }
+  p: { first: 8%, oneOf: [4%, 5%, 6%, 8%, 12%] }
+  V: { first: 350, from: 200, to: 600, step: 50 }
+  z: { first: 25%, oneOf: [10%, 20%, 25%, 30%] }
+values:
+  S: N * p * V
+  falsch: S / (N * (1 - p))
+text: >-
+  Ein Versicherer schützt [[N]] Handys für ein Jahr. Jedes geht mit der Wahrscheinlichkeit [[p | percent]] kaputt, dann zahlt er [[V | euro]]. Die Prämie wird zu
+  Jahresbeginn fällig und soll [[z | percent]] Zuschlag enthalten. Ole hat sie berechnet.
+parts:
+  - id: zeile
+    type: single-choice
+    keepOrder: true
+    ask: In welcher Zeile macht Ole den ersten Fehler?
+    options:
+      - { id: anzahl, text: 'Zu erwarten sind $[[N]] \cdot [[p]] = [[N * p | 0]]$ Schäden.', feedback: 'Bestand mal Wahrscheinlichkeit ergibt die erwartete Anzahl. Was macht Ole damit?' }
+      - { id: kosten, text: 'Sie kosten zusammen $[[N * p | 0]] \cdot [[V | euro]] = [[S | euro]]$.', feedback: 'Die Gesamtkosten stimmen. Wer bringt sie auf?' }
+      - { id: verteilen, text: 'Je Prämie sind das $[[S | euro]] : [[N * (1 - p) | 0]] \approx [[falsch | euro 2]]$.', right: true }
+      - { id: zuschlag, text: 'Mit Zuschlag sind es $[[falsch | euro 2]] \cdot [[1 + z]] \approx [[RUNDEN(falsch; 2) * (1 + z) | euro 2]]$.', feedback: 'Der Faktor für den Zuschlag stimmt. Stimmt auch der Betrag davor?' }
+    hints:
+      - Frage bei jeder Zahl, woher sie kommt.
+      - Wer zahlt zu Jahresbeginn eine Prämie?
+    solution: Ole verteilt die Kosten nur auf die Handys, die heil bleiben. Die Prämie zahlen aber alle, und zwar bevor feststeht, wen es trifft.
+  - id: richtig
+    ask: Wie hoch ist die Prämie richtig?
+    unit: euro
+    answer: p * V * (1 + z)
+    range: { from: 8, to: 100 }
+    agreesWith: large-numbers(persons=N; probability=p; amount=V; loading=z).premium
+    mistakes:
+      - { id: wie-ole, value: falsch * (1 + z), feedback: 'Das ist Oles Ergebnis. Auf wie viele Prämien verteilen sich die Kosten?' }
+      - { id: ohne-zuschlag, value: p * V, feedback: 'Das ist die erwartete Leistung. Was kommt noch dazu?' }
+    hints:
+      - Übernimm die richtigen Zeilen und verbessere die falsche.
+      - Verteile [[S | euro]] auf alle Versicherten und rechne dann den Zuschlag ein.
+    solution: Auf alle [[N]] Versicherten verteilt sind es [[p * V | euro]] je Person. Dazu kommt der Zuschlag.
