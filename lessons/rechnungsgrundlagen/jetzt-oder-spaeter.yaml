@@ -1,0 +1,44 @@
+id: jetzt-oder-spaeter
+title: Jetzt oder später?
+level: judge
+parameters:
+  A: { first: 9000, from: 8400, to: 9600, step: 100 }
+  R: { first: 5000, from: 4800, to: 5400, step: 50 }
+  i: { first: 3%, oneOf: [1%, 1.5%, 2%, 2.5%, 3%, 4%] }
+require: [2 * R > A + 200, ABS(R / (1 + i)^3 + R / (1 + i)^6 - A) > 50]
+values:
+  v: 1 / (1 + i)
+symbols:
+  spaeter: \text{BW}
+text: >-
+  Ein Sportverein darf wählen: Eine Sponsorin zahlt ihm entweder heute [[A | euro]] oder in drei und in sechs Jahren je [[R | euro]]. Alle Zahlungen sind sicher, und der Verein
+  kann Geld zu [[i | percent]] anlegen. Der Kassenwart sagt: „Die Raten sind mehr wert, denn zusammen sind es [[2 * R | euro]].“
+parts:
+  - id: spaeter
+    ask: Wie hoch ist der Barwert der beiden Raten?
+    unit: euro
+    answer: R * v^3 + R * v^6
+    range: { from: 7500, to: 10800 }
+    agreesWith: cash-flow(payments=[0; 0; 0; R; 0; 0; R]; interest=i).presentValue
+    mistakes:
+      - { id: addiert, value: 2 * R, feedback: 'So rechnet der Kassenwart. Was sind die Raten heute wert?' }
+      - { id: beide-am-ende, value: 2 * R * v^6, feedback: 'Du hast beide Raten um sechs Jahre abgezinst. Wann kommt die erste?' }
+      - { id: aufgezinst, value: R / v^3 + R / v^6, feedback: 'Du hast aufgezinst. Ist späteres Geld heute mehr oder weniger wert?' }
+    hints:
+      - Zinse jede Rate für sich ab.
+      - Teile die erste durch $[[1 + i]]^3$, die zweite durch $[[1 + i]]^6$.
+    solution: Die erste Rate ist heute etwa [[R * v^3 | euro 0]] wert, die zweite etwa [[R * v^6 | euro 0]].
+  - id: urteil
+    type: single-choice
+    ask: Wie beurteilst du die Aussage des Kassenwarts?
+    options:
+      - { id: beides-falsch, text: 'Sein Ergebnis ist falsch, und seine Begründung genügt nicht.', right: spaeter < A, feedback: 'Vergleiche den Barwert der Raten mit der heutigen Zahlung. Was ist größer?' }
+      - { id: glueck, text: 'Sein Ergebnis stimmt, aber seine Begründung genügt nicht.', right: spaeter > A, feedback: 'Vergleiche den Barwert der Raten mit der heutigen Zahlung. Was ist größer?' }
+      - { id: beides-richtig, text: 'Sein Ergebnis stimmt, und seine Begründung gilt bei jedem Zins.', feedback: 'Wären die Raten auch bei 20 % Zins mehr wert?' }
+      - { id: immer-heute, text: 'Sein Ergebnis ist falsch, denn Geld heute ist immer die bessere Wahl.', feedback: 'Wäre auch 1 € heute besser als die beiden Raten?' }
+    hints:
+      - Vergleichen kannst du nur Werte, die für denselben Zeitpunkt gelten.
+      - Prüfe Ergebnis und Begründung getrennt.
+    solution: >-
+      Die Raten sind heute [[spaeter | euro]] wert, die sofortige Zahlung [[A | euro]]. Der größere dieser beiden Werte entscheidet. Die bloße Summe der Raten genügt als
+      Begründung nicht, weil sie den Zins übergeht.

@@ -1,0 +1,64 @@
+id: versprechen-bewerten
+title: Ein Versprechen, vier Preise
+level: apply
+booklet: ['3.1']
+parameters:
+  V: { first: 100, from: 100, to: 600, step: 50 }
+  n: { first: 5, from: 4, to: 9 }
+  K: { first: 1, oneOf: [1, 2, 3, 4] }
+  i: { first: 1%, oneOf: [1%, 1.5%, 2%, 3%] }
+  Z: { first: 1, oneOf: [1, 2, 3] }
+text: >-
+  Jule verspricht Karim, ihm in [[n]] Jahren [[V | euro]] zu zahlen. Dafür gibt er ihr heute einen Betrag, der genau dafür reicht. Wie hoch er ist, hängt davon ab,
+  wo Jule das Geld aufbewahrt. Betrachte jeden Fall für sich.
+parts:
+  - id: schublade
+    ask: Das Geld liegt in einer Kassette, ohne Zinsen und Gebühren. Welchen Betrag braucht Jule heute?
+    unit: euro
+    answer: V
+    range: { from: 100, to: 600 }
+    mistakes:
+      - { id: jahresrate, value: V / n, feedback: 'So viel wäre jedes Jahr nötig. Wie oft zahlt Karim?' }
+      - { id: jedes-jahr, value: V * n, feedback: 'Du hast für jedes Jahr eine Zahlung gerechnet. Wie oft zahlt Jule?' }
+    hints:
+      - Verändert sich der Betrag in der Kassette?
+      - Am Ende liegt dort genau das, was heute hineinkommt.
+    solution: Ohne Zins und Kosten ist der Barwert gleich dem versprochenen Betrag.
+  - id: fach
+    ask: Das Geld liegt ohne Zinsen in einem Bankfach. Die Gebühr von [[K | euro]] im Jahr wird davon bezahlt. Welchen Betrag braucht sie heute?
+    unit: euro
+    answer: V + n * K
+    range: { from: 100, to: 640 }
+    mistakes:
+      - { id: abgezogen, value: V - n * K, feedback: 'So viel bliebe von [[V | euro]] übrig. Was muss am Ende noch da sein?' }
+      - { id: eine-gebuehr, value: V + K, feedback: 'Du hast die Gebühr nur einmal gezählt. Wie oft fällt sie an?' }
+    hints:
+      - Der Betrag muss für die Zahlung und für alle Gebühren reichen.
+      - Die Gebühr fällt [[n]]-mal an.
+    solution: Die Kosten von insgesamt [[n * K | euro]] machen das Versprechen teurer.
+  - id: fest
+    ask: Ein gebührenfreies Konto schreibt jedes Jahr fest [[Z | euro]] Zinsen gut, unabhängig vom Guthaben. Welchen Betrag braucht sie heute?
+    unit: euro
+    answer: V - n * Z
+    range: { from: 70, to: 600 }
+    mistakes:
+      - { id: addiert, value: V + n * Z, feedback: 'Du hast die Zinsen wie Kosten behandelt. Braucht Jule durch sie mehr oder weniger Startgeld?' }
+      - { id: einmal-zinsen, value: V - Z, feedback: 'Du hast die Zinsen nur einmal gezählt. Wie oft gibt es sie?' }
+    hints:
+      - Wie viel Zinsen kommen insgesamt zusammen?
+      - Startbetrag und Zinsen ergeben zusammen [[V | euro]].
+    solution: Die Zinsen steuern [[n * Z | euro]] bei. Nur den Rest muss Karim zahlen.
+  - id: konto
+    ask: Ein gebührenfreies Konto bringt [[i | percent]] Zinsen im Jahr, mit Zinseszins. Welchen Betrag braucht sie heute?
+    unit: euro
+    answer: V / (1 + i)^n
+    range: { from: 70, to: 600 }
+    mistakes:
+      - { id: aufgezinst, value: V * (1 + i)^n, feedback: 'Du hast aufgezinst. Ist der Startbetrag gesucht oder der Endbetrag?' }
+      - { id: linear, value: V * (1 - n * i), feedback: 'Du hast die Zinsen vom Endbetrag berechnet und abgezogen. Worauf zahlt die Bank Zinsen?' }
+      - { id: ohne-zinseszins, value: V / (1 + n * i), feedback: 'Bei dir werden die Zinsen nicht mitverzinst. Mit welchem Faktor wächst das Guthaben in jedem Jahr?' }
+      - { id: ein-jahr-zu-wenig, with: { n: n-1 }, feedback: 'Dir fehlt ein Jahr. Wie oft gibt es Zinsen?' }
+    hints:
+      - Das Guthaben wächst jedes Jahr mit dem Faktor [[1 + i]].
+      - Teile [[V | euro]] durch $[[1 + i]]^{[[n]]}$.
+    solution: Die Zahlung wird um [[n]] Jahre abgezinst. Zinsen machen das Versprechen billiger.

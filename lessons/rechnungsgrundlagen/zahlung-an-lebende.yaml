@@ -1,0 +1,40 @@
+id: zahlung-an-lebende
+title: Nur wer lebt, bekommt Geld
+level: apply
+booklet: ['3.2']
+parameters:
+  N: { first: 1000, oneOf: [800, 1000, 1250, 2000] }
+  V: { first: 100, from: 100, to: 600, step: 50 }
+  n: { first: 5, from: 4, to: 9 }
+  d: { first: 20, from: 12, to: 30, step: 2 }
+text: >-
+  Eine Kasse schließt mit [[N]] Personen denselben Vertrag: Alle zahlen heute die gleiche Prämie. Wer nach [[n]] Jahren noch lebt, erhält [[V | euro]].
+  Die anderen erhalten nichts. Es gibt weder Zinsen noch Kosten.
+parts:
+  - id: alle
+    ask: Welche Prämie reicht genau, wenn niemand stirbt?
+    unit: euro
+    answer: N * V / N
+    range: { from: 100, to: 600 }
+    mistakes:
+      - { id: gesamt, value: N * V, feedback: 'So viel braucht die Kasse insgesamt. Wie viel zahlt eine Person?' }
+      - { id: jahresrate, value: V / n, feedback: 'Du hast den Betrag auf die Jahre verteilt. Wie oft wird die Prämie gezahlt?' }
+    hints:
+      - Wie viele Personen zahlen ein, und wie viele erhalten Geld?
+      - Verteile alle Auszahlungen auf alle, die einzahlen.
+    solution: Wenn alle überleben, bezahlt jede Person ihre eigene Leistung.
+  - id: weniger
+    ask: Welche Prämie reicht genau, wenn in jedem Jahr genau [[d]] der Personen sterben?
+    unit: euro
+    answer: (N - n * d) / N * V
+    range: { from: 60, to: 600 }
+    agreesWith: safety-margin(persons=N; probability=(N - n * d) / N; amount=V; confidence=99%).premiumNet
+    mistakes:
+      - { id: ein-jahr, value: (N - d) / N * V, feedback: 'Du hast nur die Todesfälle eines Jahres abgezogen. Wie viele sind es insgesamt?' }
+      - { id: gestorbene, value: n * d / N * V, feedback: 'Du hast mit den Gestorbenen gerechnet. Wer erhält das Geld?' }
+      - { id: kehrwert, value: N / (N - n * d) * V, feedback: 'Deine Prämie ist höher als die Leistung. Wer zahlt ein, und wer erhält Geld?' }
+      - { id: fester-anteil, value: (1 - d / N)^n * V, feedback: 'Bei dir stirbt jedes Jahr derselbe Anteil der noch Lebenden. Was bleibt laut Aufgabe gleich?' }
+    hints:
+      - Wie viele Personen leben nach [[n]] Jahren noch?
+      - Verteile die Zahlungen an die [[N - n * d]] Überlebenden auf alle, die heute einzahlen.
+    solution: Die [[N - n * d]] Überlebenden erhalten zusammen [[(N - n * d) * V | euro]]. Diesen Betrag bringen alle [[N]] gemeinsam auf.
