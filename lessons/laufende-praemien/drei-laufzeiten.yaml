@@ -1,0 +1,81 @@
+id: drei-laufzeiten
+title: Drei Laufzeiten im Vergleich
+level: apply
+booklet: ['6.1', '6.2']
+table: dav2008t
+parameters:
+  x: { first: 30, from: 25, to: 37 }
+  V: { first: 10000, from: 10000, to: 200000, step: 10000 }
+values:
+  E1: (L(x) - L(x+10)) / L(x) * V
+  E2: (L(x) - L(x+20)) / L(x) * V
+  E3: (L(x) - L(x+30)) / L(x) * V
+  a1: SUMME(L(x):L(x+9)) / L(x)
+  a2: SUMME(L(x):L(x+19)) / L(x)
+  a3: SUMME(L(x):L(x+29)) / L(x)
+text: >-
+  Frau Winter ist [[x]] Jahre alt. Sie lässt sich eine Risikolebensversicherung über [[V | euro]] für drei Laufzeiten
+  ausrechnen. Es gilt die Tafel DAV 2008 T, ohne Zinsen und Kosten.
+parts:
+  - id: einmal
+    type: table
+    ask: Berechne die drei Einmalprämien.
+    unit: euro
+    places: 2
+    columns: [Einmalprämie]
+    rows:
+      - label: 10 Jahre
+        cells:
+          - { answer: E1, feedback: 'Welcher Anteil der [[x]]-Jährigen stirbt vor dem Alter [[x + 10]]?' }
+      - label: 20 Jahre
+        cells:
+          - { answer: E2, feedback: 'Welcher Anteil der [[x]]-Jährigen stirbt vor dem Alter [[x + 20]]?' }
+      - label: 30 Jahre
+        cells:
+          - { answer: E3, feedback: 'Welcher Anteil der [[x]]-Jährigen stirbt vor dem Alter [[x + 30]]?' }
+    hints:
+      - Die Einmalprämie ist die Wahrscheinlichkeit, während der Laufzeit zu sterben, mal die Summe.
+      - Für 10 Jahre rechnest du `(L([[x]]) - L([[x + 10]])) / L([[x]]) * V`. Danach ändert sich nur ein Alter.
+    solution: >-
+      In $\frac{L_{[[x]]} - L_{[[x]]+n}}{L_{[[x]]}} \cdot V$ setzt du nacheinander $L_{[[x + 10]]}$, $L_{[[x + 20]]}$ und
+      $L_{[[x + 30]]}$ ein. Das ergibt [[E1 | euro 2]], [[E2 | euro 2]] und [[E3 | euro 2]].
+  - id: jahr
+    type: table
+    ask: Berechne die Jahresprämie bei Zahlung zu Beginn jedes Jahres und zum Vergleich die Einmalprämie geteilt durch die Laufzeit.
+    unit: euro
+    places: 2
+    columns: [Jahresprämie, Einmalprämie durch Laufzeit]
+    rows:
+      - label: 10 Jahre
+        cells:
+          - { answer: E1 / a1, feedback: 'Hast du durch $\ddot{a}$ geteilt, mit den Altern [[x]] bis [[x + 9]]?' }
+          - { answer: E1 / 10, feedback: 'Hier teilst du nur durch die Zahl der Jahre. Stimmt deine Einmalprämie?' }
+      - label: 20 Jahre
+        cells:
+          - { answer: E2 / a2, feedback: 'Hast du durch $\ddot{a}$ geteilt, mit den Altern [[x]] bis [[x + 19]]?' }
+          - { answer: E2 / 20, feedback: 'Hier teilst du nur durch die Zahl der Jahre. Stimmt deine Einmalprämie?' }
+      - label: 30 Jahre
+        cells:
+          - { answer: E3 / a3, feedback: 'Hast du durch $\ddot{a}$ geteilt, mit den Altern [[x]] bis [[x + 29]]?' }
+          - { answer: E3 / 30, feedback: 'Hier teilst du nur durch die Zahl der Jahre. Stimmt deine Einmalprämie?' }
+    hints:
+      - Jede Laufzeit hat ihre eigene erwartete Zahl der Prämien.
+      - Für 10 Jahre ist sie `SUMME(L([[x]]):L([[x + 9]])) / L([[x]])`. Teile die Einmalprämie dadurch.
+    solution: >-
+      Zu erwarten sind [[a1 | 4]], [[a2 | 4]] und [[a3 | 4]] Prämien. Teilst du die Einmalprämien dadurch, erhältst du
+      [[E1/a1 | euro 2]], [[E2/a2 | euro 2]] und [[E3/a3 | euro 2]]. Das Teilen durch 10, 20 und 30 ergibt nur
+      [[E1/10 | euro 2]], [[E2/20 | euro 2]] und [[E3/30 | euro 2]].
+  - id: vergleich
+    type: single-choice
+    ask: Vergleiche die beiden Spalten. Wie erklärt sich, was mit dem Abstand geschieht, wenn die Laufzeit wächst?
+    options:
+      - { id: ausfall, text: 'Er wächst, weil ein größerer Anteil der Prämien durch Tod ausfällt.', right: true }
+      - { id: zinsen, text: 'Er wächst, weil die Versicherung länger auf ihre Zinsen verzichtet.', feedback: 'Kommt in deiner Rechnung ein Zinssatz vor?' }
+      - { id: kosten, text: 'Er wächst, weil jede weitere Zahlung Kosten für die Verwaltung bringt.', feedback: 'Kommen in deiner Rechnung Kosten vor?' }
+      - { id: verteilt, text: 'Er schrumpft, weil sich die Einmalprämie auf mehr Jahre verteilt.', feedback: 'Bilde in jeder Zeile die Differenz. Wird sie kleiner?' }
+    hints:
+      - Die Spalten unterscheiden sich nur darin, wodurch du teilst.
+      - Wie weit bleibt $\ddot{a}$ jeweils hinter der Laufzeit zurück, und warum?
+    solution: >-
+      Bei 10 Jahren fallen im Mittel [[1 - a1/10 | percent 1]] der Prämien aus, bei 20 Jahren [[1 - a2/20 | percent 1]] und
+      bei 30 Jahren [[1 - a3/30 | percent 1]]. Das muss die Jahresprämie ausgleichen.

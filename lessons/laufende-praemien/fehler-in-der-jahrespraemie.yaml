@@ -1,0 +1,62 @@
+id: fehler-in-der-jahrespraemie
+title: Wo steckt der Fehler?
+level: judge
+table: dav2008t
+parameters:
+  x: { first: 45, from: 35, to: 52 }
+  n: { first: 12, from: 8, to: 15 }
+  V: { first: 150000, from: 100000, to: 250000, step: 25000 }
+values:
+  einmal: (L(x) - L(x+n)) / L(x) * V
+  falsch: SUMME(L(x):L(x+n)) / L(x)
+  ä: SUMME(L(x):L(x+n-1)) / L(x)
+symbols:
+  einmal: E(L)
+  jahr: P
+text: >-
+  Mia berechnet die Jahresprämie einer Risikolebensversicherung: Alter [[x]], Laufzeit [[n]] Jahre, Summe [[V | euro]],
+  Zahlung zu Beginn jedes Jahres. Sie nimmt die Tafel DAV 2008 T, ohne Zinsen und Kosten. Ihr Ergebnis stimmt nicht.
+parts:
+  - id: zeile
+    type: single-choice
+    keepOrder: true
+    ask: In welcher Zeile macht sie den ersten Fehler?
+    options:
+      - id: wahrscheinlichkeit
+        text: 'Wahrscheinlichkeit der Leistung: $\frac{L_{[[x]]} - L_{[[x + n]]}}{L_{[[x]]}} \approx [[einmal / V | 6]]$'
+        feedback: Der Schutz endet im Alter [[x + n]], diese Zeile stimmt. Passen die anderen Altersgrenzen auch?
+      - id: leistung
+        text: 'Einmalprämie: diese Wahrscheinlichkeit mal $V$, also $E(L) \approx [[einmal | 2]]\,\text{€}$'
+        feedback: Wahrscheinlichkeit mal Betrag ist der richtige Erwartungswert. Welches Zwischenergebnis kann nicht stimmen?
+      - id: anzahl
+        text: 'Zahl der Prämien: $\ddot{a} = \frac{L_{[[x]]} + \dots + L_{[[x + n]]}}{L_{[[x]]}} \approx [[falsch | 4]]$'
+        right: true
+      - id: teilen
+        text: 'Jahresprämie: $P = E(L) : \ddot{a} \approx [[einmal / falsch | 2]]\,\text{€}$'
+        feedback: Die Formel stimmt. Sind auch die Zahlen plausibel, die Mia einsetzt?
+    hints:
+      - Prüfe jedes Zwischenergebnis, ohne nachzurechnen. Kann es überhaupt stimmen?
+      - Wie viele Prämien werden in [[n]] Jahren höchstens gezahlt?
+    solution: >-
+      In [[n]] Jahren können nicht [[falsch | 2]] Prämien eingehen. Mia zählt eine Prämie im Alter [[x + n]] mit, doch dann
+      ist der Vertrag schon zu Ende.
+  - id: jahr
+    ask: Wie hoch ist die Jahresprämie wirklich?
+    unit: euro
+    answer: einmal / ä
+    range: { from: 80, to: 2500 }
+    agreesWith: term-insurance(age=x; term=n; sum=V).annualPremium
+    mistakes:
+      - id: wie-mia
+        value: einmal / falsch
+        feedback: Das ist Mias Ergebnis. In welchem Alter wird die letzte Prämie gezahlt?
+      - id: falsches-ende-gestrichen
+        value: einmal / (falsch - 1)
+        feedback: Du hast wohl die erste, sichere Prämie gestrichen. An welchem Ende der Summe steht eine zu viel?
+      - id: durch-laufzeit-geteilt
+        value: einmal / n
+        feedback: Jetzt zahlen bei dir alle bis zum Schluss. Wie viele Prämien sind im Mittel zu erwarten?
+    hints:
+      - Übernimm alles, was vor dem Fehler steht.
+      - Die Summe im Zähler von $\ddot{a}$ braucht genau [[n]] Summanden und beginnt bei $L_{[[x]]}$.
+    solution: Mit der Summe bis $L_{[[x + n - 1]]}$ wird $\ddot{a}$ kleiner als [[n]], und die Prämie liegt über Mias Ergebnis.

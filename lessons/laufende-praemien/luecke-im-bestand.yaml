@@ -1,0 +1,54 @@
+id: luecke-im-bestand
+title: Nur ein paar Euro?
+level: judge
+table: dav2008t
+parameters:
+  x: { first: 45, from: 38, to: 47 }
+  n: { first: 20, oneOf: [15, 18, 20] }
+  V: { first: 100000, from: 80000, to: 200000, step: 20000 }
+  N: { first: 5000, from: 2000, to: 8000, step: 1000 }
+values:
+  einmal: (L(x) - L(x+n)) / L(x) * V
+  ä: SUMME(L(x):L(x+n-1)) / L(x)
+symbols:
+  einmal: E(L)
+text: >-
+  Ein neuer Anbieter verlangt als Jahresprämie einfach die Einmalprämie geteilt durch die Laufzeit, fällig zu Beginn
+  jedes Jahres. Er verkauft [[N]] Risikolebensversicherungen an [[x]]-Jährige, jede über [[V | euro]] und [[n]] Jahre.
+  Nimm an, dass die Tafel DAV 2008 T genau zutrifft, und rechne ohne Zinsen und Kosten.
+parts:
+  - id: luecke
+    ask: Um wie viel bleiben bei einem Vertrag die erwarteten Prämien der ganzen Laufzeit hinter der erwarteten Leistung zurück?
+    unit: euro
+    answer: einmal - einmal / n * ä
+    range: { from: 20, to: 1500 }
+    mistakes:
+      - id: nur-ein-jahr
+        value: einmal / ä - einmal / n
+        feedback: So viel fehlt an einer einzelnen Jahresprämie. Wie oft wird sie im Mittel gezahlt?
+      - id: mal-laufzeit
+        value: (einmal / ä - einmal / n) * n
+        feedback: So viel zu wenig zahlt, wer bis zum Schluss lebt. Wie viele Prämien sind es im Mittel?
+      - id: einnahmen
+        value: einmal / n * ä
+        feedback: Das sind die erwarteten Prämien. Womit musst du sie noch vergleichen?
+    hints:
+      - Berechne $E(L)$, die Prämie des Anbieters und $\ddot{a}$.
+      - Er nimmt im Mittel $\frac{E(L)}{[[n]]} \cdot \ddot{a}$ ein. Ziehe das von $E(L)$ ab.
+    solution: >-
+      Er plant mit [[n]] Prämien zu [[einmal / n | euro 2]], erhält aber im Mittel nur [[ä | 4]] davon. Bei [[N]] Verträgen fehlen
+      rund [[RUNDEN(N * luecke / 1000; 0) * 1000 | euro]].
+  - id: aussagen
+    type: multiple-choice
+    ask: Der Anbieter denkt über Auswege nach. Welche Aussagen stimmen?
+    options:
+      - { id: masse, text: 'Mit sehr vielen Verträgen gleicht sich der Fehlbetrag von selbst aus.', feedback: 'Viele Verträge gleichen den Zufall aus. Ist dieser Fehlbetrag Zufall?' }
+      - { id: ein-jahr, text: 'Bei Verträgen über ein einziges Jahr wäre seine Prämie richtig.', right: true }
+      - { id: aeltere, text: 'Bei 20 Jahre älteren Versicherten wäre der Fehlbetrag noch größer.', right: true }
+      - { id: anfang, text: 'Bleibt im ersten Jahr Geld übrig, dann reicht die Prämie doch.', feedback: 'Wie entwickeln sich die erwarteten Leistungen in den späteren Jahren?' }
+    hints:
+      - Der Fehlbetrag entsteht, weil $\ddot{a}$ kleiner ist als $n$. Wann ist der Abstand groß, wann null?
+      - Unterscheide zufällige Schwankungen von einem Fehler im Erwartungswert.
+    solution: >-
+      Bei einem Jahr ist $\ddot{a} = 1$, es fällt nichts aus. Bei Älteren fallen mehr und höhere Prämien aus. Mehr Verträge
+      helfen nicht, denn jeder bringt denselben erwarteten Verlust. Und was anfangs übrig bleibt, wird später gebraucht.
