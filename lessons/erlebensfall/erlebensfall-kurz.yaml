@@ -1,0 +1,37 @@
+id: erlebensfall-kurz
+title: Eine Summe für später
+level: check
+table: dav2004r
+parameters:
+  x: { first: 55, from: 51, to: 62 }
+  n: { first: 25, from: 15, to: 25 }
+  V: { first: 40000, from: 20000, to: 80000, step: 10000 }
+symbols:
+  einmal: E(L)
+text: >-
+  Herr Roth ist [[x]] Jahre alt. Seine reine Erlebensfallversicherung zahlt nach [[n]] Jahren [[V | euro]]. Es gilt die
+  Tafel DAV 2004 R, ohne Zinsen und Kosten.
+parts:
+  - id: einmal
+    ask: Wie hoch ist die Einmalprämie?
+    unit: euro
+    answer: L(x+n) / L(x) * V
+    range: { from: 14000, to: 80000 }
+    agreesWith: pure-endowment(age=x; term=n; sum=V).singlePremium
+    mistakes:
+      - id: tod-statt-erleben
+        value: (L(x) - L(x+n)) / L(x) * V
+        feedback: Du hast mit den Gestorbenen gerechnet. In welchem Fall zahlt diese Versicherung?
+      - id: ein-jahr-zu-wenig
+        with: { n: n-1 }
+        feedback: Bei dir wird ein Jahr zu früh gezahlt. Wie alt ist Herr Roth nach [[n]] Jahren?
+      - id: ab-geburt
+        value: L(x+n) / L(0) * V
+        feedback: So rechnest du für ein Neugeborenes. Welches Alter hat Herr Roth schon erreicht?
+      - id: falsche-tafel
+        table: dav2008t
+        feedback: Diese Zahl kommt aus der Todesfalltafel. Welche Tafel ist hier vorsichtig?
+    hints:
+      - Mit welcher Wahrscheinlichkeit erreicht er das Alter [[x + n]]?
+      - Multipliziere $\frac{L_{[[x + n]]}}{L_{[[x]]}}$ mit der Summe.
+    solution: Die Summe wird mit einer Wahrscheinlichkeit von [[L(x+n)/L(x) | percent 1]] fällig, sonst wird nichts gezahlt.

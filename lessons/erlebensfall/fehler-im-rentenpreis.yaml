@@ -1,0 +1,60 @@
+id: fehler-im-rentenpreis
+title: Ein Fehler im Rentenpreis
+level: judge
+table: dav2004r
+parameters:
+  x: { first: 42, from: 35, to: 55 }
+  z: { first: 67, from: 63, to: 70 }
+  m: { first: 10, oneOf: [10, 12, 15, 20] }
+  R: { first: 9000, from: 6000, to: 15000, step: 3000 }
+values:
+  S: SUMME(L(z):L(z+m-1))
+symbols:
+  einmal: E(L)
+text: >-
+  Eine [[x]]-Jährige kauft heute eine Leibrente von [[R | euro]] im Jahr. Die Rente beginnt an ihrem [[z]]. Geburtstag und ist
+  auf [[m]] Jahre befristet. Paul berechnet die Einmalprämie mit der Tafel DAV 2004 R, ohne Zinsen und Kosten.
+parts:
+  - id: zeile
+    type: single-choice
+    keepOrder: true
+    ask: In welcher Zeile macht er den ersten Fehler?
+    options:
+      - id: alter
+        text: Gezahlt wird in den Altern [[z]] bis [[z + m - 1]], jeweils nur an die Lebenden.
+        feedback: Zähle nach, es sind genau [[m]] Termine. Welche Angabe der Aufgabe benutzt Paul nirgends?
+      - id: summe
+        text: 'Alle Zahlungen zusammen: $S = L_{[[z]]} + \dots + L_{[[z + m - 1]]} = [[S | 2]]$'
+        feedback: Die Summe passt zu den Terminen. Auf wie viele Verträge verteilen sich diese Zahlungen?
+      - id: nenner
+        text: 'Erwartete Zahlungen je verkauftem Vertrag: $S : L_{[[z]]} \approx [[S / L(z) | 4]]$'
+        right: true
+      - id: betrag
+        text: 'Einmalprämie: diese Zahl mal die Jahresrente, also rund [[S / L(z) * R | euro 2]]'
+        feedback: Erwartete Zahl mal Betrag ist der richtige Schritt. Stimmt die Zahl, die er übernimmt?
+    hints:
+      - Prüfe, ob jede Angabe der Aufgabe in der Rechnung vorkommt.
+      - Würde Paul für eine 20-Jährige etwas anderes herausbekommen?
+    solution: >-
+      Paul teilt durch die Lebenden bei Rentenbeginn. Die Prämie zahlen aber alle $L_{[[x]]}$, die heute abschließen, auch
+      die, die den Beginn nicht erleben.
+  - id: einmal
+    ask: Wie hoch ist die Einmalprämie wirklich?
+    unit: euro
+    answer: S / L(x) * R
+    range: { from: 50000, to: 300000 }
+    agreesWith: annuity(age=x; deferral=z-x; term=m; amount=R).singlePremium
+    mistakes:
+      - id: wie-paul
+        with: { x: z }
+        feedback: Das ist Pauls Ergebnis. Wie alt ist die Kundin beim Abschluss?
+      - id: eine-rente-zu-viel
+        with: { m: m+1 }
+        feedback: Jetzt hat deine Summe einen Summanden zu viel. In welchem Alter kommt die letzte Zahlung?
+      - id: sofort-beginnend
+        with: { z: x }
+        feedback: Bei dir beginnt die Rente sofort. Welche Alter gehören in den Zähler?
+    hints:
+      - Übernimm Pauls Summe $S$.
+      - Teile sie durch die Lebenden im Alter beim Abschluss und multipliziere mit der Rente.
+    solution: Pauls Preis ist zu hoch, weil er so rechnet, als sei der Rentenbeginn schon sicher erreicht.

@@ -1,0 +1,65 @@
+id: monatsrente-kaufen
+title: Eine Rente für jeden Monat
+level: connect
+table: dav2004r
+parameters:
+  z: { first: 70, from: 66, to: 75 }
+  x: { first: 50, from: 40, to: 55 }
+  K: { first: 150000, from: 100000, to: 300000, step: 25000 }
+  M: { first: 500, from: 300, to: 900, step: 100 }
+values:
+  ä: SUMME(L(z):L(121)) / L(z)
+  R: 12 * M
+  jaehrlich: SUMME(L(z):L(121)) / L(x) * R
+symbols:
+  ä: \ddot{a}_{z}
+  jaehrlich: E(L)_{\text{jährlich}}
+  einmal: E(L)
+text: >-
+  Frau Petrović, [[z]], und ihr Neffe, [[x]], möchten beide eine lebenslange Rente, die monatlich gezahlt wird. Rechne mit der
+  Faustregel der halben Jahresrente und der Tafel DAV 2004 R, ohne Zinsen und Kosten.
+parts:
+  - id: monat
+    ask: Frau Petrović zahlt einmalig [[K | euro]], und ihre Rente beginnt sofort. Wie viel erhält sie im Monat?
+    unit: euro
+    answer: K / (12 * (ä - 0,5))
+    range: { from: 250, to: 1300 }
+    mistakes:
+      - id: ohne-abzug
+        value: K / ä / 12
+        feedback: Das ist ein Zwölftel der jährlich gezahlten Rente. Was spart die Versicherung bei monatlicher Zahlung?
+      - id: addiert
+        value: K / (ä + 1/2) / 12
+        feedback: Du hast das halbe Jahr addiert. Wird im Sterbejahr bei monatlicher Zahlung mehr oder weniger gezahlt?
+      - id: falsche-tafel
+        table: dav2008t
+        feedback: Diese Zahl kommt aus der Todesfalltafel. Welche Tafel ist für Renten vorsichtig?
+    hints:
+      - Berechne zuerst $\ddot{a}_{[[z]]}$ mit `SUMME(L([[z]]):L(121)) / L([[z]])`.
+      - Löse $K = (\ddot{a}_{[[z]]} - \frac{1}{2}) \cdot R$ nach der Jahresrente $R$ auf und teile durch 12.
+    solution: Ihr Kapital muss im Mittel für [[ä - 0,5 | 2]] Jahre reichen, jedes mit zwölf Monatsrenten.
+  - id: einmal
+    ask: Ihr Neffe möchte [[M | euro]] im Monat, erstmals an seinem [[z]]. Geburtstag. Welche Einmalprämie zahlt er heute?
+    unit: euro
+    answer: jaehrlich - L(z) / L(x) * (R / 2)
+    range: { from: 60000, to: 320000 }
+    agreesWith: annuity(age=x; deferral=z-x; amount=12*M; paymentsPerYear=12; method=half-payment).singlePremium
+    mistakes:
+      - id: ohne-abzug
+        value: jaehrlich
+        feedback: Das ist der Preis bei jährlicher Zahlung. Was sagt die Faustregel?
+      - id: abzug-nicht-gewichtet
+        value: jaehrlich - R / 2
+        feedback: Fast. Du ziehst die halbe Jahresrente bei allen ab. Bei wem spart die Versicherung sie wirklich?
+      - id: halbe-monatsrente
+        value: jaehrlich - L(z) / L(x) * M / 2
+        feedback: Du hast nur eine halbe Monatsrente abgezogen. Wie viele Monate fallen im Sterbejahr etwa aus?
+      - id: wartezeit-vergessen
+        value: (ä - 1/2) * R
+        feedback: Das ist der Preis für jemanden, der schon [[z]] ist. Erlebt der Neffe den Rentenbeginn sicher?
+    hints:
+      - Berechne zuerst den Preis einer jährlich gezahlten Rente von [[R | euro]].
+      - Ziehe davon $\frac{L_{[[z]]}}{L_{[[x]]}} \cdot \frac{R}{2}$ ab.
+    solution: >-
+      Die halbe Jahresrente von [[R / 2 | euro]] spart die Versicherung nur, wenn er den Rentenbeginn erlebt. Das geschieht
+      mit einer Wahrscheinlichkeit von [[L(z)/L(x) | percent 1]].

@@ -1,0 +1,59 @@
+id: summe-zum-ruhestand
+title: Eine Summe zum Ruhestand
+level: apply
+booklet: ['7.1']
+table: dav2004r
+parameters:
+  x: { first: 20, from: 20, to: 32 }
+  z: { first: 65, from: 62, to: 68 }
+  V: { first: 100000, from: 40000, to: 150000, step: 10000 }
+symbols:
+  einmal: E(L)
+text: >-
+  Ein Betrieb kauft für Lea, Malik und Sonja je eine reine Erlebensfallversicherung. Jeder Vertrag zahlt [[V | euro]] am
+  [[z]]. Geburtstag. Lea ist heute [[x]], Malik [[x + 10]] und Sonja [[x + 20]]. Gerechnet wird mit der Tafel DAV 2004 R,
+  ohne Zinsen und Kosten.
+parts:
+  - id: einmal
+    ask: Wie hoch ist die Einmalprämie für Lea?
+    unit: euro
+    answer: L(z) / L(x) * V
+    range: { from: 36000, to: 150000 }
+    agreesWith: pure-endowment(age=x; term=z-x; sum=V).singlePremium
+    mistakes:
+      - id: tod-statt-erleben
+        value: (L(x) - L(z)) / L(x) * V
+        feedback: Das wäre der Preis für einen Todesfallschutz. In welchem Fall wird hier gezahlt?
+      - id: bruch-vertauscht
+        value: L(x) / L(z) * V
+        feedback: Die Prämie wäre höher als die Summe. Welche Zahl der Lebenden gehört in den Zähler?
+      - id: ein-jahr-zu-frueh
+        with: { z: z-1 }
+        feedback: Bei dir wird ein Jahr zu früh gezahlt. Welchen Geburtstag muss Lea erleben?
+      - id: falsche-tafel
+        table: dav2008t
+        feedback: Diese Zahl kommt aus der Todesfalltafel. Welche Tafel nennt die Aufgabe?
+    hints:
+      - Welcher Anteil der [[x]]-Jährigen erreicht das Alter [[z]]?
+      - Multipliziere $\frac{L_{[[z]]}}{L_{[[x]]}}$ mit der Summe.
+    solution: Die Einmalprämie ist die Wahrscheinlichkeit, den [[z]]. Geburtstag zu erleben, mal die Summe.
+  - id: andere
+    type: table
+    ask: Berechne die Einmalprämien für die beiden anderen.
+    unit: euro
+    places: 2
+    columns: [Einmalprämie]
+    rows:
+      - label: Malik, [[x + 10]] Jahre
+        cells:
+          - { answer: L(z) / L(x+10) * V, feedback: 'Das Alter bei der Auszahlung bleibt gleich. Welches Alter gehört in den Nenner?' }
+      - label: Sonja, [[x + 20]] Jahre
+        cells:
+          - { answer: L(z) / L(x+20) * V, feedback: 'Das Alter bei der Auszahlung bleibt gleich. Welches Alter gehört in den Nenner?' }
+    hints:
+      - Gegenüber Lea ändert sich nur eine Zahl.
+      - Im Nenner stehen jetzt $L_{[[x + 10]]}$ und $L_{[[x + 20]]}$.
+    solution: >-
+      Für Malik ist $\frac{L_{[[z]]}}{L_{[[x + 10]]}} \cdot V \approx [[L(z) / L(x+10) * V | 2]]\,\text{€}$, für Sonja
+      $\frac{L_{[[z]]}}{L_{[[x + 20]]}} \cdot V \approx [[L(z) / L(x+20) * V | 2]]\,\text{€}$. Wer älter ist, hat einen Teil des
+      Weges schon hinter sich und erlebt die Auszahlung etwas wahrscheinlicher.

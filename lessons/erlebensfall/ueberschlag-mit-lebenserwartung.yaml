@@ -1,0 +1,50 @@
+id: ueberschlag-mit-lebenserwartung
+title: Wie gut ist der Überschlag?
+level: judge
+table: dav2004r
+parameters:
+  x: { first: 72, from: 66, to: 85 }
+  R: { first: 8000, from: 6000, to: 20000, step: 1000 }
+symbols:
+  einmal: E(L)
+text: >-
+  Frau Hoffmann, [[x]], überschlägt den Preis einer sofort beginnenden, lebenslangen Rente von [[R | euro]], gezahlt zu Beginn
+  jedes Jahres: „Nach der DAV 2004 R habe ich im Mittel noch [[e(x) | 2]] Jahre. Also kostet die Rente etwa
+  [[RUNDEN(e(x); 2) * R | euro 0]].“ Zinsen und Kosten lässt sie weg.
+parts:
+  - id: einmal
+    ask: Berechne die Einmalprämie genau, mit der Spalte $L_x$ derselben Tafel.
+    unit: euro
+    answer: SUMME(L(x):L(121)) / L(x) * R
+    range: { from: 70000, to: 620000 }
+    agreesWith: annuity(age=x; amount=R).singlePremium
+    mistakes:
+      - id: ueberschlag
+        value: RUNDEN(e(x); 2) * R
+        feedback: Das ist Lebenserwartung mal Rente. Wie viel Rente wird im Sterbejahr wirklich gezahlt?
+      - id: erste-rente-fehlt
+        value: SUMME(L(x+1):L(121)) / L(x) * R
+        feedback: Dir fehlt eine Jahresrente. Wann wird die erste gezahlt?
+      - id: nur-bis-120
+        value: SUMME(L(x):L(120)) / L(x) * R
+        feedback: Ganz knapp. Bis zu welchem Alter stehen in dieser Tafel Lebende?
+    hints:
+      - Gezahlt wird vom Alter [[x]] bis zum Ende der Tafel.
+      - Multipliziere `SUMME(L([[x]]):L(121)) / L([[x]])` mit der Rente.
+    solution: Ihr Überschlag liegt um etwa eine halbe Jahresrente zu niedrig, also um rund [[R / 2 | euro]].
+  - id: aussagen
+    type: multiple-choice
+    ask: Welche Aussagen über ihren Überschlag stimmen?
+    options:
+      - { id: monatlich, text: 'Bei monatlicher Zahlung käme er dem Preis noch näher.', right: true }
+      - { id: aufschub, text: 'Begänne die Rente erst in zehn Jahren, wäre er viel zu hoch.', right: true }
+      - { id: tafel, text: 'Mit der Lebenserwartung der Todesfalltafel wäre er ebenso gut.', feedback: 'Rechnen beide Tafeln mit ähnlich langen Leben?' }
+      - { id: konto, text: 'Auf einem Konto würde dieser Betrag fast sicher für ihr Leben reichen.', feedback: 'Die Lebenserwartung ist ein Mittelwert. Wie viele leben länger?' }
+    hints:
+      - Die Lebenserwartung zählt alle künftigen Lebensjahre und das Sterbejahr halb.
+      - Prüfe bei jeder Aussage, ob genau diese Zeit bezahlt wird, und ob es um viele Menschen geht oder um einen.
+    solution: >-
+      Bei monatlicher Zahlung fällt im Sterbejahr etwa die halbe Rente an, genau wie in der Lebenserwartung. Mit Aufschub
+      würde der Überschlag Jahre ohne Rente mitzählen. Die Todesfalltafel rechnet mit viel kürzeren Leben. Und vom Konto
+      reichte der Betrag für [[ABRUNDEN(RUNDEN(e(x); 2); 0)]] volle Entnahmen; den nächsten Termin erleben noch
+      [[L(x + ABRUNDEN(RUNDEN(e(x); 2); 0)) / L(x) | percent 0]] der [[x]]-Jährigen.
