@@ -1,0 +1,44 @@
+id: schlagzeile-rententafel
+title: Eine Schlagzeile prüfen
+level: judge
+booklet: ['8.3']
+table: dav2004r
+text: >-
+  Ein Nachrichtenportal titelt: „Der Trick mit den Uralt-Kunden: So rechnen Versicherer deine Rente klein“. Der Anlass:
+  Nach der Tafel DAV 2004 R werden 65-Jährige im Mittel etwa [[65 + e(65) | 0]] Jahre alt.
+parts:
+  - id: aussagen
+    type: grouping
+    ask: Im Artikel stehen die folgenden Aussagen. Welche treffen zu?
+    groups:
+      - { id: stimmt, text: trifft zu }
+      - { id: falsch, text: trifft nicht zu }
+    items:
+      - { id: laenger, text: Die Tafel unterstellt ein längeres Leben als wirklich erwartet., group: stimmt, feedback: 'In welche Richtung ist eine Rententafel vorsichtig?' }
+      - { id: kleiner, text: Dadurch fällt die garantierte Rente niedriger aus., group: stimmt, feedback: 'Auf wie viele Jahre wird dasselbe Geld dann verteilt?' }
+      - { id: behalten, text: Den Risikogewinn dürfen die Unternehmen ganz behalten., group: falsch, feedback: 'Was verlangt die Mindestzuführungsverordnung?' }
+      - { id: freiwillig, text: Die Unternehmen dürften ebenso gut auf Vorsicht verzichten., group: falsch, feedback: 'Wer verlangt vorsichtige Prämien?' }
+      - { id: nur-garantie, text: Mehr als die garantierte Rente bekommt niemand., group: falsch, feedback: 'Was bewirkt zum Beispiel ein Bonus?' }
+      - { id: unsicher, text: Auf künftige Überschüsse ist kein Verlass., group: stimmt, feedback: 'Ist eine Modellrechnung ein Versprechen?' }
+    hints:
+      - Trenne die garantierte Rente von der Rente mit Überschüssen.
+      - Das Gesetz regelt die Kalkulation und die Verteilung des Überschusses.
+    solution: >-
+      Die Tafel ist vorsichtig, das senkt die Garantie, und künftige Überschüsse sind unsicher. Die Vorsicht ist aber
+      vorgeschrieben. Mindestens 90 % des Risikoergebnisses gehen an die Versicherten und können ihre Renten erhöhen.
+  - id: kommentar
+    type: free-text
+    ask: Schreibe einen kurzen Kommentar zur Schlagzeile. Was ist an ihr richtig, und was führt in die Irre?
+    checklist:
+      - Du räumst ein, dass die vorsichtige Tafel die garantierte Rente senkt.
+      - Du erklärst, dass das Gesetz die Vorsicht verlangt, damit die Renten sicher sind.
+      - Du nennst den Mindestanteil von 90 % am Risikoergebnis.
+      - Du sagst, dass ein faires Urteil Garantie und Überschüsse betrachtet, auch wenn diese unsicher sind.
+    hints:
+      - Beginne mit dem, was stimmt.
+      - Passt das Wort „Trick“? Und wohin fließt das Geld, das übrig bleibt?
+    solution: >-
+      Es stimmt, dass die Versicherer mit einem sehr langen Leben rechnen und deshalb weniger Rente garantieren. Ein Trick
+      ist das nicht: Das Gesetz verlangt Vorsicht, damit die Renten auch bei steigender Lebenserwartung gezahlt werden.
+      Vom Risikoergebnis stehen den Versicherten mindestens 90 % zu. Wer nur die Garantie betrachtet, übersieht das. Kritisieren
+      kann man, dass Höhe und Zeitpunkt der Überschüsse offen sind. Ob sich ein Vertrag lohnt, folgt aus der Tafel allein nicht.

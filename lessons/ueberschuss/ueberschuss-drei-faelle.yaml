@@ -1,0 +1,62 @@
+id: ueberschuss-drei-faelle
+title: Niedriger, gleich oder höher
+level: connect
+parameters:
+  DK: { first: 57000, from: 30000, to: 70000, step: 1000 }
+  P: { first: 3000, from: 2000, to: 4000, step: 500 }
+  g: { first: 2.4%, oneOf: [2.2%, 2.4%, 2.6%, 2.8%] }
+  i: 1%
+  n: { first: 10, from: 8, to: 15 }
+  r: { first: 4%, oneOf: [3%, 4%, 5%] }
+values:
+  U: (DK + P) * (g - i)
+symbols:
+  fonds: \text{Fonds}
+text: >-
+  Die Kapitallebensversicherung von Herrn Sommer hat den Rechnungszins 1 %. Zu Beginn des nächsten Jahres beträgt ihr
+  Deckungskapital [[DK | euro]], dazu kommt die Jahresprämie von [[P | euro]]. Die Gesamtverzinsung liegt heute bei
+  [[g | percent]].
+parts:
+  - id: faelle
+    type: table
+    ask: Welchen Zinsüberschuss erhält der Vertrag für das nächste Jahr, je nach Gesamtverzinsung?
+    unit: euro
+    places: 2
+    columns: [Zinsüberschuss]
+    rows:
+      - label: niedriger, [[g - 1% | percent]]
+        cells:
+          - { answer: (DK + P) * (g - 1% - i), feedback: 'Wie weit liegt dieser Satz noch über dem Rechnungszins?' }
+      - label: gleich, [[g | percent]]
+        cells:
+          - { answer: U, feedback: 'Hast du die Prämie mitverzinst und den Rechnungszins abgezogen?' }
+      - label: höher, [[g + 1% | percent]]
+        cells:
+          - { answer: (DK + P) * (g + 1% - i), feedback: 'Wie weit liegt dieser Satz über dem Rechnungszins?' }
+    hints:
+      - Überschuss ist nur, was über den Rechnungszins hinausgeht.
+      - Berechne dreimal $(\text{DK} + P) \cdot (g - i)$.
+    solution: >-
+      Verzinst werden [[DK + P | euro]]. Überschuss sind davon [[g - 1% - i | percent]], [[g - i | percent]] oder
+      [[g + 1% - i | percent]]. Ein Prozentpunkt weniger kostet hier schon [[1% / (g - 1%) | percent 0]] des Überschusses.
+  - id: fonds
+    ask: >-
+      Die Gesamtverzinsung bleibt gleich. Der Überschuss dieses einen Jahres fließt in einen Fonds und wächst dort [[n]] Jahre
+      lang um jährlich [[r | percent]]. Wie viel ist er dann wert?
+    unit: euro
+    answer: U * (1 + r)^n
+    range: { from: 400, to: 3000 }
+    mistakes:
+      - id: ohne-zinseszins
+        value: U * (1 + n * r)
+        feedback: Bei dir wächst der Fonds jedes Jahr um denselben Betrag. Was geschieht mit den Erträgen der Vorjahre?
+      - id: gesamtverzinsung
+        value: U * (1 + g)^n
+        feedback: Du hast mit der Gesamtverzinsung aufgezinst. Womit wächst das Geld im Fonds?
+      - id: nur-zuwachs
+        value: U * (1 + r)^n - U
+        feedback: Das ist nur der Zuwachs. Was liegt insgesamt im Fonds?
+    hints:
+      - Geh vom mittleren Fall der Tabelle aus.
+      - Jedes Jahr multipliziert den Wert mit [[1 + r]].
+    solution: Der Überschuss $U$ wird [[n]]-mal aufgezinst. Die Rendite ist eine Annahme; der Fonds kann auch an Wert verlieren.
