@@ -1,0 +1,65 @@
+id: gewichte-der-barwerte
+title: Die Gewichte der Barwerte
+level: apply
+booklet: ['9.1']
+table: dav2008t
+parameters:
+  x: { first: 20, from: 18, to: 40 }
+  y: { first: 60, from: 50, to: 60 }
+symbols:
+  fern: '{}_{50}p_{y}'
+text: >-
+  In jedem Barwert stecken Wahrscheinlichkeiten. Ein Versicherer braucht die Überlebenswahrscheinlichkeiten für eine
+  [[x]]-jährige und eine [[y]]-jährige Person nach der Tafel DAV 2008 T.
+parts:
+  - id: jung
+    type: table
+    ask: Mit welcher Wahrscheinlichkeit überlebt die [[x]]-jährige Person diese Zeiträume?
+    unit: probability
+    places: 5
+    columns: [Wahrscheinlichkeit]
+    rows:
+      - label: 1 Jahr
+        cells: [{ answer: L(x+1)/L(x), feedback: 'Gefragt ist das Überleben. Wie viele leben ein Jahr später noch?' }]
+      - label: 20 Jahre
+        cells: [{ answer: L(x+20)/L(x), feedback: 'Wie alt ist die Person nach 20 Jahren?' }]
+      - label: 50 Jahre
+        cells: [{ answer: L(x+50)/L(x), feedback: 'Stehen im Nenner die Lebenden des heutigen Alters?' }]
+    hints:
+      - Teile die Lebenden am Ende des Zeitraums durch die Lebenden am Anfang.
+      - Im Nenner steht jedes Mal $L_{[[x]]}$.
+    solution: Teile $L_{[[x + 1]]}$, $L_{[[x + 20]]}$ und $L_{[[x + 50]]}$ jeweils durch $L_{[[x]]} = [[L(x) | 2]]$.
+  - id: alt
+    type: table
+    ask: Mit welcher Wahrscheinlichkeit überlebt die [[y]]-jährige Person diese Zeiträume?
+    unit: probability
+    places: 5
+    columns: [Wahrscheinlichkeit]
+    rows:
+      - label: 1 Jahr
+        cells: [{ answer: L(y+1)/L(y), feedback: 'Hast du den Nenner an das neue Alter angepasst?' }]
+      - label: 20 Jahre
+        cells: [{ answer: L(y+20)/L(y), feedback: 'Wie alt ist diese Person nach 20 Jahren?' }]
+    hints:
+      - Der Weg ist derselbe, aber die Ausgangsgruppe ist eine andere.
+      - Im Nenner steht jetzt $L_{[[y]]}$.
+    solution: Teile $L_{[[y + 1]]}$ und $L_{[[y + 20]]}$ jeweils durch $L_{[[y]]} = [[L(y) | 2]]$.
+  - id: fern
+    ask: Mit welcher Wahrscheinlichkeit überlebt die [[y]]-jährige Person 50 Jahre?
+    unit: probability
+    places: 8
+    answer: L(y+50)/L(y)
+    mistakes:
+      - id: ein-jahr-zu-wenig
+        value: L(y+49)/L(y)
+        feedback: Dir fehlt ein Jahr. Wie alt ist die Person nach 50 Jahren?
+      - id: ein-jahr-zu-viel
+        value: L(y+51)/L(y)
+        feedback: Du hast ein Jahr zu viel gerechnet. Wie alt ist die Person nach 50 Jahren?
+      - id: falsche-tafel
+        table: dav2004r
+        feedback: Diese Zahl kommt aus der Rententafel DAV 2004 R. Welche Tafel nennt die Aufgabe?
+    hints:
+      - Das Ergebnis ist winzig. Zähle die Nullen genau, oder gib den Bruch als Formel ein.
+      - Du brauchst $L_{[[y + 50]]}$ und $L_{[[y]]}$.
+    solution: Eine Zahlung im Alter [[y + 50]] trägt mit dieser Tafel fast nichts zum Barwert bei, schon vor dem Abzinsen.
