@@ -1,0 +1,31 @@
+id: berufsunfaehig-kurz
+title: Erst aktiv, dann berufsunfähig
+level: check
+parameters:
+  b: { first: 2%, from: 1.2%, to: 3%, step: 0.1% }
+  qa: { first: 0.5%, from: 0.3%, to: 0.8%, step: 0.1% }
+symbols:
+  qa: q_{\text{aktiv}}
+  pfad: w
+text: >-
+  In einem erfundenen Modell sind von den Aktiven nach jedem Jahr [[b | percent]] berufsunfähig und [[qa | percent]] tot.
+parts:
+  - id: pfad
+    ask: Mit welcher Wahrscheinlichkeit ist eine heute aktive Person nach einem Jahr noch aktiv und nach zwei Jahren berufsunfähig?
+    unit: probability
+    places: 6
+    answer: (1 - b - qa) * b
+    mistakes:
+      - id: tod-vergessen
+        value: (1 - b) * b
+        feedback: Bei dir bleiben alle aktiv, die nicht berufsunfähig werden. Welcher dritte Zustand fehlt?
+      - id: berufsunfaehigkeit-vergessen
+        value: (1 - qa) * b
+        feedback: Bei dir bleiben alle Überlebenden aktiv. Wer gehört nach dem ersten Jahr auch nicht mehr dazu?
+      - id: erstes-jahr-vergessen
+        value: b
+        feedback: Das ist nur der zweite Ast. Was muss im ersten Jahr geschehen?
+    hints:
+      - Wie wahrscheinlich bleibt die Person ein Jahr lang aktiv?
+      - Multipliziere die beiden Wahrscheinlichkeiten entlang des Pfads.
+    solution: Aktiv bleiben [[1 - b - qa | percent]]. Von ihnen werden im zweiten Jahr [[b | percent]] berufsunfähig.

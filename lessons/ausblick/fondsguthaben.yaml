@@ -1,0 +1,65 @@
+id: fondsguthaben
+title: Drei Jahre im Fonds
+level: apply
+parameters:
+  P: { first: 1800, from: 600, to: 3600, step: 600 }
+  a: { first: 12%, from: 6%, to: 18%, step: 1% }
+  b: { first: 20%, from: 10%, to: 25%, step: 5% }
+  c: { first: 9%, from: 3%, to: 15%, step: 1% }
+  i: 1%
+values:
+  eins: P * (1 + a)
+  zwei: (eins + P) * (1 - b)
+symbols:
+  eins: F_1
+  zwei: F_2
+  drei: F_3
+  sicher: G
+text: >-
+  Frau Nowak zahlt drei Jahre lang zu Beginn jedes Jahres einen Sparbeitrag von [[P | euro]] in eine fondsgebundene
+  Versicherung. Der Fonds gewinnt im ersten Jahr [[a | percent]], verliert im zweiten [[b | percent]] und gewinnt im
+  dritten [[c | percent]]. Kosten bleiben außer Betracht.
+parts:
+  - id: drei
+    ask: Wie hoch ist ihr Guthaben am Ende des dritten Jahres?
+    unit: euro
+    answer: (zwei + P) * (1 + c)
+    range: { from: 1400, to: 13000 }
+    mistakes:
+      - id: verlust-als-gewinn
+        value: ((P * (1 + a) + P) * (1 + b) + P) * (1 + c)
+        feedback: Bei dir wächst der Fonds in allen drei Jahren. Welcher Faktor gehört zu einem Verlust?
+      - id: alles-am-anfang
+        value: 3 * P * (1 + a) * (1 - b) * (1 + c)
+        feedback: Bei dir liegen alle drei Beiträge von Anfang an im Fonds. Wann wird der zweite gezahlt?
+      - id: nur-eigenes-jahr
+        value: P * (3 + a - b + c)
+        feedback: Bei dir wirkt jede Rendite nur auf einen einzigen Beitrag. Was geschieht mit dem Guthaben aus den Vorjahren?
+      - id: am-jahresende
+        value: (P * (1 - b) + P) * (1 + c) + P
+        feedback: Bei dir wird erst am Jahresende eingezahlt. Was kommt zuerst, der Beitrag oder die Rendite?
+    hints:
+      - Rechne Jahr für Jahr. Erst kommt der Beitrag hinzu, dann wirkt die Rendite.
+      - Zum ersten Jahr gehört der Faktor [[1 + a]], zum zweiten der Faktor [[1 - b]].
+      - Nach einem Jahr sind [[eins | euro]] da. Addiere den zweiten Beitrag und multipliziere mit [[1 - b]].
+    solution: Jede Rendite wirkt auf das ganze Guthaben, das in diesem Jahr im Fonds liegt.
+  - id: sicher
+    ask: Wie hoch wäre das Guthaben dann mit einem garantierten Zins von [[i | percent]] im Jahr?
+    unit: euro
+    answer: P * ((1 + i)^3 + (1 + i)^2 + (1 + i))
+    range: { from: 1800, to: 11100 }
+    agreesWith: unit-linked(premium=P; term=3; meanReturn=5%; volatility=15%; interest=i).guaranteedSum
+    mistakes:
+      - id: alles-am-anfang
+        value: 3 * P * (1 + i)^3
+        feedback: Du verzinst jeden Beitrag drei Jahre lang. Wie lange liegt der letzte im Vertrag?
+      - id: am-jahresende
+        value: P * ((1 + i)^2 + (1 + i) + 1)
+        feedback: Dein letzter Beitrag bringt keine Zinsen. Wann wird er gezahlt?
+      - id: nur-ein-beitrag
+        value: P * (1 + i)^3
+        feedback: Das wird aus dem ersten Beitrag allein. Wie oft zahlt Frau Nowak ein?
+    hints:
+      - Rechne wie eben, aber jedes Jahr mit dem Faktor [[1 + i]].
+      - Der erste Beitrag wird dreimal verzinst, der letzte einmal.
+    solution: Dieser Betrag steht schon bei Vertragsbeginn fest. Das Fondsguthaben kennt Frau Nowak erst am Ende.

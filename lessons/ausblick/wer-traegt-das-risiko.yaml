@@ -1,0 +1,38 @@
+id: wer-traegt-das-risiko
+title: Wer trägt das Risiko?
+level: apply
+text: Ein Vertrag legt fest, wer die Folgen trägt, wenn es anders kommt als erwartet. Überschüsse bleiben hier außer Betracht.
+parts:
+  - id: zuordnen
+    type: grouping
+    ask: Wem fehlt in diesen Fällen Geld?
+    groups:
+      - { id: versicherer, text: dem Versicherer }
+      - { id: versicherte, text: den Versicherten }
+    items:
+      - id: zins
+        text: Bei einem klassischen Vertrag bringt die Kapitalanlage weniger als den garantierten Zins.
+        group: versicherer
+        feedback: Darf eine garantierte Leistung deshalb kleiner ausfallen?
+      - id: kurssturz
+        text: Bei einem fondsgebundenen Vertrag ohne Garantie stürzen kurz vor dem Ablauf die Kurse.
+        group: versicherte
+        feedback: Ist hier ein fester Betrag versprochen oder der Wert der Anteile?
+      - id: langes-leben
+        text: Die Menschen mit einer garantierten Leibrente leben länger, als die Tafel annimmt.
+        group: versicherer
+        feedback: Wann endet eine lebenslange Rente?
+      - id: mehr-faelle
+        text: Bei garantierter Prämie und Rente werden mehr Menschen berufsunfähig als angenommen.
+        group: versicherer
+        feedback: Wer zahlt die zusätzlichen Renten, wenn die Prämie feststeht?
+      - id: beispielrechnung
+        text: Ein Fonds ohne Garantie wächst langsamer als in der Beispielrechnung des Versicherers.
+        group: versicherte
+        feedback: Ist eine Beispielrechnung ein Versprechen?
+    hints:
+      - Frage jedes Mal, was der Vertrag fest verspricht.
+      - Für eine Garantie steht der Versicherer ein.
+    solution: >-
+      Garantierte Zinsen und Renten muss der Versicherer auch dann zahlen, wenn seine Annahmen nicht eintreffen. Beim Fonds
+      ohne Garantie schuldet er nur den Wert der Anteile.
