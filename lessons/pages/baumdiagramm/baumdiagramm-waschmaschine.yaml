@@ -1,0 +1,34 @@
+id: baumdiagramm-waschmaschine
+title: Hält die Waschmaschine?
+level: check
+parameters:
+  a: { first: 5%, from: 3%, to: 12%, step: 1% }
+  b: { first: 15%, from: 13%, to: 25%, step: 1% }
+text: >-
+  Eine alte Waschmaschine fällt im ersten Jahr mit der Wahrscheinlichkeit [[a]] endgültig aus. Übersteht sie dieses Jahr,
+  fällt sie im zweiten mit der Wahrscheinlichkeit [[b]] aus.
+parts:
+  - id: zweites
+    ask: Mit welcher Wahrscheinlichkeit übersteht sie das erste Jahr und fällt im zweiten aus?
+    unit: probability
+    answer: (1 - a) * b
+    mistakes:
+      - { id: nur-zweiter-ast, value: b, feedback: 'Das ist nur der zweite Ast. Was muss im ersten Jahr geschehen?' }
+      - { id: zweimal-ausgefallen, value: a * b, feedback: 'Bei dir fällt sie zweimal aus. Welcher Ast gehört zum ersten Jahr?' }
+    hints:
+      - Zeichne den Baum. Das erste Jahr übersteht sie mit der Wahrscheinlichkeit [[1 - a]].
+      - Multipliziere entlang des Pfads.
+    solution: Der Pfad führt erst über „läuft“, dann zu „fällt aus“.
+  - id: gesamt
+    ask: Mit welcher Wahrscheinlichkeit fällt sie innerhalb der zwei Jahre aus?
+    unit: probability
+    answer: a + zweites
+    mistakes:
+      - { id: aeste-addiert, value: a + b, feedback: 'Du hast zwei Äste addiert. Welche Wahrscheinlichkeit hat der ganze Pfad zum Ausfall im zweiten Jahr?' }
+      - { id: gegenereignis, value: (1 - a) * (1 - b), feedback: 'So wahrscheinlich hält sie durch. Wie kommst du zum Gegenteil?' }
+    hints:
+      - Zwei Pfade enden mit einem Ausfall. Addiere ihre Wahrscheinlichkeiten.
+    solution: Über das Gegenereignis erhältst du dasselbe, nämlich $1 - [[1 - a]] \cdot [[1 - b]]$.
+symbols:
+  zweites: p_{\text{Jahr 2}}
+  gesamt: p_{\text{gesamt}}

@@ -1,0 +1,41 @@
+id: erwartungswert-tablet
+title: Schäden am Tablet
+level: check
+parameters:
+  a: { first: 120, from: 80, to: 180, step: 20 }
+  b: { first: 400, from: 300, to: 700, step: 50 }
+  p: { first: 10%, oneOf: [10%, 15%, 20%] }
+  r: { first: 4%, oneOf: [2%, 4%, 5%] }
+symbols:
+  mu: \mu
+  sigma: \sigma
+  varianz: \sigma^2
+text: >-
+  Ein Tablet verursacht in einem Jahr mit der Wahrscheinlichkeit [[p | 2]] Kosten von [[a | euro]] und mit der
+  Wahrscheinlichkeit [[r | 2]] Kosten von [[b | euro]]. In allen anderen Fällen kostet es nichts.
+parts:
+  - id: mu
+    ask: Wie hoch ist der Erwartungswert der Kosten?
+    unit: euro
+    answer: a * p + b * r
+    range: { from: 10, to: 80 }
+    mistakes:
+      - { id: ungewichtet, value: (a + b) / 3, feedback: 'Bei dir sind alle drei Fälle gleich wahrscheinlich. Womit musst du jeden Betrag gewichten?' }
+      - { id: vertauscht, value: a * r + b * p, feedback: 'Du hast die Wahrscheinlichkeiten vertauscht. Welche gehört zu welchem Betrag?' }
+    hints:
+      - Multipliziere jeden Betrag mit seiner Wahrscheinlichkeit und addiere.
+    solution: Der Fall ohne Kosten trägt zum Erwartungswert nichts bei.
+  - id: sigma
+    ask: Wie hoch ist die Standardabweichung?
+    unit: euro
+    values:
+      varianz: mu^2 * (1 - p - r) + (a - mu)^2 * p + (b - mu)^2 * r
+    answer: WURZEL(varianz)
+    range: { from: 40, to: 180 }
+    mistakes:
+      - { id: varianz, value: varianz, feedback: 'Das ist die Varianz. Welcher Schritt fehlt noch?' }
+      - { id: null-vergessen, value: WURZEL((a - mu)^2 * p + (b - mu)^2 * r), feedback: 'Dir fehlt ein Fall. Wie weit weichen 0 € vom Erwartungswert ab?' }
+    hints:
+      - Die Varianz hat drei Summanden. Kosten von 0 € haben die Wahrscheinlichkeit [[1 - p - r | 2]].
+      - Quadriere jede Abweichung vom Erwartungswert, gewichte, addiere und ziehe die Wurzel.
+    solution: Auch der Fall ohne Kosten weicht vom Erwartungswert ab und zählt deshalb mit.

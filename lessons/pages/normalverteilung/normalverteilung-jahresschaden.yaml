@@ -1,0 +1,46 @@
+id: normalverteilung-jahresschaden
+title: Reicht das Geld?
+level: check
+parameters:
+  mu: { first: 500, from: 450, to: 550, step: 10 }
+  sigma: { first: 25, oneOf: [20, 25, 30, 40] }
+  k: { first: 530, from: 460, to: 620, step: 5 }
+  s: { first: 95%, oneOf: [90%, 95%, 99%] }
+require: [k - mu >= 10, k - mu <= 2 * sigma]
+symbols:
+  mu: \mu
+  sigma: \sigma
+  reicht: P(X \le k)
+  grenze: k_s
+text: >-
+  Der Jahresschaden eines Bestands, gemessen in Millionen Euro, ist normalverteilt mit $\mu = [[mu]]$ und
+  $\sigma = [[sigma]]$.
+parts:
+  - id: reicht
+    ask: Mit welcher Wahrscheinlichkeit beträgt er höchstens [[k]] Millionen Euro?
+    unit: probability
+    answer: PHI((k - mu) / sigma)
+    alsoRight: ['PHI(RUNDEN((k - mu) / sigma; 2))']
+    mistakes:
+      - { id: gegenereignis, value: 1 - PHI((k - mu) / sigma), feedback: 'Das ist die Fläche rechts der Grenze. Welche Seite gehört zu „höchstens“?' }
+      - { id: durch-varianz, value: PHI((k - mu) / sigma^2), feedback: 'Du teilst durch die Varianz. In welcher Einheit misst $z$ den Abstand?' }
+      - { id: nur-z, value: (k - mu) / sigma, feedback: 'Das ist erst $z$. Welche Funktion macht daraus eine Wahrscheinlichkeit?' }
+    hints:
+      - Wie viele Standardabweichungen liegt [[k]] über dem Erwartungswert?
+      - Setze diese Zahl in `PHI(…)` ein.
+    solution: Die Grenze liegt etwa [[(k - mu) / sigma | 2]] Standardabweichungen über dem Erwartungswert.
+  - id: grenze
+    ask: Wie viele Millionen Euro reichen mit einer Wahrscheinlichkeit von genau [[s | percent]]?
+    unit: number
+    places: 1
+    answer: mu + PHIINV(s) * sigma
+    alsoRight: ['mu + RUNDEN(PHIINV(s); 2) * sigma']
+    range: { from: 470, to: 650 }
+    mistakes:
+      - { id: zweiseitig, value: mu + PHIINV((1 + s) / 2) * sigma, feedback: 'Dein $z$ gehört zu einem Bereich mit zwei Grenzen. Sind auch besonders kleine Schäden ein Problem?' }
+      - { id: nur-zuschlag, value: PHIINV(s) * sigma, feedback: 'Das ist nur der Abstand zur Mitte. Was kommt noch hinzu?' }
+      - { id: phi-statt-umkehrung, value: mu + PHI(s) * sigma, feedback: 'Du hast `PHI` benutzt. Welche Funktion führt von der Wahrscheinlichkeit zu $z$?' }
+    hints:
+      - Lies $z$ in der Tabelle ab oder tippe `PHIINV([[s]])`.
+      - Die Grenze ist $\mu + z \cdot \sigma$.
+    solution: Zum Erwartungswert kommen etwa [[PHIINV(s) | 2]] Standardabweichungen hinzu.

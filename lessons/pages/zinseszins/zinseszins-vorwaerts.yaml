@@ -1,0 +1,23 @@
+id: zinseszins-vorwaerts
+title: Geld wachsen lassen
+level: check
+parameters:
+  K: { first: 2500, from: 1500, to: 6000, step: 500 }
+  n: { first: 8, from: 4, to: 18 }
+  i: { first: 2%, oneOf: [1.5%, 2%, 2.5%, 3.5%] }
+symbols:
+  ende: K_n
+text: Lina legt [[K | euro]] für [[n]] Jahre zu [[i | percent]] im Jahr an. Die Zinsen bleiben auf dem Konto.
+parts:
+  - id: ende
+    ask: Wie viel hat sie am Ende?
+    unit: euro
+    answer: K * (1 + i)^n
+    range: { from: 1500, to: 12000 }
+    mistakes:
+      - { id: ohne-zinseszins, value: K * (1 + n * i), feedback: 'Du verzinst nur das Anfangskapital. Was geschieht mit den Zinsen der Vorjahre?' }
+      - { id: ein-jahr-zu-wenig, with: { n: n-1 }, feedback: 'Dir fehlt ein Jahr. Wie oft gibt es Zinsen?' }
+      - { id: nur-zinsen, value: K * (1 + i)^n - K, feedback: 'Das sind nur die Zinsen. Was liegt außerdem auf dem Konto?' }
+    hints:
+      - Jedes Jahr multipliziert das Kapital mit [[1 + i]].
+    solution: Der Faktor [[1 + i]] wirkt [[n]]-mal.
