@@ -97,6 +97,15 @@ final class AnnuityCalculator implements Calculator {
     }
     if (inputs.has(TERM)) {
       working.given("m", TERM, inputs);
+      if (guaranteed) {
+        working.requires("g <= m", "Die Garantie dauert höchstens so lange wie die Rente.");
+      }
+      if (fractional && inputs.get(METHOD) == FractionalMethod.HALF_PAYMENT) {
+        working.requires("k = 1", "Eine halbe Jahresrente abzuziehen passt nur zu lebenslangen Renten.");
+      }
+      if (inputs.has(PREMIUM_YEARS)) {
+        working.requires("h <= n + m", "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft.");
+      }
     } else {
       boolean nearTheEnd = guaranteed || annuity(inputs).term() == 1;
       working.limitingAge(inputs.get(ANNUITY_TABLE), inputs.whole(AGE)).step("m", "Zahl der Jahresrenten bis zum Ende der Tafel", Unit.YEARS, !nearTheEnd ? "omega + 1 - x - n" : "MAX(omega + 1 - x - n; " + (guaranteed ? "g" : "1") + ")", "");

@@ -48,18 +48,18 @@ final class CashFlowCalculator implements Calculator {
   @Override
   public Working working(Inputs inputs, Working.Form form) {
     Working.Builder working = new Working.Builder(form)
-        .given("n", "Jahr der letzten Zahlung", Unit.YEARS, inputs.get(PAYMENTS).length - 1)
-        .givenYearly("c", "Zahlung nach t Jahren", Unit.EURO, inputs.get(PAYMENTS));
+        .given("n", "Jahr der letzten Zahlung", Unit.YEARS, inputs.get(PAYMENTS).length - 1, new NumberInput.Range(0, CommonInputs.MOST_YEARS, true, false))
+        .givenYearly("c", "Zahlung nach t Jahren", Unit.EURO, inputs.get(PAYMENTS), PAYMENTS.entry().range());
     if (inputs.isList(INTEREST)) {
       return working
-          .givenYearly("i", "Zinssatz im Jahr von t bis t + 1", Unit.PERCENT, inputs.get(INTEREST))
+          .givenYearly("i", "Zinssatz im Jahr von t bis t + 1", Unit.PERCENT, inputs.get(INTEREST), INTEREST.entry().range())
           .forwards("a", "Aufzinsungsfaktor bis t", Unit.NUMBER, "n", "1", "a(t-1) * (1 + i(t-1))")
           .step("BW", "Barwert", Unit.EURO, "SUMME(j=0 bis n; c(j)/a(j))", "presentValue")
           .step("EW", "Endwert", Unit.EURO, "BW * a(n)", "finalValue")
           .build();
     }
     return working
-        .given("i", "Zinssatz", Unit.PERCENT, inputs.get(INTEREST)[0])
+        .given("i", "Zinssatz", Unit.PERCENT, inputs.get(INTEREST)[0], INTEREST.entry().range())
         .step("BW", "Barwert", Unit.EURO, "SUMME(j=0 bis n; c(j)/(1+i)^j)", "presentValue")
         .step("EW", "Endwert", Unit.EURO, "BW * (1+i)^n", "finalValue")
         .build();

@@ -113,6 +113,9 @@ final class ContractCalculator implements Calculator {
     if (shorter) {
       working.given("m", PREMIUM_YEARS, inputs);
     }
+    if (shorter && inputs.has(term)) {
+      working.requires("m <= n", "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft.");
+    }
     working.given("V", SUM, inputs).interest(inputs.get(INTEREST));
     ContractSteps.benefitValue(working, product, "singlePremium");
     working

@@ -50,11 +50,11 @@ public final class Inputs {
     return raw;
   }
 
-  <T> T get(Input<T> input) {
+  public <T> T get(Input<T> input) {
     return input.type().cast(Objects.requireNonNull(values.get(input.name())));
   }
 
-  boolean has(Input<?> input) {
+  public boolean has(Input<?> input) {
     return values.containsKey(input.name());
   }
 

@@ -23,7 +23,8 @@ public record NumberInput(String name, String label, Unit unit, Range range, Lis
       return inside && (!whole || value == Math.rint(value));
     }
 
-    String describe(Unit unit) {
+    /** In German, to follow "Erlaubt sind". */
+    public String describe(Unit unit) {
       String bounds = open ? "zwischen %s und %s, ohne die Grenzen" : "von %s bis %s";
       return (whole ? "ganze Zahlen " : "Werte ") + bounds.formatted(GermanNumbers.natural(least * unit.scale()), unit.scale() == 1 && unit != Unit.EURO ? GermanNumbers.natural(most) : unit.format(most));
     }

@@ -20,8 +20,12 @@ public sealed interface Step {
   /** The value or series of the result that this step equals; else empty. */
   String output();
 
-  /** An input, or a constant of the table. */
-  record Given(String name, String label, Unit unit, double value) implements Step {
+  /**
+   * An input, or a constant of the table.
+   *
+   * @param range the values that it may be changed to in a workbook; empty for a constant
+   */
+  record Given(String name, String label, Unit unit, double value, Optional<NumberInput.Range> range) implements Step {
     @Override
     public String output() {
       return "";
@@ -29,7 +33,7 @@ public sealed interface Step {
   }
 
   /** A list of inputs, looked up as name(t). */
-  record GivenYearly(String name, String label, Unit unit, List<Double> values) implements Step {
+  record GivenYearly(String name, String label, Unit unit, List<Double> values, NumberInput.Range range) implements Step {
     @Override
     public String output() {
       return "";

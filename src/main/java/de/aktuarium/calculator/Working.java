@@ -24,8 +24,9 @@ import de.aktuarium.notation.Unit;
  *
  * @param symbols the TeX of names that are not set as they are typed
  * @param table what q and L refer to, if the steps use a table
+ * @param conditions what a workbook checks, because its inputs change without the calculator
  */
-public record Working(List<Step> steps, Map<String, String> symbols, Optional<Basis> table) {
+public record Working(List<Step> steps, Map<String, String> symbols, Optional<Basis> table, List<Condition> conditions) {
   public enum Form {
     /** Leaves out what these inputs do not need, such as discounting at 0 %. */
     SHORTEST,
@@ -35,6 +36,9 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
 
   /** @param mortality the table's own, or a new cohort where nobody reaches the entry age */
   public record Basis(LifeTable table, MortalityTable mortality) {}
+
+  /** A rule between inputs that are each allowed, and what to say in German where it is broken. */
+  public record Condition(Formula holds, String refusal) {}
 
   /** Only the steps that the named outputs rest on. */
   public Working neededFor(Collection<String> outputs) {
@@ -50,7 +54,7 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
         }
       }
     }
-    return new Working(List.copyOf(kept), symbols, table);
+    return new Working(List.copyOf(kept), symbols, table, conditions);
   }
 
   private static List<Formula> formulas(Step step) {
@@ -64,7 +68,11 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
     /** The texts are constants of the calculators, so this stays small. */
     private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
 
+    /** Fewer survivors than this are too few to divide by. */
+    private static final double FEWEST_SURVIVORS = 1e-100;
+
     private final Form form;
+    private final List<Condition> conditions = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, String> symbols = new HashMap<>();
     private Optional<Basis> basis = Optional.empty();
@@ -81,9 +89,13 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
 
     /** Gives the columns q and L, and the entry age x. */
     Builder life(LifeTable table, int age) {
-      MortalityTable mortality = table.mortality();
-      basis = Optional.of(new Basis(table, mortality.l(age) > 1e-100 ? mortality : mortality.from(age)));
-      return given("x", "Alter", Unit.YEARS, age);
+      MortalityTable mortality = table.mortality().l(age) > FEWEST_SURVIVORS ? table.mortality() : table.mortality().from(age);
+      basis = Optional.of(new Basis(table, mortality));
+      int oldest = age;
+      while (oldest < mortality.lastAge() && mortality.l(oldest + 1) > FEWEST_SURVIVORS) {
+        oldest++;
+      }
+      return given("x", "Alter", Unit.YEARS, age, new NumberInput.Range(mortality.firstAge(), oldest, true, false));
     }
 
     /** Gives omega, the highest age that the life can reach. */
@@ -94,7 +106,7 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
     /** Gives i and v, unless the rate is 0 and the form allows to drop them. */
     Builder interest(double rate) {
       discounts = spellsOut(rate != 0);
-      return discounts ? given("i", "Rechnungszins", Unit.PERCENT, rate).step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "") : this;
+      return discounts ? given("i", "Rechnungszins", Unit.PERCENT, rate, CommonInputs.INTEREST.range()).step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "") : this;
     }
 
     /** The first formula if {@link #interest} gave v, else the second. */
@@ -109,17 +121,22 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
     }
 
     Builder given(String name, String label, Unit unit, double value) {
-      steps.add(new Step.Given(name, label, unit, value));
+      steps.add(new Step.Given(name, label, unit, value, Optional.empty()));
+      return this;
+    }
+
+    Builder given(String name, String label, Unit unit, double value, NumberInput.Range range) {
+      steps.add(new Step.Given(name, label, unit, value, Optional.of(range)));
       return this;
     }
 
     Builder given(String name, NumberInput input, Inputs inputs) {
       // A label may end in its own symbol, which the step shows anyway.
-      return given(name, input.label().replaceFirst(" \\S′?$", ""), input.unit(), inputs.get(input));
+      return given(name, input.label().replaceFirst(" \\S′?$", ""), input.unit(), inputs.get(input), input.range());
     }
 
-    Builder givenYearly(String name, String label, Unit unit, double[] values) {
-      steps.add(new Step.GivenYearly(name, label, unit, Arrays.stream(values).boxed().toList()));
+    Builder givenYearly(String name, String label, Unit unit, double[] values, NumberInput.Range range) {
+      steps.add(new Step.GivenYearly(name, label, unit, Arrays.stream(values).boxed().toList(), range));
       return this;
     }
 
@@ -143,13 +160,18 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
       return this;
     }
 
+    Builder requires(String condition, String refusal) {
+      conditions.add(new Condition(parsed(condition), refusal));
+      return this;
+    }
+
     Builder symbol(String name, String tex) {
       symbols.put(name, tex);
       return this;
     }
 
     Working build() {
-      return new Working(List.copyOf(steps), Map.copyOf(symbols), basis);
+      return new Working(List.copyOf(steps), Map.copyOf(symbols), basis, List.copyOf(conditions));
     }
 
     private static Formula parsed(String text) {

@@ -1,0 +1,53 @@
+package de.aktuarium.export;
+
+import de.aktuarium.notation.BuiltIn;
+import de.aktuarium.notation.Expression;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.notation.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.poi.ss.formula.WorkbookEvaluator;
+import org.apache.poi.ss.formula.eval.BoolEval;
+import org.apache.poi.ss.formula.eval.ErrorEval;
+import org.apache.poi.ss.formula.eval.EvaluationException;
+import org.apache.poi.ss.formula.eval.NumberEval;
+import org.apache.poi.ss.formula.eval.OperandResolver;
+import org.apache.poi.ss.formula.eval.ValueEval;
+import org.apache.poi.ss.formula.functions.Function;
+import org.apache.poi.ss.usermodel.Workbook;
+
+/** Stores each formula's value, because a preview on a phone or in a mail calculates nothing. */
+final class CachedValues {
+  static {
+    // Every spreadsheet has the binomial functions, but POI does not.
+    supply("CRITBINOM", (a, row, column) -> apply(BuiltIn.BINOMINV, row, column, a[0], a[1], a[2]));
+    supply("BINOMDIST", (a, row, column) -> apply(a[3] instanceof BoolEval cumulative && cumulative.getBooleanValue() ? BuiltIn.BINOMKUM : BuiltIn.BINOM, row, column, a[1], a[2], a[0]));
+  }
+
+  private CachedValues() {}
+
+  static void store(Workbook workbook) {
+    workbook.getCreationHelper().createFormulaEvaluator().evaluateAll();
+  }
+
+  private static void supply(String name, Function function) {
+    if (WorkbookEvaluator.getNotSupportedFunctionNames().contains(name)) {
+      WorkbookEvaluator.registerFunction(name, function);
+    }
+  }
+
+  private static ValueEval apply(BuiltIn function, int row, int column, ValueEval... arguments) {
+    try {
+      List<Expression> numbers = new ArrayList<>();
+      for (ValueEval argument : arguments) {
+        numbers.add(new Expression.Literal(OperandResolver.coerceValueToDouble(OperandResolver.getSingleValue(argument, row, column))));
+      }
+      return new NumberEval(Formula.of(new Expression.Call(function, numbers, 0)).evaluate(Scope.EMPTY));
+    } catch (EvaluationException fault) {
+      return fault.getErrorEval();
+    } catch (NotationException outOfRange) {
+      return ErrorEval.NUM_ERROR;
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package de.aktuarium.export;
+
+import de.aktuarium.calculator.Calculator;
+import de.aktuarium.calculator.ChoiceInput;
+import de.aktuarium.calculator.Input;
+import de.aktuarium.calculator.Inputs;
+import de.aktuarium.calculator.NumberInput;
+import de.aktuarium.calculator.Result;
+import de.aktuarium.calculator.Step;
+import de.aktuarium.calculator.Working;
+import de.aktuarium.notation.Unit;
+import java.util.Optional;
+
+/** The first sheet of a calculator's workbook: its inputs, its results, and the steps between. */
+final class CalculatorSheet {
+  private static final char LABEL = 'A';
+  private static final char SYMBOL = 'B';
+  private static final char VALUE = 'C';
+  private static final char UNIT = 'D';
+  private static final char REMARK = 'E';
+
+  private final Book book;
+  private final Calculator calculator;
+  private final Inputs inputs;
+  private final Result result;
+  private final Working working;
+  private final CellNames names;
+  private final Page page;
+  private final YearSheet years;
+  private int row = 1;
+
+  CalculatorSheet(Book book, Calculator calculator, Inputs inputs) {
+    this.book = book;
+    this.calculator = calculator;
+    this.inputs = inputs;
+    result = calculator.calculate(inputs);
+    working = calculator.working(inputs, Working.Form.GENERAL);
+    names = new CellNames(working.steps());
+    page = book.addPage("Rechner");
+    years = new YearSheet(book, names, new Horizon(working.steps()));
+  }
+
+  void write() {
+    writeHead();
+    writeHeading("Eingaben", "Hinweis");
+    working.steps().stream().filter(CalculatorSheet::isInput).forEach(this::writeStep);
+    writeFixedChoices();
+    writeHeading("Ergebnisse", "");
+    working.steps().stream().filter(step -> figure(step).isPresent()).forEach(this::writeResult);
+    working.conditions().forEach(this::writeWarning);
+    writeHeading("Rechenweg", "Formel");
+    working.steps().stream().filter(step -> !isInput(step)).forEach(this::writeStep);
+    writeFoot();
+  }
+
+  private static boolean isInput(Step step) {
+    return step instanceof Step.GivenYearly || (step instanceof Step.Given given && given.range().isPresent());
+  }
+
+  /** The figure that the calculator's page shows for this step. */
+  private Optional<Result.Figure> figure(Step step) {
+    return result.figures().stream().filter(figure -> figure.name().equals(step.output()) && !figure.label().isEmpty()).findAny();
+  }
+
+  private void writeHead() {
+    page.sheet().setDisplayGridlines(false);
+    page.width(LABEL, 54);
+    page.width(SYMBOL, 13);
+    page.width(VALUE, 22);
+    page.width(UNIT, 12);
+    page.width(REMARK, 72);
+    writeParagraph(Look.TITLE, calculator.about().title());
+    writeParagraph(Look.PLAIN, calculator.about().summary());
+    writeParagraph(Look.NOTE, "Ändere die gelben, umrahmten Zellen. Die Ergebnisse rechnen sich sofort neu.");
+    if (calculator.about().experiment()) {
+      writeParagraph(Look.WARNING, "Der Zufallsteil des Experiments ist nicht in dieser Arbeitsmappe. Sie enthält nur Werte, die sich ohne Zufall berechnen lassen.");
+    }
+  }
+
+  private void writeFoot() {
+    row++;
+    writeParagraph(Look.NOTE, "Klicke auf einen Wert, um seine Formel zu sehen. Die Zellen heißen wie ihr Zeichen, manche mit einem Wort dahinter.");
+    if (working.table().isPresent()) {
+      writeParagraph(Look.NOTE, "SVERWEIS(x;Tafel;2;0) holt q(x) aus dem Blatt „Tafel“, SVERWEIS(x;Tafel;3;0) holt L(x).");
+    }
+    if (years.exists()) {
+      writeParagraph(Look.NOTE, "Die Summanden einer Summe über j und alle Werte je Jahr t stehen im Blatt „Jahre“. Was nicht mitzählt, bleibt dort leer.");
+    }
+  }
+
+  private void writeParagraph(Look look, String text) {
+    row = page.paragraph(LABEL, REMARK, row, look, text);
+  }
+
+  private void writeHeading(String title, String remark) {
+    row++;
+    page.text(LABEL, row, Look.HEADING, title);
+    page.text(SYMBOL, row, Look.HEADING, "Zeichen");
+    page.text(VALUE, row, Look.COLUMN_HEADING, "Wert");
+    page.text(UNIT, row, Look.HEADING, "");
+    page.text(REMARK, row, Look.HEADING, remark);
+    row++;
+  }
+
+  /** What decided which formulas there are, and so cannot be changed in the workbook. */
+  private void writeFixedChoices() {
+    working.table().ifPresent(basis -> {
+      page.link(VALUE, row, basis.table().title(), TableSheet.forFormulas(book, basis));
+      writeFixed("Sterbetafel");
+    });
+    for (Input<?> input : calculator.inputs()) {
+      if (input instanceof ChoiceInput<?> choice) {
+        page.text(VALUE, row, Look.PLAIN, chosen(choice));
+        writeFixed(input.label());
+      } else if (input instanceof NumberInput number && !inputs.has(number)) {
+        page.text(VALUE, row, Look.PLAIN, number.whenEmpty());
+        writeFixed(input.label());
+      }
+    }
+  }
+
+  private <E extends Enum<E>> String chosen(ChoiceInput<E> choice) {
+    return choice.optionLabel().apply(inputs.get(choice));
+  }
+
+  private void writeFixed(String label) {
+    page.text(LABEL, row, Look.PLAIN, label);
+    page.text(REMARK, row++, Look.NOTE, "Steht fest. Ändere das auf der Webseite und lade eine neue Mappe.");
+  }
+
+  private void writeStep(Step step) {
+    if (step instanceof Step.Given given) {
+      writeGiven(given);
+    } else if (step instanceof Step.Computed computed) {
+      page.formula(VALUE, row, Look.PLAIN, format(step), new StepFormula(names, years, computed).print(computed.formula().root()));
+      nameValue(step);
+      finishRow(step, Look.PLAIN, step.name() + " = " + FormulaText.of(computed.formula().root()));
+    } else if (step instanceof Step.GivenYearly list) {
+      years.add(list);
+      page.link(VALUE, row, "im Blatt „Jahre“", years.page());
+      finishRow(step, Look.PLAIN, "Trage dort einen Wert je Jahr ein. Eine leere Zelle zählt als 0. Für eine längere Liste musst du oben auch die Zahl der Jahre erhöhen.");
+    } else if (step instanceof Step.Yearly yearly) {
+      years.add(yearly);
+      page.link(VALUE, row, "im Blatt „Jahre“", years.page());
+      finishRow(step, Look.PLAIN, FormulaText.of(yearly));
+    }
+  }
+
+  private void writeGiven(Step.Given given) {
+    nameValue(given);
+    if (given.range().isEmpty()) {
+      page.number(VALUE, row, Look.PLAIN, format(given), given.value());
+      finishRow(given, Look.PLAIN, "fester Wert");
+      return;
+    }
+    InputRule rule = new InputRule(given.range().get(), given.unit());
+    page.number(VALUE, row, Look.INPUT, rule.format(), given.value());
+    rule.guard(page, VALUE, row, row);
+    finishRow(given, Look.PLAIN, rule.sentence());
+  }
+
+  private void writeResult(Step step) {
+    page.formula(VALUE, row, Look.RESULT, format(step), names.of(step.name()));
+    finishRow(step, Look.RESULT, "");
+  }
+
+  /** A row that stays empty while the inputs go together. */
+  private void writeWarning(Working.Condition condition) {
+    String holds = new CellFormula(names).print(condition.holds().root());
+    String warning = ("Die Ergebnisse gelten so nicht. " + condition.refusal()).replace("\"", "\"\"");
+    page.message(LABEL, REMARK, row, Look.WARNING, "IF(%s,\"\",\"%s\")".formatted(holds, warning));
+    row++;
+  }
+
+  private void nameValue(Step step) {
+    book.define(names.of(step.name()), page.reference(VALUE, row, VALUE, row));
+  }
+
+  private void finishRow(Step step, Look look, String remark) {
+    page.text(LABEL, row, look, step.label());
+    page.text(SYMBOL, row, look, FormulaText.symbol(step));
+    page.text(UNIT, row, look, NumberFormats.symbolBeside(step.unit()));
+    page.text(REMARK, row++, Look.NOTE, remark);
+  }
+
+  private String format(Step step) {
+    String usual = step.unit() == Unit.NUMBER ? NumberFormats.UP_TO_SIX_PLACES : NumberFormats.GENERAL;
+    return NumberFormats.of(step.unit(), figure(step).map(figure -> NumberFormats.withPlaces(figure.places())).orElse(usual));
+  }
+}

@@ -1,0 +1,44 @@
+package de.aktuarium.export;
+
+import de.aktuarium.table.LifeTable;
+import java.util.List;
+
+/** The first sheet of the tables' workbook: how to read them, and a list with their sources. */
+final class ContentsSheet {
+  private static final List<String> EXPLANATION =
+      List.of(
+          "Jede Tafel hat ein eigenes Blatt. Die Zeilennummer ist das Alter: Die Werte für 40-Jährige stehen in Zeile 40.",
+          "Spalte A enthält das Alter x, Spalte B die Sterbewahrscheinlichkeit q und Spalte C die Zahl der Lebenden L.",
+          "Eine Zeile 0 gibt es nicht. Das Alter 0 und die Überschriften stehen deshalb rechts neben der Tafel.",
+          "Die Spalten D bis F sind frei. Tippe dort zum Beispiel =C60/C40: So wahrscheinlich wird eine 40-jährige Person 60.",
+          "Mehr Beispiele zeigt dir die Seite „Rechnen mit der Tabellenkalkulation“ im Aktuarium.");
+
+  private final Page page;
+  private int row;
+
+  ContentsSheet(Book book) {
+    page = book.addPage("Hinweise");
+    page.sheet().setDisplayGridlines(false);
+    page.width('A', 32);
+    page.width('B', 14);
+    page.width('C', 20);
+    page.width('D', 80);
+    row = page.paragraph('A', 'D', 1, Look.TITLE, "Sterbetafeln");
+    for (String line : EXPLANATION) {
+      row = page.paragraph('A', 'D', row, Look.PLAIN, line);
+    }
+    row++;
+    page.text('A', row, Look.HEADING, "Tafel");
+    page.text('B', row, Look.HEADING, "Alter");
+    page.text('C', row, Look.HEADING, "Art");
+    page.text('D', row, Look.HEADING, "Quelle");
+  }
+
+  void add(LifeTable table, Page sheet) {
+    row++;
+    page.link('A', row, table.title(), sheet);
+    page.text('B', row, Look.PLAIN, table.firstAge() + " bis " + table.lastAge());
+    page.text('C', row, Look.PLAIN, table.label().order());
+    page.text('D', row, Look.NOTE, table.label().source());
+  }
+}

@@ -1,0 +1,104 @@
+package de.aktuarium.export;
+
+import org.apache.poi.common.usermodel.HyperlinkType;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Hyperlink;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellUtil;
+
+/** Writes the cells of one sheet. Rows count from 1 and columns are letters, as on screen. */
+record Page(Book book, Sheet sheet) {
+  private static final int WIDTH_OF_A_CHARACTER = 256;
+  private static final float LINE_HEIGHT = 15;
+  private static final float TALLEST_ROW = 409;
+
+  String name() {
+    return sheet.getSheetName();
+  }
+
+  void width(char column, int characters) {
+    sheet.setColumnWidth(column - 'A', characters * WIDTH_OF_A_CHARACTER);
+  }
+
+  /** Makes the row tall enough, because not every spreadsheet does so on opening. */
+  Cell text(char column, int row, Look look, String text) {
+    Cell cell = wrapped(column, row, look, text);
+    int lines = lines(text, look, column, column);
+    if (lines > 1) {
+      cell.getRow().setHeightInPoints(Math.max(cell.getRow().getHeightInPoints(), Math.min(TALLEST_ROW, lines * LINE_HEIGHT)));
+    }
+    return cell;
+  }
+
+  Cell blank(char column, int row, Look look, String format) {
+    return cell(column, row, book.numberStyle(look, format));
+  }
+
+  void number(char column, int row, Look look, String format, double value) {
+    blank(column, row, look, format).setCellValue(value);
+  }
+
+  void formula(char column, int row, Look look, String format, String formula) {
+    blank(column, row, look, format).setCellFormula(formula);
+  }
+
+  /** A formula that gives a text, across several columns. */
+  void message(char first, char last, int row, Look look, String formula) {
+    cell(first, row, book.messageStyle(look)).setCellFormula(formula);
+    sheet.addMergedRegion(area(first, row, last, row));
+  }
+
+  void link(char column, int row, String text, Page target) {
+    Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+    link.setAddress(target.reference('A', 1, 'A', 1));
+    text(column, row, Look.LINK, text).setHyperlink(link);
+  }
+
+  /**
+   * Sets a text across several columns. Merged cells do not grow with their text, and a taller row
+   * would disturb a table beside it, so it takes as many rows as it needs.
+   *
+   * @return the row below it
+   */
+  int paragraph(char first, char last, int row, Look look, String text) {
+    int rows = lines(text, look, first, last);
+    wrapped(first, row, look, text);
+    sheet.addMergedRegion(area(first, row, last, row + rows - 1));
+    return row + rows;
+  }
+
+  /** For formulas on other sheets and for names. */
+  String reference(char first, int top, char last, int bottom) {
+    return area(first, top, last, bottom).formatAsString(name(), true);
+  }
+
+  static CellRangeAddress area(char first, int top, char last, int bottom) {
+    return new CellRangeAddress(top - 1, bottom - 1, first - 'A', last - 'A');
+  }
+
+  /** An estimate, in lines of ordinary height. */
+  private int lines(String text, Look look, char first, char last) {
+    int characters = 0;
+    for (char column = first; column <= last; column++) {
+      characters += sheet.getColumnWidth(column - 'A') / WIDTH_OF_A_CHARACTER;
+    }
+    double size = look == Look.TITLE ? 1.5 : 1;
+    return (int) Math.ceil(size * Math.max(1, Math.ceil(text.length() * size / (characters - 2))));
+  }
+
+  private Cell wrapped(char column, int row, Look look, String text) {
+    Cell cell = cell(column, row, book.textStyle(look));
+    if (!text.isEmpty()) {
+      cell.setCellValue(text);
+    }
+    return cell;
+  }
+
+  private Cell cell(char column, int row, CellStyle style) {
+    Cell cell = CellUtil.getCell(CellUtil.getRow(row - 1, sheet), column - 'A');
+    cell.setCellStyle(style);
+    return cell;
+  }
+}
