@@ -21,7 +21,8 @@ public final class Calculators {
           new LargeNumbersExperiment(),
           new CohortExperiment(),
           new DrawdownExperiment(),
-          new UnitLinkedCalculator());
+          new UnitLinkedCalculator(),
+          new InsurerGameExperiment());
 
   private Calculators() {}
 

@@ -1,5 +1,8 @@
 package de.aktuarium.notation;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 import java.util.function.DoublePredicate;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -17,11 +20,15 @@ public record Reading(double value, OptionalDouble other, boolean computed) {
     return other.isPresent() && !fits.test(value) && fits.test(other.getAsDouble()) ? other.getAsDouble() : value;
   }
 
+  /** To the ten digits of a pocket calculator. */
+  public static double shortened(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(10)).doubleValue();
+  }
+
   /** One German sentence that tells the typist what was understood. */
   public String describe(Unit unit) {
     if (other.isEmpty() || computed) {
-      double shown = Double.parseDouble(String.format(Locale.ROOT, "%.9e", value));
-      return (computed ? "Das ergibt " : "Gelesen als ") + unit.format(shown);
+      return (computed ? "Das ergibt " : "Gelesen als ") + unit.format(shortened(value));
     }
     // Without thousands marks the two readings cannot be mistaken for each other.
     return "Gelesen als " + unit.format(value).replace(".", "") + " (oder meinst du " + unit.format(other.getAsDouble()).replace(".", "") + "?)";

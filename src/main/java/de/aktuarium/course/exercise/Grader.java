@@ -1,5 +1,7 @@
 package de.aktuarium.course.exercise;
 
+import de.aktuarium.notation.NotationException;
+
 import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -34,6 +36,20 @@ public final class Grader {
       }
     }
     return judgements;
+  }
+
+  /** For a preview: adds the answers to the parts before {@code part} as they read, without judging. */
+  public static Scope withOwnAnswersBefore(Part part, Exercise exercise, Map<String, String> answers, Scope scope) {
+    for (Part earlier : exercise.parts().subList(0, exercise.parts().indexOf(part))) {
+      if (earlier.task() instanceof NumberTask task) {
+        try {
+          scope = scope.with(earlier.id(), task.read(answers.getOrDefault(earlier.id(), ""), scope).value());
+        } catch (NotationException unreadable) {
+          continue;
+        }
+      }
+    }
+    return scope;
   }
 
   /** Zeros and wrong signs would earn a Folgefehler without any work. */

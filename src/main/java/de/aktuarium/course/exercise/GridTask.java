@@ -51,7 +51,8 @@ public record GridTask(Unit unit, int places, List<Template> columns, List<Row> 
     return unit == Unit.CALENDAR_YEAR ? "Trage ein Jahr ein, eine Spanne wie 2030–2040 oder einen Strich, wenn nichts gezahlt wird." : asNumber(openCells().get(0)).precision();
   }
 
-  NumberTask asNumber(Cell cell) {
+  /** A cell of a table of numbers is read and judged like a number part. */
+  public NumberTask asNumber(Cell cell) {
     return new NumberTask(unit, places, List.of(cell.answer()), List.of(), true, new NumberTask.Checks(-Double.MAX_VALUE, Double.MAX_VALUE, Optional.empty()));
   }
 }

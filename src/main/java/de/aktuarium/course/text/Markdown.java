@@ -79,7 +79,9 @@ public final class Markdown {
     if (node instanceof Link link && link.getDestination().matches("/(?![/\\\\]).*")) {
       // Relative to the page's base, so the course also works under a sub-path.
       attributes.put("href", link.getDestination().substring(1));
-      attributes.put("router-link", "");
+      if (link.getDestination().startsWith("/download/")) {
+        attributes.put("router-ignore", "");
+      }
       attributes.remove("rel");
     }
     if (node instanceof TableBlock) {

@@ -1,0 +1,123 @@
+import {
+  BarController,
+  BarElement,
+  CategoryScale,
+  Chart,
+  type ChartConfiguration,
+  type ChartOptions,
+  Legend,
+  LinearScale,
+  LineController,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  Tooltip,
+} from 'chart.js';
+import { html, LitElement, type TemplateResult } from 'lit';
+import { THEME_CHANGED } from './colour-scheme';
+
+Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
+Chart.register(CategoryScale, LinearScale, LogarithmicScale, Legend, Tooltip);
+
+const CSS_VARIABLE = /^var\((--[\w-]+)\)$/;
+const german = new Intl.NumberFormat('de-DE', { maximumSignificantDigits: 7 });
+
+/** `<akt-chart>`: one Chart.js chart that is created once and then updated in place. */
+class ChartElement extends LitElement {
+  static override properties = { config: { type: String }, description: { type: String } };
+
+  /** A Chart.js configuration as JSON. Its colours may be CSS variables. */
+  declare config: string | undefined;
+  declare description: string | undefined;
+
+  chart: Chart | undefined;
+
+  private readonly redraw = (): void => this.requestUpdate();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    window.addEventListener(THEME_CHANGED, this.redraw);
+    this.redraw();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    window.removeEventListener(THEME_CHANGED, this.redraw);
+    this.chart?.destroy();
+    this.chart = undefined;
+  }
+
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<canvas role="img" aria-label=${this.description ?? ''}></canvas>`;
+  }
+
+  protected override updated(): void {
+    const canvas = this.querySelector('canvas');
+    if (!this.config || !canvas || !this.isConnected) return;
+    const style = getComputedStyle(this);
+    const config: ChartConfiguration = JSON.parse(this.config, (_key, value: unknown) => {
+      const variable = typeof value === 'string' ? CSS_VARIABLE.exec(value)?.[1] : undefined;
+      return variable ? style.getPropertyValue(variable).trim() : value;
+    });
+    const options = themed(config.options ?? {}, style);
+    if (this.chart) {
+      this.chart.data = config.data;
+      this.chart.options = options;
+      this.chart.update('none');
+    } else {
+      this.chart = new Chart(canvas, { ...config, options });
+    }
+  }
+}
+
+/** Adds what JSON cannot carry, and what is the same for every chart of a page. */
+function themed(options: ChartOptions, style: CSSStyleDeclaration): ChartOptions {
+  const color = style.color;
+  const font = { family: style.fontFamily, size: Number.parseFloat(style.fontSize) };
+  for (const scale of Object.values(options.scales ?? {})) {
+    if (!scale) continue;
+    const titled = scale as { title?: object };
+    titled.title = { ...titled.title, color, font };
+    scale.grid = { color: style.getPropertyValue('--chart-grid') };
+    scale.ticks = { color, font };
+    if (scale.type === 'linear')
+      Object.assign(scale.ticks, { maxRotation: 0, includeBounds: false, autoSkipPadding: 12 });
+    if (scale.type === 'logarithmic') Object.assign(scale.ticks, { callback: roundTicksOnly, autoSkip: false });
+  }
+  return {
+    locale: 'de-DE',
+    maintainAspectRatio: false,
+    animation: false,
+    interaction: { mode: 'nearest', intersect: false },
+    ...options,
+    plugins: {
+      legend: {
+        position: 'bottom',
+        labels: {
+          color,
+          font,
+          boxWidth: 14,
+          boxHeight: 8,
+          sort: (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0),
+          // Lines that share a label share one entry, and a lone line needs none.
+          filter: (item, data) =>
+            data.datasets.length > 1 && data.datasets.findIndex((set) => set.label === item.text) === item.datasetIndex,
+        },
+      },
+      tooltip: { callbacks: { label: (item) => `${item.dataset.label}: ${german.format(item.parsed.y ?? 0)}` } },
+      ...options.plugins,
+    },
+  };
+}
+
+/** Labels the powers of ten; Chart.js would write small ones as 1E-4. */
+function roundTicksOnly(value: number | string): string | null {
+  const exponent = Math.log10(Number(value));
+  return Math.abs(exponent - Math.round(exponent)) < 1e-9 ? german.format(Number(value)) : null;
+}
+
+customElements.define('akt-chart', ChartElement);

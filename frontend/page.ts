@@ -1,0 +1,57 @@
+// What the server asks of the page, and the buttons that need no server.
+
+import { switchTheme } from './colour-scheme';
+import { reveal } from './on-screen-keyboard';
+import { erase, read, write } from './storage';
+import { step, togglePlaying } from './year-player';
+
+/** Safari refuses more than 100 changes of the address in 30 seconds. */
+const ADDRESS_PAUSE_MILLIS = 350;
+
+let addressTimer = 0;
+let arrivals = 0;
+
+function replaceQuery(owner: Element, query: string): void {
+  clearTimeout(addressTimer);
+  addressTimer = window.setTimeout(() => {
+    if (owner.isConnected) history.replaceState(history.state, '', `${location.pathname}?${query}${location.hash}`);
+  }, ADDRESS_PAUSE_MILLIS);
+}
+
+/** Moves to the new page's heading, or to the address's anchor. */
+function arrive(page: HTMLElement): void {
+  const isFirst = arrivals++ === 0;
+  // The router shows the page, and sets the address, after the server's answer is applied.
+  setTimeout(() => {
+    const anchor = document.getElementById(location.hash.slice(1));
+    const target =
+      anchor ?? page.querySelector<HTMLElement>('[autofocus]') ?? (isFirst ? null : page.querySelector('h1'));
+    if (target && target.tabIndex < 0) target.tabIndex = -1;
+    target?.focus({ preventScroll: true });
+    if (anchor) anchor.scrollIntoView();
+    else if (!isFirst) window.scrollTo(0, 0);
+  }, 0);
+}
+
+function scrollToAge(owner: Element, age: number): void {
+  for (const box of owner.querySelectorAll('.numbers')) {
+    const row = [...box.querySelectorAll<HTMLElement>('tbody th')].find((cell) => cell.textContent === String(age));
+    // Two rows earlier, which leaves the row itself clear of the sticky heading.
+    if (row) box.scrollTop = row.offsetTop - 2 * row.offsetHeight;
+  }
+}
+
+const actions: Record<string, (button: HTMLElement) => void> = {
+  'switch-theme': switchTheme,
+  step,
+  play: togglePlaying,
+  back: () => (arrivals > 1 ? history.back() : location.assign(document.baseURI)),
+  print: () => window.print(),
+};
+
+document.addEventListener('click', ({ target }) => {
+  const button = target instanceof Element ? target.closest<HTMLElement>('[data-action]') : null;
+  if (button) actions[button.dataset.action ?? '']?.(button);
+});
+
+Object.assign(window, { aktuarium: { arrive, replaceQuery, reveal, scrollToAge, storage: { read, write, erase } } });

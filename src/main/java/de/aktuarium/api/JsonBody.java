@@ -1,0 +1,48 @@
+package de.aktuarium.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.CharConversionException;
+import org.springframework.http.HttpStatus;
+
+/** Reads a request's body as one JSON object, whatever its content type says. */
+final class JsonBody {
+  private static final int MOST_BYTES = 1_000_000;
+  private static final JsonMapper JSON = JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+
+  private JsonBody() {}
+
+  static Map<String, @Nullable Object> read(InputStream body) throws IOException {
+    byte[] bytes = body.readNBytes(MOST_BYTES + 1);
+    if (bytes.length > MOST_BYTES) {
+      throw new Refusal(HttpStatus.PAYLOAD_TOO_LARGE, "Die Anfrage ist zu groß. Erlaubt ist 1 MB.");
+    }
+    try {
+      return object(JSON.readValue(bytes, Object.class), "Der Inhalt der Anfrage");
+    } catch (JsonProcessingException fault) {
+      JsonLocation at = fault.getLocation();
+      String where = at == null || bytes.length == 0 ? "" : " (Zeile %d, Spalte %d)".formatted(at.getLineNr(), at.getColumnNr());
+      throw Refusal.badRequest("Die Anfrage ist kein gültiges JSON" + where + ". Erwartet wird ein Objekt, das jeden Namen nur einmal nennt und Zahlen mit Dezimalpunkt schreibt.");
+    } catch (CharConversionException fault) {
+      throw Refusal.badRequest("Die Anfrage muss JSON in der Kodierung UTF-8 sein.");
+    }
+  }
+
+  static Map<String, @Nullable Object> object(@Nullable Object value, String what) {
+    if (!(value instanceof Map<?, ?> map)) {
+      throw Refusal.badRequest(what + " muss ein JSON-Objekt sein.");
+    }
+    Map<String, @Nullable Object> entries = new LinkedHashMap<>();
+    map.forEach((name, entry) -> entries.put(String.valueOf(name), entry));
+    return entries;
+  }
+}

@@ -1,0 +1,42 @@
+package de.aktuarium.course;
+
+import de.aktuarium.calculator.Calculator;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.text.Glossary;
+import de.aktuarium.course.lesson.Lesson;
+
+/** The addresses of the course's content, relative to the site's root. Lessons link to them. */
+public final class Addresses {
+  public static final String LESSON = "lektion";
+  public static final String NOTES = "lehrkraft";
+  public static final String PAGE = "seite";
+  public static final String EXERCISE = "aufgabe";
+  public static final String CALCULATOR = "rechner";
+  public static final String GLOSSARY = "glossar";
+
+  private Addresses() {}
+
+  public static String of(Lesson lesson) {
+    return (lesson.kind() == Lesson.Kind.LESSON ? LESSON : PAGE) + "/" + lesson.id();
+  }
+
+  public static String of(Lesson lesson, Lesson.Section section) {
+    return of(lesson) + (lesson.kind() == Lesson.Kind.LESSON ? "/" : "#") + section.id();
+  }
+
+  public static String notes(Lesson lesson) {
+    return NOTES + "/" + lesson.id();
+  }
+
+  public static String of(Exercise exercise) {
+    return EXERCISE + "/" + exercise.id();
+  }
+
+  public static String of(Calculator calculator) {
+    return CALCULATOR + "/" + calculator.id();
+  }
+
+  public static String of(Glossary.Entry entry) {
+    return GLOSSARY + "#" + entry.id();
+  }
+}

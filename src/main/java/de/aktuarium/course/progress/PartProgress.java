@@ -1,0 +1,35 @@
+package de.aktuarium.course.progress;
+
+import de.aktuarium.notation.NumberReader;
+import java.util.Objects;
+import de.aktuarium.course.exercise.Verdict;
+
+/**
+ * What a learner has done on one part of one variant.
+ *
+ * @param answer the text last checked, as typed; {@code verdict} and {@code feedback} belong to it
+ * @param imprecise how often "imprecise" was granted
+ * @param solved whether some answer earned the points before the solution was seen
+ */
+public record PartProgress(String answer, Verdict verdict, String feedback, int attempts, int imprecise, int hintsShown, boolean solutionSeen, boolean solved) {
+  public static final PartProgress UNTOUCHED = new PartProgress("", Verdict.EMPTY, "", 0, 0, 0, false, false);
+
+  public PartProgress {
+    Objects.requireNonNull(answer);
+    Objects.requireNonNull(verdict);
+    Objects.requireNonNull(feedback);
+  }
+
+  public PartProgress withNextHint() {
+    return new PartProgress(answer, verdict, feedback, attempts, imprecise, hintsShown + 1, solutionSeen, solved);
+  }
+
+  public PartProgress withSolutionSeen() {
+    return new PartProgress(answer, verdict, feedback, attempts, imprecise, hintsShown, true, solved);
+  }
+
+  /** A free text is done once the learner has written one and compared it with the model answer. */
+  public PartProgress compared(String text) {
+    return new PartProgress(text, verdict, feedback, attempts, imprecise, hintsShown, true, solved || !NumberReader.isBlank(text));
+  }
+}

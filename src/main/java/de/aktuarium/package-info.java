@@ -1,0 +1,2 @@
+/** Starts the course, or checks a content folder. */
+package de.aktuarium;

@@ -1,0 +1,42 @@
+package de.aktuarium.web.calculator;
+
+import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import de.aktuarium.calculator.Input;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import de.aktuarium.calculator.NumberInput;
+import de.aktuarium.calculator.NumberListInput;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Raw inputs as they stand in an address: like JSON's, with ";" between the entries of a list. */
+final class AddressValues {
+  private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,30})?");
+
+  private AddressValues() {}
+
+  static String write(@Nullable Object raw) {
+    if (raw instanceof List<?> list) {
+      return list.stream().map(AddressValues::write).collect(Collectors.joining(";"));
+    }
+    return raw instanceof Double number ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : Objects.toString(raw, "");
+  }
+
+  /** What is no number stays text, so that its field can show it and say what is wrong. */
+  static Optional<Object> read(Input<?> input, String text) {
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    if (input instanceof NumberListInput list && (text.contains(";") || !list.allowsSingle())) {
+      return Optional.of(Arrays.stream(text.split(";", -1)).map(AddressValues::numberOrText).toList());
+    }
+    return Optional.of(input instanceof NumberInput || input instanceof NumberListInput ? numberOrText(text) : text);
+  }
+
+  private static Object numberOrText(String text) {
+    return NUMBER.matcher(text).matches() ? Double.valueOf(text) : text;
+  }
+}

@@ -1,0 +1,112 @@
+package de.aktuarium.web.calculator;
+
+import java.util.ArrayList;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.calculator.ChoiceInput;
+import java.util.stream.Collectors;
+import com.vaadin.flow.component.html.Div;
+import java.util.HashMap;
+import de.aktuarium.calculator.Input;
+import de.aktuarium.calculator.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import com.vaadin.flow.component.html.NativeButton;
+import de.aktuarium.calculator.NumberInput;
+import de.aktuarium.calculator.NumberListInput;
+import java.util.Optional;
+import com.vaadin.flow.component.html.Paragraph;
+import de.aktuarium.table.TableSource;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** The fields of a calculator, with the buttons that a seed and a running clock need. */
+final class CalculatorForm extends Div {
+  private static final String SEED = "seed";
+  private static final String ELAPSED = "elapsed";
+  private static final int SEEDS = 9_999;
+
+  private final Block.Calculation setting;
+  private final Map<String, InputField> fields = new LinkedHashMap<>();
+  private final Paragraph fixedNote = Boxes.paragraph("field-note", "");
+  private final Runnable onChange;
+
+  CalculatorForm(Block.Calculation setting, Map<String, String> query, TableSource tables, Runnable onChange) {
+    this.setting = setting;
+    this.onChange = onChange;
+    addClassName("calculator-form");
+    for (String name : setting.fields()) {
+      Input<?> input = setting.calculator().inputs().stream().filter(candidate -> candidate.name().equals(name)).findAny().orElseThrow();
+      InputField field = InputField.of(input, tables, () -> changed(name));
+      field.show(query.containsKey(name) ? AddressValues.read(input, query.get(name)) : Optional.ofNullable(setting.inputs().get(name)));
+      fields.put(name, field);
+      add(field.component());
+      if (field instanceof SliderField slider) {
+        addButtons(name, slider);
+      }
+    }
+    add(fixedNote, Boxes.paragraph("remark", fixedInputs(tables)));
+  }
+
+  private void addButtons(String name, SliderField field) {
+    if (name.equals(SEED)) {
+      field.component().row().addComponentAsFirst(Boxes.button("", "Neu würfeln", () -> field.set(1 + ThreadLocalRandom.current().nextInt(SEEDS))));
+    }
+    if (name.equals(ELAPSED)) {
+      getChildren().forEach(upToHere -> upToHere.addClassName("before-clock"));
+      // The browser moves the slider itself, so playing needs no polling.
+      field.component().add(Boxes.div("actions", Boxes.browserButton("primary", "Nächstes Jahr", "step"), Boxes.browserButton("", "Abspielen", "play")));
+    }
+  }
+
+  /** Another setting is another run, so its clock starts again. */
+  private void changed(String name) {
+    if (!name.equals(ELAPSED) && fields.containsKey(ELAPSED)) {
+      fields.get(ELAPSED).show(Optional.of(0.0));
+    }
+    onChange.run();
+  }
+
+  /** Names what the lesson has fixed, unless it is what applies anyway. */
+  private String fixedInputs(TableSource tables) {
+    List<String> fixed = new ArrayList<>();
+    for (Input<?> input : setting.calculator().inputs()) {
+      Object raw = setting.inputs().get(input.name());
+      if (raw != null && !fields.containsKey(input.name()) && !input.fallback().equals(Optional.of(raw))) {
+        fixed.add(input.label() + ": " + describe(input, raw, tables));
+      }
+    }
+    return String.join(" · ", fixed);
+  }
+
+  private static String describe(Input<?> input, Object raw, TableSource tables) {
+    if (raw instanceof List<?> list) {
+      return list.stream().map(entry -> describe(input, entry, tables)).collect(Collectors.joining("; "));
+    }
+    if (raw instanceof Double number) {
+      return (input instanceof NumberListInput list ? list.entry() : (NumberInput) input).unit().format(number);
+    }
+    return input instanceof ChoiceInput<?> choice ? choice.options().getOrDefault(raw.toString(), "") : tables.get(raw.toString()).title();
+  }
+
+  /** All raw inputs; or nothing, with every faulty field marked. */
+  Optional<Map<String, Object>> read() {
+    fixedNote.setText("");
+    Map<String, Object> raw = new HashMap<>(setting.inputs());
+    raw.keySet().removeAll(fields.keySet());
+    boolean valid = true;
+    for (InputField field : fields.values()) {
+      valid &= field.readInto(raw);
+    }
+    return valid ? Optional.of(raw) : Optional.empty();
+  }
+
+  void refuse(InvalidInputException fault) {
+    InputField field = fields.get(fault.input());
+    if (field == null) {
+      fixedNote.setText("Das passt nicht zu den festen Werten dieses Abschnitts. " + fault.getMessage());
+    } else {
+      field.refuse(fault.getMessage());
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package de.aktuarium.web.calculator;
+
+import de.aktuarium.course.Addresses;
+import com.vaadin.flow.component.html.Anchor;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.calculator.Calculator;
+import com.vaadin.flow.component.html.Div;
+import de.aktuarium.calculator.Exhibit;
+import de.aktuarium.calculator.Input;
+import de.aktuarium.calculator.Inputs;
+import de.aktuarium.calculator.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.web.ui.Markup;
+import com.vaadin.flow.component.html.NativeDetails;
+import java.util.Optional;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.calculator.Result;
+import java.util.stream.Stream;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.calculator.Working;
+
+/** A live calculator. Its inputs are in the page's address. */
+public final class CalculatorPanel extends Div {
+  private final Block.Calculation setting;
+  private final Calculator calculator;
+  private final TableSource tables;
+  private final CalculatorForm form;
+  private final ResultDisplay display;
+  private final Div working = Boxes.div("rechenweg");
+  private final NativeDetails workingBox = Boxes.details("Rechenweg", working);
+  private final Anchor workbook = Boxes.download("", "Als Arbeitsmappe");
+  private final Anchor alone = Boxes.link("button quiet", "", "Mit allen Feldern öffnen");
+
+  /** @param query overrides the setting's start values, for the fields that it shows */
+  public CalculatorPanel(Block.Calculation setting, Map<String, String> query, TableSource tables) {
+    this.setting = setting;
+    this.calculator = setting.calculator();
+    this.tables = tables;
+    form = new CalculatorForm(setting, query, tables, this::refreshAndShare);
+    display = new ResultDisplay(setting);
+    addClassNames("panel", "calculator");
+    getElement().setAttribute("role", "group").setAttribute("aria-label", calculator.about().title());
+    workingBox.addToggleListener(toggle -> refresh());
+    alone.setVisible(setting.fields().size() < calculator.inputs().size());
+    add(Boxes.div("calculator-grid", display.lead(), display.rest(), form), workingBox, Boxes.div("actions", workbook, alone));
+    // An experiment's seed belongs in the address from the start, so that a class sees the same run.
+    refresh().filter(address -> calculator.about().experiment()).ifPresent(address -> PageAddress.replaceQuery(this, address));
+  }
+
+  void openWorking() {
+    workingBox.setOpen(true);
+    refresh();
+  }
+
+  private void refreshAndShare() {
+    refresh().ifPresent(address -> PageAddress.replaceQuery(this, address));
+  }
+
+  /** Returns the query of the shown fields, unless one of them is refused. */
+  private Optional<Map<String, String>> refresh() {
+    Optional<Map<String, Object>> raw = form.read().filter(this::calculated);
+    setClassName("stale", raw.isEmpty());
+    return raw.map(values -> query(values, setting.fields()));
+  }
+
+  private boolean calculated(Map<String, Object> raw) {
+    try {
+      Inputs inputs = Inputs.read(calculator, raw, tables);
+      Result result = calculator.calculate(inputs);
+      display.show(result);
+      if (workingBox.isOpen()) {
+        Markup.replace(working, WorkingMarkup.of(steps(inputs, result)));
+      }
+    } catch (InvalidInputException fault) {
+      form.refuse(fault);
+      return false;
+    }
+    String query = PageAddress.encode(query(raw, calculator.inputs().stream().map(Input::name).toList()));
+    workbook.setHref("download/" + Addresses.of(calculator) + ".xlsx?" + query);
+    alone.setHref(Addresses.of(calculator) + "?" + query);
+    return true;
+  }
+
+  /** The steps to what is shown; all of them if that is drawn by chance and has none. */
+  private Working steps(Inputs inputs, Result result) {
+    Working all = calculator.working(inputs, Working.Form.SHORTEST);
+    Working needed = all.neededFor(Stream.concat(display.shownFigures(result).stream().map(Result.Figure::name), display.shownExhibits(result).stream().map(Exhibit::name)).toList());
+    return needed.steps().isEmpty() ? all : needed;
+  }
+
+  private static Map<String, String> query(Map<String, Object> raw, List<String> names) {
+    Map<String, String> query = new LinkedHashMap<>();
+    names.forEach(name -> query.put(name, AddressValues.write(raw.get(name))));
+    return query;
+  }
+}

@@ -1,0 +1,63 @@
+package de.aktuarium.web.calculator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import com.vaadin.flow.component.Component;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.notation.NumberReader;
+import java.util.Optional;
+import de.aktuarium.notation.Scope;
+
+/** Numbers separated by semicolons. Where one number may stand for all years, it has a slider. */
+final class ListField implements InputField {
+  private final NumberListInput input;
+  private final SliderField single;
+
+  ListField(NumberListInput input, Runnable onChange) {
+    this.input = input;
+    single = new SliderField(input.entry(), onChange);
+    single.component().setClassName("wide", !input.allowsSingle());
+  }
+
+  @Override
+  public Component component() {
+    return single.component();
+  }
+
+  @Override
+  public void show(Optional<Object> raw) {
+    single.show(raw.map(value -> value instanceof List<?> list ? list.stream().map(entry -> entry instanceof Double number ? input.entry().unit().typed(number) : String.valueOf(entry)).collect(Collectors.joining("; ")) : value));
+  }
+
+  @Override
+  public boolean readInto(Map<String, Object> raw) {
+    NumberField field = single.component();
+    String text = field.box().getValue().replaceFirst(";\\s*$", "");
+    if (input.allowsSingle() && !field.box().getValue().contains(";")) {
+      return single.readInto(raw);
+    }
+    List<Double> values = new ArrayList<>();
+    // One entry too many is enough for the calculator to refuse the list.
+    for (String entry : Arrays.stream(text.split(";", -1)).limit(NumberListInput.MOST_ENTRIES + 1).toList()) {
+      try {
+        values.add(NumberReader.read(entry, input.entry().unit(), Scope.EMPTY).preferring(input.entry().range()::contains));
+      } catch (NotationException fault) {
+        refuse((values.size() + 1) + ". Eintrag: " + fault.getMessage() + " Trenne die Einträge mit Semikolons.");
+        return false;
+      }
+    }
+    field.inform("Gelesen als " + values.stream().map(input.entry().unit()::format).collect(Collectors.joining("; ")));
+    raw.put(input.name(), values);
+    return true;
+  }
+
+  @Override
+  public void refuse(String reason) {
+    single.refuse(reason);
+  }
+}

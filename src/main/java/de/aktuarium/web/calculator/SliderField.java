@@ -1,0 +1,93 @@
+package de.aktuarium.web.calculator;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.calculator.NumberInput;
+import de.aktuarium.notation.NumberReader;
+import java.util.Optional;
+import com.vaadin.flow.component.html.RangeInput;
+import com.vaadin.flow.data.value.ValueChangeMode;
+
+/** A number field with a slider beside it. The field accepts more than the slider offers. */
+final class SliderField implements InputField {
+  private final NumberInput input;
+  private final NumberField field;
+  private final RangeInput slider = new RangeInput(ValueChangeMode.EAGER);
+  private final Runnable onChange;
+
+  SliderField(NumberInput input, Runnable onChange) {
+    this.input = input;
+    this.onChange = onChange;
+    field = new NumberField(input.label(), input.unit());
+    if (!input.whenEmpty().isEmpty()) {
+      field.box().getElement().setAttribute("placeholder", "–");
+    }
+    field.box().addValueChangeListener(change -> {
+      if (change.isFromClient()) {
+        onChange.run();
+      }
+    });
+    if (!input.stops().isEmpty()) {
+      slider.setMax(input.stops().size() - 1);
+      slider.setAriaLabel(input.label() + ", Schieberegler");
+      slider.addValueChangeListener(change -> {
+        if (change.isFromClient()) {
+          set(input.stops().get(Math.max(0, Math.min(input.stops().size() - 1, change.getValue().intValue()))));
+        }
+      });
+      field.row().addComponentAsFirst(slider);
+    }
+  }
+
+  /** As if the user had typed it. */
+  void set(double value) {
+    field.setNumber(value);
+    onChange.run();
+  }
+
+  @Override
+  public NumberField component() {
+    return field;
+  }
+
+  @Override
+  public void show(Optional<Object> raw) {
+    field.box().setValue(raw.map(value -> value instanceof Double number ? input.unit().typed(number) : value.toString()).orElse(""));
+  }
+
+  @Override
+  public boolean readInto(Map<String, Object> raw) {
+    if (NumberReader.isBlank(field.box().getValue()) && !input.whenEmpty().isEmpty()) {
+      field.inform("Leer heißt: " + input.whenEmpty() + ".");
+      moveSliderTo(input.range().most());
+      return true;
+    }
+    try {
+      double value = field.read(input.range()::contains);
+      if (input.range().contains(value)) {
+        raw.put(input.name(), value);
+        moveSliderTo(value);
+        return true;
+      }
+      refuse(input.allowed());
+    } catch (NotationException fault) {
+      refuse(fault.getMessage() + " " + input.allowed());
+    }
+    return false;
+  }
+
+  @Override
+  public void refuse(String reason) {
+    field.refuse(reason);
+  }
+
+  private void moveSliderTo(double value) {
+    List<Double> stops = input.stops();
+    IntStream.range(0, stops.size()).boxed().min(Comparator.comparingDouble(k -> Math.abs(stops.get(k) - value))).ifPresent(k -> slider.setValue((double) k));
+    slider.getElement().setAttribute("aria-valuetext", input.unit().format(value));
+  }
+}

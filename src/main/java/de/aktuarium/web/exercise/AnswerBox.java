@@ -1,0 +1,67 @@
+package de.aktuarium.web.exercise;
+
+import de.aktuarium.web.ui.Boxes;
+import com.vaadin.flow.component.html.Div;
+import java.util.function.Function;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.notation.NumberReader;
+import de.aktuarium.course.exercise.NumberTask;
+import de.aktuarium.notation.Reading;
+import de.aktuarium.notation.Scope;
+import java.util.function.Supplier;
+import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.notation.Unit;
+
+/** A field for a number or a formula, with a line that shows how it is read before it is sent. */
+final class AnswerBox extends Div {
+  private final TextBox box;
+  private final Div preview = Boxes.div("field-note");
+  private final Unit unit;
+  private final Function<String, String> describe;
+
+  /** @param describe says how a text is read, without a look at the solution */
+  AnswerBox(EditorContext context, String field, String label, Unit unit, Function<String, String> describe) {
+    this.unit = unit;
+    this.describe = describe;
+    box = context.drafts().keep(TextBox.forNumbers().labelled(label), field);
+    String previewId = Boxes.freshId();
+    preview.setId(previewId);
+    box.getElement().setAttribute("aria-describedby", previewId);
+    box.addValueChangeListener(change -> {
+      box.setInvalid(false);
+      showReading();
+      context.onEdit().run();
+    });
+    box.onEnter(context.onEnter());
+    addClassName("answer-box");
+    add(NumberField.withUnit(box, unit), preview);
+  }
+
+  static Function<String, String> reading(NumberTask task, Supplier<Scope> scope) {
+    return text -> {
+      try {
+        return task.read(text, scope.get()).describe(task.unit());
+      } catch (NotationException fault) {
+        return fault.getMessage();
+      }
+    };
+  }
+
+  TextBox box() {
+    return box;
+  }
+
+  void showReading() {
+    preview.setText(NumberReader.isBlank(box.getValue()) ? "" : describe.apply(box.getValue()));
+  }
+
+  void showTaken(double value) {
+    preview.setText("Gewertet als " + unit.format(Reading.shortened(value)));
+  }
+
+  void put(double value) {
+    box.setValue(unit.typed(Reading.shortened(value)));
+    box.getElement().executeJs("window.aktuarium.reveal(this)");
+  }
+}

@@ -1,0 +1,44 @@
+package de.aktuarium.web.exercise;
+
+import de.aktuarium.course.exercise.ChoiceTask;
+import com.vaadin.flow.component.Component;
+import de.aktuarium.course.exercise.GridTask;
+import de.aktuarium.course.exercise.GroupingTask;
+import de.aktuarium.course.exercise.Judgement;
+import java.util.List;
+import de.aktuarium.course.exercise.NumberTask;
+import de.aktuarium.course.exercise.OrderingTask;
+import de.aktuarium.course.exercise.Task;
+
+/** The controls in which one part is answered. */
+interface AnswerEditor {
+  Component component();
+
+  /** The answer as the grader takes it. */
+  String answer();
+
+  /** Shows a new verdict in the controls themselves, where they can. */
+  default void mark(Judgement judgement) {}
+
+  /** The fields into which the scratch pad can put a result. */
+  default List<AnswerBox> numberBoxes() {
+    return List.of();
+  }
+
+  static AnswerEditor of(EditorContext context) {
+    Task task = context.part().task();
+    if (task instanceof NumberTask number) {
+      return new NumberEditor(context, number);
+    }
+    if (task instanceof ChoiceTask choice) {
+      return new ChoiceEditor(context, choice);
+    }
+    if (task instanceof GroupingTask grouping) {
+      return new GroupingEditor(context, grouping);
+    }
+    if (task instanceof GridTask grid) {
+      return new GridEditor(context, grid);
+    }
+    return task instanceof OrderingTask ? new OrderingEditor(context) : new FreeTextEditor(context);
+  }
+}

@@ -1,0 +1,36 @@
+package de.aktuarium.web.exercise;
+
+import com.vaadin.flow.component.html.Div;
+import de.aktuarium.course.text.Markdown;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.notation.Scope;
+import java.util.function.Supplier;
+import de.aktuarium.course.text.Template;
+import de.aktuarium.course.exercise.Variant;
+
+/**
+ * What an editor needs from the exercise around it.
+ *
+ * @param name how the part is called on the page, such as "Teil a"
+ * @param scope what a formula in this part may use right now
+ */
+record EditorContext(Variant variant, Part part, String name, Drafts drafts, Supplier<Scope> scope, Runnable onEdit, Runnable onEnter) {
+  Div text(Template template) {
+    return Markup.markdown(variant.fill(template));
+  }
+
+  String plainText(Template template) {
+    return Markdown.plainText(variant.fill(template));
+  }
+
+  String draft() {
+    return drafts.text(part.id());
+  }
+
+  /** For controls that are not typed into. */
+  void changedTo(String answer) {
+    drafts.save(part.id(), answer);
+    onEdit.run();
+  }
+}

@@ -1,0 +1,2 @@
+/** What surrounds every page, and the page for an unknown address. */
+package de.aktuarium.web.frame;

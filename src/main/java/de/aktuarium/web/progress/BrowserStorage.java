@@ -1,0 +1,38 @@
+package de.aktuarium.web.progress;
+
+import java.util.function.Consumer;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.vaadin.flow.component.UI;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+
+/** Texts by key in the browser's local storage; see frontend/storage.ts. */
+final class BrowserStorage {
+  static final ObjectMapper JSON = new ObjectMapper();
+
+  private BrowserStorage() {}
+
+  /** The entries whose keys start with one of the prefixes. They arrive a round trip later. */
+  static void read(List<String> prefixes, Consumer<Map<String, String>> whenRead) {
+    UI.getCurrent().getPage().executeJs("return window.aktuarium.storage.read($0.split(' '))", String.join(" ", prefixes)).then(String.class, json -> whenRead.accept(entries(json)));
+  }
+
+  static void write(String key, String text) {
+    UI.getCurrent().getPage().executeJs("window.aktuarium.storage.write($0, $1)", key, text);
+  }
+
+  static void erase(String prefix) {
+    UI.getCurrent().getPage().executeJs("window.aktuarium.storage.erase($0)", prefix);
+  }
+
+  private static Map<String, String> entries(String json) {
+    try {
+      return JSON.readValue(json, new TypeReference<>() {});
+    } catch (JsonProcessingException damaged) {
+      return Map.of();
+    }
+  }
+}

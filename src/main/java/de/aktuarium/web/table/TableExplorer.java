@@ -1,0 +1,116 @@
+package de.aktuarium.web.table;
+
+import java.util.ArrayList;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.web.ui.Boxes;
+import com.vaadin.flow.component.html.Div;
+import de.aktuarium.notation.EnumIds;
+import java.util.function.IntToDoubleFunction;
+import de.aktuarium.table.LifeTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.actuarial.MortalityTable;
+import com.vaadin.flow.component.html.NativeDetails;
+import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.PageAddress;
+import com.vaadin.flow.component.html.Paragraph;
+import de.aktuarium.calculator.Plot;
+import de.aktuarium.web.chart.PlotFigure;
+import com.vaadin.flow.component.html.Span;
+import java.util.stream.Stream;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.web.ui.Tick;
+
+import de.aktuarium.course.lesson.Block.Comparison.Column;
+
+/** One table or two, as curves and as numbers. Its setting is in the page's address. */
+public final class TableExplorer extends Div {
+  private final TablePicker first;
+  private final TablePicker second;
+  private final Options column = new Options("segments", "Größe", false, this::changed);
+  private final Tick logarithmic = Tick.checkbox();
+  private final PlotFigure figure = new PlotFigure();
+  private final Div numbers = new Div();
+  private final Div sources = Boxes.div("remark");
+  private final Div result = Boxes.div("explorer-result");
+  private final NativeDetails numbersBox = Boxes.details("Die Zahlen", numbers);
+  private final Map<String, String> address = new LinkedHashMap<>();
+
+  public TableExplorer(Block.Comparison start, Map<String, String> query, TableSource tables) {
+    addClassNames("panel", "explorer");
+    first = new TablePicker("Tafel", "", tables, this::changed);
+    second = new TablePicker("Vergleichen mit", "keiner anderen Tafel", tables, this::changed);
+    first.show(query.getOrDefault("first", "").isEmpty() ? start.first() : query.getOrDefault("first", ""));
+    second.show(query.getOrDefault("second", start.second()));
+    column.addOption(EnumIds.of(Column.Q), new Span("Sterblichkeit q"));
+    column.addOption(EnumIds.of(Column.L), new Span("Lebende L"));
+    column.addOption(EnumIds.of(Column.E), new Span("Lebenserwartung e"));
+    column.choose(List.of(EnumIds.of(EnumIds.find(Column.class, query.getOrDefault("column", "")).orElse(start.column()))));
+    logarithmic.setValue(Boolean.parseBoolean(query.getOrDefault("log", String.valueOf(start.logarithmic()))));
+    logarithmic.addValueChangeListener(change -> changed());
+    numbersBox.addToggleListener(toggle -> refresh());
+    result.add(figure, numbersBox, sources);
+    add(Boxes.div("pickers", first, second), Boxes.div("actions", column, logarithmic.withLabel(new Span("logarithmische Skala"))), result);
+    refresh();
+  }
+
+  void openNumbers() {
+    numbersBox.setOpen(true);
+    refresh();
+  }
+
+  private void changed() {
+    refresh();
+    PageAddress.replaceQuery(this, address);
+  }
+
+  private void refresh() {
+    List<LifeTable> shown = Stream.concat(first.read().stream(), second.read().stream()).toList();
+    boolean stale = shown.size() < (second.isNone() ? 1 : 2);
+    result.setClassName("stale", stale);
+    if (stale) {
+      return;
+    }
+    Column chosen = EnumIds.find(Column.class, column.chosen().get(0)).orElseThrow();
+    figure.show(plot(shown, chosen));
+    Markup.replace(numbers, numbersBox.isOpen() ? TableNumbers.withLifeExpectancy(shown) : "");
+    sources.removeAll();
+    for (int k = 0; k < shown.size(); k++) {
+      LifeTable.Label label = shown.get(k).label();
+      sources.add(new Paragraph((shown.size() == 1 ? "" : "(" + (k + 1) + ") ") + label.title() + ", " + label.order() + ". " + label.source()));
+    }
+    address.put("first", shown.get(0).id());
+    address.put("second", shown.size() > 1 ? shown.get(1).id() : "");
+    address.put("column", EnumIds.of(chosen));
+    address.put("log", String.valueOf(logarithmic.getValue()));
+  }
+
+  private Plot plot(List<LifeTable> shown, Column chosen) {
+    // Survivors can only be compared from an age at which both cohorts are equally large.
+    int commonAge = shown.stream().mapToInt(LifeTable::firstAge).max().orElseThrow();
+    List<Plot.Trace> traces = new ArrayList<>();
+    for (LifeTable table : shown) {
+      MortalityTable mortality = table.mortality();
+      IntToDoubleFunction curve = switch (chosen) {
+        case Q -> mortality::q;
+        case L -> age -> MortalityTable.RADIX * mortality.survival(commonAge, age - commonAge);
+        case E -> mortality::lifeExpectancy;
+      };
+      String name = table.label().derived() && table.title().contains("(") ? table.title().replaceFirst("\\(.*", "(abgeleitet)") : table.title();
+      traces.add(Plot.Trace.over(name, traces.isEmpty() ? Plot.Style.LINE : Plot.Style.DASHED, chosen == Column.L ? commonAge : table.firstAge(), table.lastAge(), curve));
+    }
+    String title = switch (chosen) {
+      case Q -> "Wahrscheinlichkeit, binnen eines Jahres zu sterben";
+      case L -> "Lebende von einer Million im Alter " + commonAge;
+      case E -> "Restliche Lebenserwartung";
+    };
+    String axis = switch (chosen) {
+      case Q -> "Sterbewahrscheinlichkeit q";
+      case L -> "Zahl der Lebenden L";
+      case E -> "Lebenserwartung in Jahren";
+    };
+    return new Plot("tables", "", title, Plot.Axis.of("Alter x in Jahren"), new Plot.Axis(axis, logarithmic.getValue(), List.of()), traces);
+  }
+}

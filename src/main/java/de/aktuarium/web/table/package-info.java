@@ -1,0 +1,2 @@
+/** Choosing, deriving, showing and comparing mortality tables. */
+package de.aktuarium.web.table;

@@ -1,0 +1,72 @@
+package de.aktuarium.web.ui;
+
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Short ways to build the plain elements that the theme styles by class. */
+public final class Boxes {
+  private Boxes() {}
+
+  public static Div div(String className, Component... children) {
+    return styled(new Div(children), className);
+  }
+
+  public static Span span(String className, String text) {
+    return styled(new Span(text), className);
+  }
+
+  public static Paragraph paragraph(String className, String text) {
+    return styled(new Paragraph(text), className);
+  }
+
+  public static Anchor link(String className, String address, String text) {
+    return styled(new Anchor(address, text), className);
+  }
+
+  /** A link that shows as a card in a list of them. */
+  public static Anchor card(String address, String title, String summary) {
+    return styled(new Anchor(address, span("card-title", title), span("card-summary", summary)), "card");
+  }
+
+  public static Anchor download(String address, String text) {
+    Anchor link = link("button quiet", address, text);
+    link.setRouterIgnore(true);
+    link.getElement().setAttribute("download", true);
+    return link;
+  }
+
+  public static NativeButton button(String className, String text, Runnable action) {
+    NativeButton button = styled(new NativeButton(text, click -> action.run()), "button " + className);
+    button.getElement().setAttribute("type", "button");
+    return button;
+  }
+
+  /** A button whose action the browser carries out by itself; see frontend/page.ts. */
+  public static NativeButton browserButton(String className, String text, String action) {
+    NativeButton button = styled(new NativeButton(text), "button " + className);
+    button.getElement().setAttribute("type", "button").setAttribute("data-action", action);
+    return button;
+  }
+
+  public static NativeDetails details(String summary, Component content) {
+    return new NativeDetails(summary, content);
+  }
+
+  public static <C extends Component> C styled(C component, String className) {
+    if (!className.isBlank()) {
+      component.addClassNames(className.strip());
+    }
+    return component;
+  }
+
+  /** An id for tying a label or a description to its control. */
+  public static String freshId() {
+    return "e" + Long.toUnsignedString(ThreadLocalRandom.current().nextLong(), Character.MAX_RADIX);
+  }
+}

@@ -1,0 +1,56 @@
+package de.aktuarium.web.ui;
+
+import java.util.stream.Collectors;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import de.aktuarium.course.text.Markdown;
+import java.nio.charset.StandardCharsets;
+
+import org.springframework.web.util.HtmlUtils;
+
+/** Shows Markdown and formulas, and builds read-only HTML, which costs no server memory per cell. */
+public final class Markup {
+  private Markup() {}
+
+  public static Div markdown(String markdown) {
+    return html("prose", Markdown.html(markdown));
+  }
+
+  /** @param html from {@link Markdown} or from this class, never a user's text as it came */
+  public static Div html(String className, String html) {
+    Div box = Boxes.div(className);
+    replace(box, html);
+    return box;
+  }
+
+  public static void replace(Component box, String html) {
+    box.getElement().setProperty("innerHTML", html);
+  }
+
+  public static String escape(String text) {
+    return HtmlUtils.htmlEscape(text, StandardCharsets.UTF_8.name());
+  }
+
+  public static String formula(String tex) {
+    return "<akt-formula tex=\"" + escape(tex) + "\"></akt-formula>";
+  }
+
+  /** The lines of one calculation, one below the other. */
+  public static String working(List<String> lines) {
+    return lines.stream().map(tex -> "<akt-formula display tex=\"" + escape(tex) + "\"></akt-formula>").collect(Collectors.joining("", "<div class=\"working\">", "</div>"));
+  }
+
+  /** A table of numbers that scrolls by itself. Each row's first cell is its heading; all are text. */
+  public static String table(String title, List<String> columns, List<List<String>> rows) {
+    StringBuilder html = new StringBuilder("<div class=\"numbers\" role=\"region\" tabindex=\"0\" aria-label=\"" + escape(title) + "\"><table><thead><tr>");
+    columns.forEach(column -> html.append("<th scope=\"col\">").append(escape(column).replace("ₓ", "<sub>x</sub>")).append("</th>"));
+    html.append("</tr></thead><tbody>");
+    for (List<String> row : rows) {
+      html.append("<tr><th scope=\"row\">").append(escape(row.get(0))).append("</th>");
+      row.stream().skip(1).forEach(cell -> html.append("<td>").append(escape(cell)).append("</td>"));
+      html.append("</tr>");
+    }
+    return html.append("</tbody></table></div>").toString();
+  }
+}

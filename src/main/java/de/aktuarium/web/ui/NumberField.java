@@ -1,0 +1,73 @@
+package de.aktuarium.web.ui;
+
+import com.vaadin.flow.component.html.Div;
+import java.util.function.DoublePredicate;
+import com.vaadin.flow.component.html.NativeLabel;
+import de.aktuarium.notation.NumberReader;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.notation.Unit;
+
+/** A labelled field for a number, with its unit and a line that says how it was read or what is wrong. */
+public final class NumberField extends Div {
+  private final TextBox box = TextBox.forNumbers();
+  private final Div row = Boxes.div("field-row");
+  private final Div note = Boxes.div("field-note");
+  private final Unit unit;
+
+  public NumberField(String label, Unit unit) {
+    this.unit = unit;
+    addClassName("field");
+    String id = Boxes.freshId();
+    box.setId(id);
+    note.setId(id + "-note");
+    box.getElement().setAttribute("aria-describedby", id + "-note");
+    NativeLabel caption = new NativeLabel(label);
+    caption.setFor(id);
+    row.add(withUnit(box, unit));
+    add(caption, row, note);
+  }
+
+  public static Div withUnit(TextBox box, Unit unit) {
+    return unit.symbol().isEmpty() ? Boxes.div("number-box", box) : Boxes.div("number-box", box, Boxes.span(unit == Unit.PERSONS ? "unit long" : "unit", unit.symbol()));
+  }
+
+  public TextBox box() {
+    return box;
+  }
+
+  /** The line of the field itself, for a slider or a button beside it. */
+  public Div row() {
+    return row;
+  }
+
+  public void setNumber(double value) {
+    box.setValue(unit.typed(value));
+  }
+
+  /**
+   * Reads the field, and says how unless the text is the number as it would be shown anyway.
+   *
+   * @param inRange decides between two readings
+   * @throws NotationException if it is unreadable
+   */
+  public double read(DoublePredicate inRange) {
+    double value = NumberReader.read(box.getValue(), unit, Scope.EMPTY).preferring(inRange);
+    String typed = box.getValue().strip();
+    inform(typed.equals(unit.typed(value)) || typed.matches("\\d++") ? "" : "Gelesen als " + unit.format(value));
+    return value;
+  }
+
+  public void inform(String text) {
+    note(text, false);
+  }
+
+  public void refuse(String reason) {
+    note(reason, true);
+  }
+
+  private void note(String text, boolean invalid) {
+    note.setText(text);
+    setClassName("invalid", invalid);
+    box.setInvalid(invalid);
+  }
+}

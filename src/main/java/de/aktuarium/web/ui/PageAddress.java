@@ -1,0 +1,35 @@
+package de.aktuarium.web.ui;
+
+import com.vaadin.flow.router.BeforeEnterEvent;
+import java.util.stream.Collectors;
+import com.vaadin.flow.component.Component;
+import java.util.HashMap;
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
+import java.net.URLEncoder;
+
+/** The query of the page's address, which holds a setting so that it can be shared. */
+public final class PageAddress {
+  private PageAddress() {}
+
+  public static Map<String, String> query(BeforeEnterEvent event) {
+    Map<String, String> query = new HashMap<>();
+    event.getLocation().getQueryParameters().getParameters().forEach((name, values) -> query.put(name, values.isEmpty() ? "" : values.get(0)));
+    return query;
+  }
+
+  public static String parameter(BeforeEnterEvent event, String name) {
+    return event.getRouteParameters().get(name).orElse("");
+  }
+
+  public static String encode(Map<String, String> query) {
+    return query.entrySet().stream()
+        .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8).replace("%7E", "~").replace("%3A", ":"))
+        .collect(Collectors.joining("&"));
+  }
+
+  /** Without a new entry in the browser's history. */
+  public static void replaceQuery(Component on, Map<String, String> query) {
+    on.getElement().executeJs("window.aktuarium.replaceQuery(this, $0)", encode(query));
+  }
+}

@@ -1,0 +1,67 @@
+package de.aktuarium.web.ui;
+
+import com.vaadin.flow.component.Tag;
+
+import com.vaadin.flow.component.AbstractSinglePropertyField;
+import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.dom.DomListenerRegistration;
+
+/** A text control that reports every keystroke. */
+public abstract class TextBox extends AbstractSinglePropertyField<TextBox, String> implements Focusable<TextBox> {
+  private static final int TYPING_PAUSE_MILLIS = 250;
+
+  @Tag("input")
+  private static final class Line extends TextBox {}
+
+  @Tag("textarea")
+  private static final class Area extends TextBox {}
+
+  private TextBox() {
+    super("value", "", false);
+    setSynchronizedEvent("input");
+  }
+
+  /** The full keyboard, because the iPad's number pad has no minus sign, and no autocorrection. */
+  public static TextBox forNumbers() {
+    TextBox box = new Line().exact();
+    box.getElement().setAttribute("type", "text").setAttribute("inputmode", "text").setAttribute("enterkeyhint", "done");
+    return box;
+  }
+
+  public static TextBox forFormulas() {
+    return new Area().exact().afterPauses();
+  }
+
+  public static TextBox forSentences() {
+    return new Area().afterPauses();
+  }
+
+  public static TextBox forSearch() {
+    TextBox box = new Line().afterPauses();
+    box.getElement().setAttribute("type", "search");
+    return box;
+  }
+
+  public TextBox labelled(String label) {
+    getElement().setAttribute("aria-label", label);
+    return this;
+  }
+
+  public void setInvalid(boolean invalid) {
+    getElement().setAttribute("aria-invalid", String.valueOf(invalid));
+  }
+
+  public DomListenerRegistration onEnter(Runnable action) {
+    return getElement().addEventListener("keydown", event -> action.run()).setFilter("event.key === 'Enter' && !event.repeat");
+  }
+
+  final TextBox exact() {
+    getElement().setAttribute("autocomplete", "off").setAttribute("autocorrect", "off").setAttribute("autocapitalize", "off").setAttribute("spellcheck", "false");
+    return this;
+  }
+
+  final TextBox afterPauses() {
+    getSynchronizationRegistration().debounce(TYPING_PAUSE_MILLIS);
+    return this;
+  }
+}

@@ -1,0 +1,34 @@
+package de.aktuarium.web.ui;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.NativeLabel;
+import com.vaadin.flow.component.Tag;
+
+import com.vaadin.flow.component.AbstractSinglePropertyField;
+
+/** A native checkbox or radio button. */
+@Tag("input")
+public final class Tick extends AbstractSinglePropertyField<Tick, Boolean> {
+  private Tick(String type) {
+    super("checked", false, false);
+    setSynchronizedEvent("change");
+    getElement().setAttribute("type", type);
+  }
+
+  public static Tick checkbox() {
+    return new Tick("checkbox");
+  }
+
+  static Tick radio(String group) {
+    Tick tick = new Tick("radio");
+    tick.getElement().setAttribute("name", group);
+    return tick;
+  }
+
+  /** A label that ticks it wherever it is touched. */
+  public NativeLabel withLabel(Component content) {
+    NativeLabel label = Boxes.styled(new NativeLabel(), "option");
+    label.add(this, content);
+    return label;
+  }
+}
