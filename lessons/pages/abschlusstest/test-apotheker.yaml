@@ -1,0 +1,35 @@
+id: test-apotheker
+title: Der Vertrag des Apothekers
+level: connect
+revisits: ausblick
+table: dav2008t
+parameters:
+  x: { first: 39, from: 32, to: 45 }
+  n: { first: 26, from: 22, to: 28 }
+  t: { first: 15, from: 10, to: 17 }
+  V: { first: 75000, from: 45000, to: 120000, step: 15000 }
+values:
+  P: RUNDEN(V * L(x) / SUMME(L(x):L(x+n-1)); 2)
+  ä: SUMME(L(x+t):L(x+n-1)) / L(x+t)
+symbols:
+  bestand: \text{DK}_t
+text: >-
+  Der Apotheker Herr Quandt hat mit [[x]] Jahren eine Kapitallebensversicherung über [[V | euro]] mit [[n]] Jahren Laufzeit abgeschlossen. Seine Jahresprämie beträgt
+  [[P | euro 2]]. Heute wird er [[x + t]], und die nächste Prämie steht unmittelbar bevor. Es gilt die Tafel DAV 2008 T.
+parts:
+  - id: bestand
+    ask: Wie viel muss der Versicherer jetzt für den Vertrag bereithalten, damit es zusammen mit den künftigen Prämien im Mittel genau reicht?
+    unit: euro
+    answer: V - P * ä
+    range: { from: 13000, to: 95000 }
+    mistakes:
+      - { id: praemien-addiert, value: t * P, feedback: 'Das sind die bisher gezahlten Prämien. Was steht in der Restzeit noch an Leistungen und Prämien aus?' }
+      - { id: alle-zahlen, value: V - (n - t) * P, feedback: 'Du rechnest, als kämen alle restlichen Prämien sicher. Wie viele sind zu erwarten?' }
+      - { id: alter-nenner, value: 'V - P * SUMME(L(x+t):L(x+n-1)) / L(x)', feedback: 'Du beziehst die Prämien auf die Lebenden beim Abschluss. Welches Alter hat er schon erreicht?' }
+      - { id: nach-der-praemie, value: V - P * (ä - 1), feedback: 'Bei dir ist die heutige Prämie schon gezahlt. Gehört sie noch zu den künftigen?' }
+    hints:
+      - Welche Leistung wird bei diesem Vertrag in jedem Fall noch fällig?
+      - Ziehe davon die erwarteten Prämien der Alter [[x + t]] bis [[x + n - 1]] ab.
+    solution: >-
+      Gesucht ist das Deckungskapital. Die Summe wird sicher gezahlt, ohne Zinsen ist der Leistungsbarwert also $V$. Davon gehen die im Mittel noch
+      [[ä | 4]] Prämien ab.

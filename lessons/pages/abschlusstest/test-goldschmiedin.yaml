@@ -1,0 +1,50 @@
+id: test-goldschmiedin
+title: Die Goldschmiedin
+level: connect
+revisits: erlebensfall
+table: dav2008t
+otherTables: { R: dav2004r }
+parameters:
+  x: { first: 54, from: 45, to: 57 }
+  z: { first: 66, from: 63, to: 70 }
+  K: { first: 130000, from: 80000, to: 220000, step: 10000 }
+values:
+  anzahl: SUMME(L_R(z):L_R(121)) / L_R(x)
+symbols:
+  anzahl: A
+  rente: R
+text: >-
+  Frau Thalberg, [[x]], ist Goldschmiedin. Sie zahlt heute einmalig [[K | euro]] für eine lebenslange Leibrente. Die erste
+  Jahresrente erhält sie an ihrem [[z]]. Geburtstag. Wähle die Tafel, die für diesen Vertrag vorsichtig ist. Im Rechenblock gehört
+  `L(…)` zur DAV 2008 T und `L_R(…)` zur DAV 2004 R.
+parts:
+  - id: rente
+    ask: Wie hoch ist ihre Jahresrente?
+    unit: euro
+    answer: K / anzahl
+    range: { from: 2400, to: 9500 }
+    mistakes:
+      - { id: todesfalltafel, value: 'K * L(x) / SUMME(L(z):L(120))', feedback: 'Du hast die DAV 2008 T genommen. Wird eine Rente für den Versicherer bei kurzen oder bei langen Leben teuer?' }
+      - { id: nenner-rentenbeginn, with: { x: z }, feedback: 'Du rechnest, als sei der Rentenbeginn schon erreicht. In welchem Alter zahlt sie ein?' }
+      - { id: sofort, with: { z: x }, feedback: 'Bei dir beginnt die Rente sofort. In welchen Altern wird gezahlt?' }
+      - { id: ein-jahr-spaeter, with: { z: z+1 }, feedback: 'Dir fehlt die erste Zahlung. Mit welchem Alter beginnt die Summe?' }
+    hints:
+      - Wie viele Jahresrenten erhält sie, von heute aus gesehen, im Mittel?
+      - Addiere die Lebenden der Rententafel von [[z]] bis 121 und teile durch die Lebenden im Alter [[x]].
+    solution: >-
+      Für Renten ist die DAV 2004 R vorsichtig. Nach ihr sind von heute aus im Mittel $A \approx [[anzahl | 4]]$ Jahresrenten zu zahlen. Auf sie
+      verteilt sich die Einmalprämie.
+  - id: mehr
+    type: multiple-choice
+    ask: Welche Änderungen würden ihr, jede für sich, für denselben Betrag eine höhere Jahresrente bringen?
+    options:
+      - { id: spaeter, text: Die Rente beginnt zwei Jahre später., right: true }
+      - { id: befristet, text: Die Rente endet nach höchstens 20 Zahlungen., right: true }
+      - { id: spaeter-kaufen, text: 'Sie kauft fünf Jahre später, bei gleichem Rentenbeginn.', feedback: 'Wer später kauft, erlebt den Rentenbeginn eher. Wird die Rente dadurch billiger oder teurer?' }
+      - { id: langlebig, text: Die Tafel rechnet mit weniger Todesfällen., feedback: 'Dann leben die Versicherten länger. Auf wie viele Zahlungen muss das Geld verteilt werden?' }
+    hints:
+      - Die Rente steigt, wenn im Mittel weniger Zahlungen fällig werden.
+      - Prüfe jedes Mal, was mit Zähler und Nenner der erwarteten Zahl der Renten geschieht.
+    solution: >-
+      Ein späterer Beginn und eine Frist streichen Zahlungen, also bleibt für jede mehr. Ein späterer Kauf und eine niedrigere Sterblichkeit
+      machen die Zahlungen wahrscheinlicher und senken die Rente.

@@ -1,0 +1,49 @@
+id: test-mosterei
+title: Die Mosterei
+level: connect
+revisits: risikolebensversicherung
+table: dav2008t
+parameters:
+  x: { first: 41, from: 35, to: 50 }
+  m: { first: 7, from: 5, to: 9 }
+  V: { first: 160000, from: 100000, to: 260000, step: 20000 }
+values:
+  frueh: (L(x) - L(x+m)) / L(x) * V
+  spaet: (L(x+m) - L(x+2*m)) / L(x) * V / 2
+symbols:
+  frueh: E_1
+  spaet: E_2
+  einmal: E(L)
+text: >-
+  Herr Gruber, [[x]], baut mit einem Kredit eine Mosterei auf. Weil die Schulden sinken, vereinbart er eine Risikolebensversicherung mit zwei Stufen: Bei Tod in
+  den ersten [[m]] Jahren zahlt sie [[V | euro]], bei Tod in den [[m]] Jahren danach [[V / 2 | euro]]. Es gilt die Tafel DAV 2008 T.
+parts:
+  - id: einmal
+    ask: Wie hoch ist die Einmalprämie?
+    unit: euro
+    answer: frueh + spaet
+    range: { from: 600, to: 22000 }
+    mistakes:
+      - { id: volle-summe, value: (L(x) - L(x+2*m)) / L(x) * V, feedback: 'Du versicherst die ganze Zeit die volle Summe. Was wird in der zweiten Stufe gezahlt?' }
+      - { id: nur-erste-stufe, value: frueh, feedback: 'Das ist nur die erste Stufe. Was kostet der Schutz danach?' }
+      - { id: weg-fehlt, value: frueh + spaet * L(x) / L(x+m), feedback: 'Du rechnest, als würde er die zweite Stufe sicher erreichen. Wie viele Personen zahlen die Prämie?' }
+      - { id: doppelt-gezaehlt, value: frueh + (L(x) - L(x+2*m)) / L(x) * V / 2, feedback: 'Du zählst die frühen Todesfälle zweimal. Wie viele sterben erst in der zweiten Stufe?' }
+      - { id: mittlere-summe, value: '(L(x) - L(x+2*m)) / L(x) * V * 0,75', feedback: 'Du hast die beiden Summen gemittelt. Ist ein Todesfall in beiden Stufen gleich wahrscheinlich?' }
+    hints:
+      - Wie viele der $L_{[[x]]}$ Personen sterben in der ersten Stufe, wie viele in der zweiten?
+      - Multipliziere jede Anzahl mit ihrer Summe und verteile alles auf die $L_{[[x]]}$ Personen.
+    solution: Jede Stufe zählt mit ihrer Summe und ihrer Wahrscheinlichkeit. Beide Male steht $L_{[[x]]}$ im Nenner, denn so viele zahlen die Prämie.
+  - id: ordnen
+    type: ordering
+    ask: Er vergleicht vier Verträge mit fester Summe. Ordne sie nach der Einmalprämie und beginne mit dem günstigsten.
+    items:
+      - { id: kurz, text: 'Alter [[x]], [[m]] Jahre, [[V / 2 | euro]]' }
+      - { id: doppelte-summe, text: 'Alter [[x]], [[m]] Jahre, [[V | euro]]', feedback: 'Die Prämie ist proportional zur Summe. Welcher Vertrag kostet genau die Hälfte?' }
+      - { id: doppelte-zeit, text: 'Alter [[x]], [[2 * m]] Jahre, [[V / 2 | euro]]', feedback: 'Kosten die späteren Jahre so viel wie die ersten oder mehr?' }
+      - { id: aelter, text: 'Alter [[x + 5]], [[2 * m]] Jahre, [[V / 2 | euro]]', feedback: 'Wie verändert ein höheres Alter die Sterbewahrscheinlichkeiten?' }
+    hints:
+      - Vergleiche jeweils zwei Verträge, die sich nur in einer Angabe unterscheiden.
+      - Die doppelte Summe kostet das Doppelte. Gilt das auch für die doppelte Laufzeit?
+    solution: >-
+      Die doppelte Summe kostet genau das Doppelte. Die doppelte Laufzeit kostet hier mehr als das Doppelte, weil die späteren Jahre teurer sind. Ein höheres
+      Alter verteuert sie weiter.

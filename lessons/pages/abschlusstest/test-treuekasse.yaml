@@ -1,0 +1,56 @@
+id: test-treuekasse
+title: Der Vorschlag des Vorstands
+level: judge
+revisits: rechnungsgrundlagen
+parameters:
+  n: { first: 700, from: 400, to: 1200, step: 100 }
+  p: { first: 78%, oneOf: [68%, 72%, 78%, 82%] }
+  V: { first: 3000, from: 2000, to: 5000, step: 500 }
+  a: { first: 2%, oneOf: [1%, 2%, 5%, 6%] }
+require: ['ABS(a * n * p - PHIINV(0,95) * WURZEL(n * p * (1 - p))) > 4', 'a * n * p < 3,2 * WURZEL(n * p * (1 - p))']
+values:
+  mu: n * p
+  sigma: WURZEL(n * p * (1 - p))
+  z: PHIINV(0,95)
+symbols:
+  mu: \mu
+  sigma: \sigma
+  noetig: P
+text: >-
+  Eine Handwerkerkasse verspricht [[n]] Mitgliedern je [[V | euro]], falls sie einen Stichtag erleben. Das tritt für jedes unabhängig von den anderen mit der
+  Wahrscheinlichkeit [[p | percent]] ein. Der Vorstand schlägt eine Einmalprämie von [[p * V * (1 + a) | euro 2]] vor und sagt: „Damit reicht das Geld mit
+  mindestens 95 % Sicherheit.“
+parts:
+  - id: noetig
+    ask: Welche Prämie ist für 95 % Sicherheit nötig? Nutze die Normalverteilung ohne Stetigkeitskorrektur.
+    unit: euro
+    answer: (mu + z * sigma) / n * V
+    alsoRight:
+      - (mu + 1,64 * sigma) / n * V
+      - (mu + 1,65 * sigma) / n * V
+      - AUFRUNDEN(mu + z * sigma; 0) / n * V
+    range: { from: 1350, to: 4400 }
+    agreesWith: safety-margin(persons=n; probability=p; amount=V; confidence=95%).premiumNormal
+    mistakes:
+      - { id: ohne-zuschlag, value: p * V, feedback: 'Das reicht nur in etwa der Hälfte der Fälle. Wie viele Zahlungen musst du zusätzlich einplanen?' }
+      - { id: varianz, value: (mu + z * sigma^2) / n * V, feedback: 'Du hast wohl die Varianz eingesetzt. Womit wird das Quantil multipliziert?' }
+      - { id: zweiseitig, value: '(mu + PHIINV(0,975) * sigma) / n * V', feedback: 'Dein Quantil gehört zu einem zweiseitigen Bereich. Sind auch zu wenige Zahlungen eine Gefahr?' }
+      - { id: falsche-seite, value: (mu - z * sigma) / n * V, feedback: 'Du liegst unter dem Erwartungswert. Wird es bei vielen oder bei wenigen Überlebenden teuer?' }
+    hints:
+      - Bestimme $\mu$ und $\sigma$ für die Zahl der Zahlungen.
+      - Das Geld muss für $\mu + z \cdot \sigma$ Zahlungen reichen, mit $z \approx [[z | 3]]$.
+    solution: Die Kasse muss etwa [[mu + z * sigma | 1]] Zahlungen einplanen und auf alle [[n]] Mitglieder verteilen.
+  - id: urteil
+    type: single-choice
+    ask: Wie beurteilst du die Aussage des Vorstands?
+    options:
+      - { id: zu-klein, text: 'Sie ist falsch, denn sein Zuschlag ist für diesen Bestand zu klein.', right: p * V * (1 + a) < noetig, feedback: 'Vergleiche seinen Vorschlag mit der nötigen Prämie. Welcher Betrag ist größer?' }
+      - { id: reicht, text: 'Sie stimmt, denn sein Zuschlag ist für diesen Bestand groß genug.', right: p * V * (1 + a) > noetig, feedback: 'Vergleiche seinen Vorschlag mit der nötigen Prämie. Welcher Betrag ist größer?' }
+      - { id: jeder-zuschlag, text: 'Sie stimmt, denn bei so vielen Mitgliedern genügt dafür jeder Zuschlag.', feedback: 'Würde auch ein Zuschlag von einem Cent genügen?' }
+      - { id: volle-summe, text: 'Sie ist falsch, denn dafür wären 95 % der versprochenen Summe nötig.', feedback: 'Sind die 95 % ein Anteil der Summe oder eine Wahrscheinlichkeit?' }
+    hints:
+      - Vergleiche den Vorschlag mit deinem Ergebnis.
+      - Eine höhere Prämie reicht mit größerer Wahrscheinlichkeit.
+    solution: >-
+      Nötig sind [[noetig | euro]], vorgeschlagen sind [[p * V * (1 + a) | euro 2]]. Damit reicht das Geld nach der Normalverteilung mit etwa
+      [[PHI(a * mu / sigma) | percent 1]] Wahrscheinlichkeit.
