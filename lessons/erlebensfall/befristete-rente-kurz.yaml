@@ -34,4 +34,4 @@ parts:
     hints:
       - Schreibe die drei Alter auf, in denen gezahlt wird.
       - Addiere $L_{[[z]]}$, $L_{[[z + 1]]}$ und $L_{[[z + 2]]}$. Teile durch die Lebenden im heutigen Alter und multipliziere mit der Rente.
-    solution: Die Prämie liegt unter [[3 * R | euro]], weil keine der drei Zahlungen sicher ist.
+    solution: Die erste Rente kommt im Alter $z = [[z]]$. Die Prämie liegt unter [[3 * R | euro]], weil keine der drei Zahlungen sicher ist.

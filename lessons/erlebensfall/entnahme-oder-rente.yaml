@@ -17,7 +17,7 @@ text: >-
   Zahlung. Es gilt die Tafel DAV 2004 R, ohne Zinsen und Kosten.
 parts:
   - id: leer
-    ask: Angenommen, sie hebt ab. Mit welcher Wahrscheinlichkeit erlebt sie den ersten Termin, an dem nichts mehr abzuheben ist?
+    ask: Angenommen, sie hebt jedes Jahr ab. Mit welcher Wahrscheinlichkeit geht ihr das Geld aus? Gemeint ist, dass sie den ersten Termin erlebt, an dem nichts mehr abzuheben ist.
     unit: probability
     places: 4
     answer: L(x+m) / L(x)
@@ -35,7 +35,7 @@ parts:
     hints:
       - Für wie viele Entnahmen reicht das Geld, und wie alt ist sie bei der letzten?
       - Die letzte Entnahme liegt im Alter [[x + m - 1]]. Gesucht ist die Wahrscheinlichkeit, den Termin danach zu erleben.
-    solution: Das Geld reicht für [[m]] Entnahmen in den Altern [[x]] bis [[x + m - 1]]. Mit [[x + m]] geht sie zum ersten Mal leer aus.
+    solution: Das Geld reicht für $m = [[m]]$ Entnahmen in den Altern [[x]] bis [[x + m - 1]]. Mit [[x + m]] geht sie zum ersten Mal leer aus.
   - id: rente
     ask: Welche Jahresrente bekäme sie für ihr Erspartes?
     unit: euro
@@ -45,7 +45,7 @@ parts:
     mistakes:
       - id: bis-zum-tafelende
         value: K / (122 - x)
-        feedback: So müsste sie das Geld allein bis zum Ende der Tafel einteilen. Mit wie vielen Zahlungen rechnet die Versicherung im Mittel?
+        feedback: So müsste sie das Geld ohne Versicherung bis zum Ende der Tafel einteilen. Mit wie vielen Zahlungen rechnet der Versicherer im Mittel?
       - id: lebenserwartung
         value: K / e(x)
         feedback: Du hast das Sterbejahr nur halb gezählt. Wie viel wird darin bei jährlicher Zahlung überwiesen?
@@ -58,7 +58,7 @@ parts:
     hints:
       - Ihr Erspartes ist die Einmalprämie, also gilt $K = \ddot{a}_{[[x]]} \cdot R$.
       - Teile es durch `SUMME(L([[x]]):L(121)) / L([[x]])`.
-    solution: Die Versicherung verteilt das Kapital auf [[ä | 2]] erwartete Jahresrenten.
+    solution: Der Versicherer verteilt das Kapital auf [[ä | 2]] erwartete Jahresrenten.
   - id: urteil
     type: free-text
     ask: >-

@@ -24,7 +24,7 @@ parts:
         text: Gezahlt wird in den Altern [[z]] bis [[z + m - 1]], jeweils nur an die Lebenden.
         feedback: Zähle nach, es sind genau [[m]] Termine. Welche Angabe der Aufgabe benutzt Paul nirgends?
       - id: summe
-        text: 'Alle Zahlungen zusammen: $S = L_{[[z]]} + \dots + L_{[[z + m - 1]]} = [[S | 2]]$'
+        text: 'Zahl aller Rentenzahlungen: $S = L_{[[z]]} + \dots + L_{[[z + m - 1]]} = [[S | 2]]$'
         feedback: Die Summe passt zu den Terminen. Auf wie viele Verträge verteilen sich diese Zahlungen?
       - id: nenner
         text: 'Erwartete Zahlungen je verkauftem Vertrag: $S : L_{[[z]]} \approx [[S / L(z) | 4]]$'
@@ -57,4 +57,4 @@ parts:
     hints:
       - Übernimm Pauls Summe $S$.
       - Teile sie durch die Lebenden im Alter beim Abschluss und multipliziere mit der Rente.
-    solution: Pauls Preis ist zu hoch, weil er so rechnet, als sei der Rentenbeginn schon sicher erreicht.
+    solution: Die Rente beginnt im Alter $z = [[z]]$. Pauls Preis ist zu hoch, weil er so rechnet, als sei der Rentenbeginn schon sicher erreicht.

@@ -43,7 +43,7 @@ parts:
     mistakes:
       - id: durch-laufzeit-geteilt
         value: V / n
-        feedback: So viel müsste sie allein sparen. Wer zahlt nicht alle Prämien und löst doch die volle Leistung aus?
+        feedback: Das reicht nur, wenn alle Prämien sicher eingehen. Wie viele sind im Mittel zu erwarten?
       - id: nur-erleben
         value: L(x+n) / L(x) * V / ä
         feedback: Damit ist nur der Erlebensfall bezahlt. Wann zahlt dieser Vertrag noch?

@@ -11,7 +11,7 @@ symbols:
   einmal: E(L)
 text: >-
   Frau Okafor ist [[x]] Jahre alt. Sie kauft eine lebenslange Rente von [[R | euro]] im Jahr. Die erste Zahlung erhält
-  sie an ihrem [[z]]. Geburtstag, jede weitere ein Jahr später. Gerechnet wird mit der Tafel DAV 2004 R, ohne Zinsen und
+  sie an ihrem [[z]]. Geburtstag, die weiteren im Abstand von je einem Jahr. Gerechnet wird mit der Tafel DAV 2004 R, ohne Zinsen und
   Kosten.
 parts:
   - id: einmal
@@ -53,5 +53,5 @@ parts:
       - Die Rente im Alter [[z]] kostet $\frac{L_{[[z]]}}{L_{[[x]]}} \cdot R$. So geht es weiter bis zur letzten Zeile der Tafel.
       - Im Rechenblock liefert `SUMME(L([[z]]):L(121))` den Zähler.
     solution: >-
-      Jede Zahlung vom Alter [[z]] bis zum Höchstalter 121 zählt mit der Wahrscheinlichkeit, dass eine heute
+      Jede Zahlung vom Alter $z = [[z]]$ bis zum Höchstalter 121 zählt mit der Wahrscheinlichkeit, dass eine heute
       [[x]]-jährige Person sie erlebt.

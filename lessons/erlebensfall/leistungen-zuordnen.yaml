@@ -5,7 +5,8 @@ parameters:
   x: { first: 45, from: 35, to: 55 }
   z: { first: 67, from: 62, to: 70 }
 text: >-
-  Eine [[x]]-jährige Person vergleicht vier Verträge. Alle rechnen ohne Zinsen und Kosten, und jede einzelne Zahlung beträgt 1 €.
+  Eine [[x]]-jährige Person vergleicht vier Verträge. Jede einzelne Leistung beträgt 1 €. Gerechnet wird ohne Zinsen und Kosten,
+  mit einer Tafel, die im Alter 121 endet.
 parts:
   - id: terme
     type: grouping
@@ -18,7 +19,7 @@ parts:
     items:
       - { id: text-erleben, text: 'zahlt einmal oder gar nicht', group: erleben, feedback: 'Bei welchem Vertrag gibt es nur einen einzigen Termin?' }
       - { id: text-gemischt, text: 'zahlt in jedem Fall genau einmal', group: gemischt, feedback: 'Welcher Vertrag zahlt bei Tod und bei Erleben?' }
-      - { id: text-befristet, text: 'zahlt sicher einmal, höchstens [[z - x]]-mal', group: befristet, feedback: 'Bei welcher Rente ist die erste Zahlung sicher?' }
+      - { id: text-befristet, text: 'zahlt mindestens einmal und höchstens [[z - x]]-mal', group: befristet, feedback: 'Bei welcher Rente ist die erste Zahlung sicher?' }
       - { id: text-aufgeschoben, text: 'zahlt vielleicht nie, vielleicht jahrzehntelang', group: aufgeschoben, feedback: 'Bei welcher Rente ist schon der Beginn ungewiss?' }
       - { id: term-erleben, text: '$\frac{L_{[[z]]}}{L_{[[x]]}}$', group: erleben, feedback: 'Wie viele Zahlungstermine stehen im Zähler?' }
       - { id: term-gemischt, text: '$\frac{L_{[[x]]} - L_{[[z]]}}{L_{[[x]]}} + \frac{L_{[[z]]}}{L_{[[x]]}}$', group: gemischt, feedback: 'Wofür steht die Differenz im ersten Bruch?' }

@@ -27,7 +27,7 @@ parts:
     mistakes:
       - id: ohne-abzug
         value: K / ä / 12
-        feedback: Das ist ein Zwölftel der jährlich gezahlten Rente. Was spart die Versicherung bei monatlicher Zahlung?
+        feedback: Das ist ein Zwölftel der jährlich gezahlten Rente. Was spart der Versicherer bei monatlicher Zahlung?
       - id: addiert
         value: K / (ä + 1/2) / 12
         feedback: Du hast das halbe Jahr addiert. Wird im Sterbejahr bei monatlicher Zahlung mehr oder weniger gezahlt?
@@ -37,7 +37,7 @@ parts:
     hints:
       - Berechne zuerst $\ddot{a}_{[[z]]}$ mit `SUMME(L([[z]]):L(121)) / L([[z]])`.
       - Löse $K = (\ddot{a}_{[[z]]} - \frac{1}{2}) \cdot R$ nach der Jahresrente $R$ auf und teile durch 12.
-    solution: Ihr Kapital muss im Mittel für [[ä - 0,5 | 2]] Jahre reichen, jedes mit zwölf Monatsrenten.
+    solution: Die Rente beginnt im Alter $z = [[z]]$. Das Kapital $K$ muss im Mittel für [[ä - 0,5 | 2]] Jahre reichen, jedes mit zwölf Monatsrenten.
   - id: einmal
     ask: Ihr Neffe möchte [[M | euro]] im Monat, erstmals an seinem [[z]]. Geburtstag. Welche Einmalprämie zahlt er heute?
     unit: euro
@@ -50,7 +50,7 @@ parts:
         feedback: Das ist der Preis bei jährlicher Zahlung. Was sagt die Faustregel?
       - id: abzug-nicht-gewichtet
         value: jaehrlich - R / 2
-        feedback: Fast. Du ziehst die halbe Jahresrente bei allen ab. Bei wem spart die Versicherung sie wirklich?
+        feedback: Fast. Du ziehst die halbe Jahresrente bei allen ab. Bei wem spart der Versicherer sie wirklich?
       - id: halbe-monatsrente
         value: jaehrlich - L(z) / L(x) * M / 2
         feedback: Du hast nur eine halbe Monatsrente abgezogen. Wie viele Monate fallen im Sterbejahr etwa aus?
@@ -61,5 +61,6 @@ parts:
       - Berechne zuerst den Preis einer jährlich gezahlten Rente von [[R | euro]].
       - Ziehe davon $\frac{L_{[[z]]}}{L_{[[x]]}} \cdot \frac{R}{2}$ ab.
     solution: >-
-      Die halbe Jahresrente von [[R / 2 | euro]] spart die Versicherung nur, wenn er den Rentenbeginn erlebt. Das geschieht
+      Hier ist $M$ die Monatsrente und $z = [[z]]$ das Alter bei Rentenbeginn.
+      Die halbe Jahresrente von [[R / 2 | euro]] spart der Versicherer nur, wenn der Neffe den Rentenbeginn erlebt. Das geschieht
       mit einer Wahrscheinlichkeit von [[L(z)/L(x) | percent 1]].

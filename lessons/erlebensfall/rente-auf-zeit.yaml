@@ -11,7 +11,7 @@ symbols:
   einmal: E(L)
 text: >-
   Herr Baumann ist [[x]] Jahre alt und kauft eine befristete Leibrente von [[R | euro]] im Jahr. Die erste Zahlung erhält
-  er sofort, jede weitere ein Jahr später. Gerechnet wird mit der Tafel DAV 2004 R, ohne Zinsen und Kosten.
+  er sofort, die weiteren im Abstand von je einem Jahr. Gerechnet wird mit der Tafel DAV 2004 R, ohne Zinsen und Kosten.
 parts:
   - id: einmal
     ask: Wie hoch ist die Einmalprämie, wenn die Rente auf [[m]] Jahre befristet ist?

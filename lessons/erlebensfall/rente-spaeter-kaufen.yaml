@@ -37,7 +37,7 @@ parts:
     hints:
       - Oben stehen die Alter, in denen gezahlt wird, unten das Alter beim Abschluss.
       - Teile `SUMME(L([[z]]):L(121))` durch $L_{[[x]]}$ und multipliziere mit der Rente.
-    solution: Die Zahlungen sind dieselben wie bei einem Abschluss mit [[y]]. Nur der Nenner ist ein anderer.
+    solution: Die Zahlungen ab dem Alter $z = [[z]]$ sind dieselben wie bei einem Abschluss mit [[y]]. Nur der Nenner ist ein anderer.
   - id: vergleich
     type: single-choice
     ask: Wie hoch wäre die Einmalprämie mit [[y]] gewesen, und warum?

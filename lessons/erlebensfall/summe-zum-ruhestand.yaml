@@ -21,6 +21,9 @@ parts:
     range: { from: 36000, to: 150000 }
     agreesWith: pure-endowment(age=x; term=z-x; sum=V).singlePremium
     mistakes:
+      - id: sicher-gezahlt
+        value: V
+        feedback: So viel kostet eine sichere Zahlung. Was muss geschehen, damit Lea das Geld bekommt?
       - id: tod-statt-erleben
         value: (L(x) - L(z)) / L(x) * V
         feedback: Das wäre der Preis für einen Todesfallschutz. In welchem Fall wird hier gezahlt?
@@ -36,7 +39,7 @@ parts:
     hints:
       - Welcher Anteil der [[x]]-Jährigen erreicht das Alter [[z]]?
       - Multipliziere $\frac{L_{[[z]]}}{L_{[[x]]}}$ mit der Summe.
-    solution: Die Einmalprämie ist die Wahrscheinlichkeit, den [[z]]. Geburtstag zu erleben, mal die Summe.
+    solution: Die Einmalprämie ist die Wahrscheinlichkeit, das Alter $z = [[z]]$ zu erreichen, mal die Summe.
   - id: andere
     type: table
     ask: Berechne die Einmalprämien für die beiden anderen.

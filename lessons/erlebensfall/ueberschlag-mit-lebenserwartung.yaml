@@ -36,8 +36,8 @@ parts:
     type: multiple-choice
     ask: Welche Aussagen über ihren Überschlag stimmen?
     options:
-      - { id: monatlich, text: 'Bei monatlicher Zahlung käme er dem Preis noch näher.', right: true }
-      - { id: aufschub, text: 'Begänne die Rente erst in zehn Jahren, wäre er viel zu hoch.', right: true }
+      - { id: monatlich, text: 'Bei monatlicher Zahlung käme der Überschlag dem Preis noch näher.', right: true }
+      - { id: aufschub, text: 'Begänne die Rente erst in zehn Jahren, wäre der Überschlag viel zu hoch.', right: true }
       - { id: tafel, text: 'Mit der Lebenserwartung der Todesfalltafel wäre er ebenso gut.', feedback: 'Rechnen beide Tafeln mit ähnlich langen Leben?' }
       - { id: konto, text: 'Auf einem Konto würde dieser Betrag fast sicher für ihr Leben reichen.', feedback: 'Die Lebenserwartung ist ein Mittelwert. Wie viele leben länger?' }
     hints:

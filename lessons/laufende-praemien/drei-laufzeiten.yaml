@@ -13,6 +13,10 @@ values:
   a1: SUMME(L(x):L(x+9)) / L(x)
   a2: SUMME(L(x):L(x+19)) / L(x)
   a3: SUMME(L(x):L(x+29)) / L(x)
+symbols:
+  E1: E(L)
+  E2: E(L)
+  E3: E(L)
 text: >-
   Frau Winter ist [[x]] Jahre alt. Sie lässt sich eine Risikolebensversicherung über [[V | euro]] für drei Laufzeiten
   ausrechnen. Es gilt die Tafel DAV 2008 T, ohne Zinsen und Kosten.
@@ -48,15 +52,15 @@ parts:
     rows:
       - label: 10 Jahre
         cells:
-          - { answer: E1 / a1, feedback: 'Hast du durch $\ddot{a}$ geteilt, mit den Altern [[x]] bis [[x + 9]]?' }
+          - { answer: '(L(x) - L(x+10)) / SUMME(L(x):L(x+9)) * V', feedback: 'Hast du durch $\ddot{a}$ geteilt, mit den Altern [[x]] bis [[x + 9]]?' }
           - { answer: E1 / 10, feedback: 'Hier teilst du nur durch die Zahl der Jahre. Stimmt deine Einmalprämie?' }
       - label: 20 Jahre
         cells:
-          - { answer: E2 / a2, feedback: 'Hast du durch $\ddot{a}$ geteilt, mit den Altern [[x]] bis [[x + 19]]?' }
+          - { answer: '(L(x) - L(x+20)) / SUMME(L(x):L(x+19)) * V', feedback: 'Hast du durch $\ddot{a}$ geteilt, mit den Altern [[x]] bis [[x + 19]]?' }
           - { answer: E2 / 20, feedback: 'Hier teilst du nur durch die Zahl der Jahre. Stimmt deine Einmalprämie?' }
       - label: 30 Jahre
         cells:
-          - { answer: E3 / a3, feedback: 'Hast du durch $\ddot{a}$ geteilt, mit den Altern [[x]] bis [[x + 29]]?' }
+          - { answer: '(L(x) - L(x+30)) / SUMME(L(x):L(x+29)) * V', feedback: 'Hast du durch $\ddot{a}$ geteilt, mit den Altern [[x]] bis [[x + 29]]?' }
           - { answer: E3 / 30, feedback: 'Hier teilst du nur durch die Zahl der Jahre. Stimmt deine Einmalprämie?' }
     hints:
       - Jede Laufzeit hat ihre eigene erwartete Zahl der Prämien.
@@ -67,10 +71,10 @@ parts:
       [[E1/10 | euro 2]], [[E2/20 | euro 2]] und [[E3/30 | euro 2]].
   - id: vergleich
     type: single-choice
-    ask: Vergleiche die beiden Spalten. Wie erklärt sich, was mit dem Abstand geschieht, wenn die Laufzeit wächst?
+    ask: Vergleiche die beiden Spalten. Was geschieht bei längerer Laufzeit mit dem Unterschied, und warum?
     options:
       - { id: ausfall, text: 'Er wächst, weil ein größerer Anteil der Prämien durch Tod ausfällt.', right: true }
-      - { id: zinsen, text: 'Er wächst, weil die Versicherung länger auf ihre Zinsen verzichtet.', feedback: 'Kommt in deiner Rechnung ein Zinssatz vor?' }
+      - { id: zinsen, text: 'Er wächst, weil der Versicherer länger auf seine Zinsen verzichtet.', feedback: 'Kommt in deiner Rechnung ein Zinssatz vor?' }
       - { id: kosten, text: 'Er wächst, weil jede weitere Zahlung Kosten für die Verwaltung bringt.', feedback: 'Kommen in deiner Rechnung Kosten vor?' }
       - { id: verteilt, text: 'Er schrumpft, weil sich die Einmalprämie auf mehr Jahre verteilt.', feedback: 'Bilde in jeder Zeile die Differenz. Wird sie kleiner?' }
     hints:

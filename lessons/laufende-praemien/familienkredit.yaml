@@ -14,7 +14,7 @@ symbols:
   einmal: E(L)
   jahr: P
 text: >-
-  Frau Aydin ist [[x]] Jahre alt und sichert einen Kredit über [[V | euro]] für [[n]] Jahre mit einer
+  Angenommen, Frau Aydin ist [[x]] Jahre alt und sichert einen Kredit über [[V | euro]] für [[n]] Jahre mit einer
   Risikolebensversicherung ab. Gerechnet wird mit der Tafel DAV 2008 T, ohne Zinsen und Kosten.
 parts:
   - id: einmal
@@ -45,7 +45,7 @@ parts:
       - Multipliziere den Anteil der Gestorbenen mit der Versicherungssumme.
     solution: Die Einmalprämie ist der Erwartungswert der Leistung, also die Wahrscheinlichkeit der Zahlung mal die Summe.
   - id: jahr
-    ask: Welche Jahresprämie ist gleich viel wert? Sie wird zu Beginn jedes der [[n]] Jahre gezahlt.
+    ask: Welche Jahresprämie müsste sie stattdessen zahlen? Fällig ist sie zu Beginn jedes der [[n]] Jahre, solange Frau Aydin lebt.
     unit: euro
     answer: einmal / ä
     range: { from: 80, to: 4000 }

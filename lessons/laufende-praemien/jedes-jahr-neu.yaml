@@ -14,7 +14,7 @@ text: >-
   jedes Jahr einen neuen abschließe, zahle ich insgesamt viel weniger.“ Es gilt die Tafel DAV 2008 T, ohne Zinsen und Kosten.
 parts:
   - id: letztes
-    ask: Was würde der einjährige Vertrag für das letzte der [[n]] Jahre kosten, wenn er ihn zu Beginn dieses Jahres abschließt?
+    ask: Angenommen, er erlebt den Beginn des letzten der [[n]] Jahre. Was kostet dann der einjährige Vertrag?
     unit: euro
     answer: q(x+n-1) * V
     range: { from: 250, to: 6000 }
@@ -41,7 +41,7 @@ parts:
       - Du nennst einen weiteren Unterschied, etwa die Planbarkeit oder das Risiko, nach einer Krankheit keinen neuen Vertrag zu bekommen.
     hints:
       - Unterscheiden sich die beiden Wege in der Leistung?
-      - Was folgt daraus nach dem Äquivalenzprinzip? Und muss eine Versicherung jeden neuen Antrag annehmen?
+      - Was folgt daraus nach dem Äquivalenzprinzip? Und muss ein Versicherer jeden neuen Antrag annehmen?
     solution: >-
       Herr Kaya vergleicht nur das erste Jahr. Im letzten zahlt er [[letztes | euro 2]] statt [[P | euro 2]]. Beide Wege
       bieten denselben Schutz, also sind auch die erwarteten Prämien gleich: je [[(L(x) - L(x+n)) / L(x) * V | euro 2]]. Im

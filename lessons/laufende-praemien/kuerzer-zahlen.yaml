@@ -53,5 +53,6 @@ parts:
       - Auch hier gilt $P \cdot \ddot{a} = E(L)$, nur mit zwei verschiedenen Zeiträumen.
       - Die Leistung rechnest du mit $L_{[[x]]} - L_{[[w]]}$. Prämien zahlt sie in den Altern [[x]] bis [[z - 1]].
     solution: >-
+      Der Schutz endet im Alter $w = [[w]]$, die Zeit der Prämien im Alter $z = [[z]]$.
       Die erwartete Leistung aus [[w - x]] Jahren verteilt sich auf [[ä | 4]] erwartete Prämien. Die letzten [[w - z]] Jahre
       des Schutzes werden ganz aus dem Deckungskapital bezahlt.

@@ -18,7 +18,7 @@ text: >-
   Nimm an, dass die Tafel DAV 2008 T genau zutrifft, und rechne ohne Zinsen und Kosten.
 parts:
   - id: luecke
-    ask: Um wie viel bleiben bei einem Vertrag die erwarteten Prämien der ganzen Laufzeit hinter der erwarteten Leistung zurück?
+    ask: Wie viel Geld fehlt ihm im Mittel je Vertrag, über die ganze Laufzeit gerechnet?
     unit: euro
     answer: einmal - einmal / n * ä
     range: { from: 20, to: 1500 }
@@ -40,12 +40,12 @@ parts:
       rund [[RUNDEN(N * luecke / 1000; 0) * 1000 | euro]].
   - id: aussagen
     type: multiple-choice
-    ask: Der Anbieter denkt über Auswege nach. Welche Aussagen stimmen?
+    ask: Welche Aussagen über seine Prämie und den Fehlbetrag stimmen?
     options:
       - { id: masse, text: 'Mit sehr vielen Verträgen gleicht sich der Fehlbetrag von selbst aus.', feedback: 'Viele Verträge gleichen den Zufall aus. Ist dieser Fehlbetrag Zufall?' }
       - { id: ein-jahr, text: 'Bei Verträgen über ein einziges Jahr wäre seine Prämie richtig.', right: true }
-      - { id: aeltere, text: 'Bei 20 Jahre älteren Versicherten wäre der Fehlbetrag noch größer.', right: true }
-      - { id: anfang, text: 'Bleibt im ersten Jahr Geld übrig, dann reicht die Prämie doch.', feedback: 'Wie entwickeln sich die erwarteten Leistungen in den späteren Jahren?' }
+      - { id: aeltere, text: 'Wären die Versicherten 20 Jahre älter, fehlte noch mehr Geld.', right: true }
+      - { id: anfang, text: 'Bleibt im ersten Jahr Geld übrig, reicht die Prämie auch insgesamt.', feedback: 'Wie entwickeln sich die erwarteten Leistungen in den späteren Jahren?' }
     hints:
       - Der Fehlbetrag entsteht, weil $\ddot{a}$ kleiner ist als $n$. Wann ist der Abstand groß, wann null?
       - Unterscheide zufällige Schwankungen von einem Fehler im Erwartungswert.

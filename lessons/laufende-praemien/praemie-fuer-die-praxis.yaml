@@ -26,6 +26,9 @@ parts:
     range: { from: 7.5, to: 18 }
     agreesWith: term-insurance(age=x; term=n; sum=V).premiumAnnuity
     mistakes:
+      - id: laufzeit
+        value: n
+        feedback: So viele Prämien zahlt er höchstens. Wie wahrscheinlich ist jede einzelne?
       - id: eine-zu-viel
         with: { n: n+1 }
         feedback: Deine Summe hat einen Summanden zu viel. In welchem Alter ist die letzte Prämie fällig?
@@ -64,4 +67,4 @@ parts:
     hints:
       - Du brauchst zuerst die Einmalprämie. Der Schutz endet im Alter [[x + n]].
       - Berechne $\frac{L_{[[x]]} - L_{[[x + n]]}}{L_{[[x]]}} \cdot V$ und teile durch die erwartete Zahl der Prämien.
-    solution: Mit dieser Prämie nimmt die Versicherung im Mittel genau so viel ein, wie sie im Mittel auszahlt.
+    solution: Mit dieser Prämie nimmt der Versicherer im Mittel genau so viel ein, wie er im Mittel auszahlt.

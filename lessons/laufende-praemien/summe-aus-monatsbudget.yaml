@@ -34,7 +34,7 @@ parts:
     hints:
       - Die Jahresprämie beträgt [[12 * M | euro]]. Wie oft geht sie im Mittel ein?
       - Multipliziere sie mit `SUMME(L([[x]]):L([[x + n - 1]])) / L([[x]])`.
-    solution: Die Jahresprämie von [[12 * M | euro]] geht im Mittel [[ä | 4]]-mal ein.
+    solution: Aus dem Monatsbetrag $M$ wird die Jahresprämie von [[12 * M | euro]]. Sie geht im Mittel [[ä | 4]]-mal ein.
   - id: schutz
     ask: Welche Versicherungssumme kann er dafür bekommen?
     unit: euro

@@ -11,7 +11,7 @@ parameters:
 symbols:
   praemie: E(L)
 text: >-
-  Frau Aydin ist [[x]] Jahre alt und sichert ihren Hauskredit für [[n]] Jahre mit einer Summe von [[V | euro]] ab. Gerechnet wird
+  Angenommen, Frau Aydin ist [[x]] Jahre alt und sichert ihren Hauskredit für [[n]] Jahre mit einer Summe von [[V | euro]] ab. Gerechnet wird
   mit der Tafel DAV 2008 T, ohne Zinsen und Kosten.
 parts:
   - id: praemie
@@ -42,8 +42,8 @@ parts:
     solution: Die Einmalprämie ist die Wahrscheinlichkeit der Zahlung mal die Summe.
   - id: faelle
     ask: >-
-      [[N]] Personen schließen genau diesen Vertrag ab. Für wie viele Todesfälle reichen ihre Prämien zusammen? Gib den
-      rechnerischen Wert an, auch wenn er keine ganze Zahl ist.
+      [[N]] Personen schließen genau diesen Vertrag ab. Für wie viele Todesfälle reichen ihre Prämien zusammen? Das Ergebnis
+      muss keine ganze Zahl sein.
     unit: number
     places: 1
     answer: N * praemie / V

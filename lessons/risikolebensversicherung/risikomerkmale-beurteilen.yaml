@@ -27,16 +27,16 @@ parts:
   - id: ohne-pruefung
     type: single-choice
     ask: >-
-      Als einziger Anbieter will er auf alle Fragen verzichten und je Alter einen Preis verlangen, der zum Durchschnitt aller
-      Versicherten passt. Womit muss er rechnen?
+      Als einziger Anbieter will er auf alle Fragen verzichten und je Alter einen Preis verlangen, der zum durchschnittlichen Risiko
+      aller Menschen dieses Alters passt. Womit muss er rechnen?
     options:
-      - { id: antiselektion, text: 'Es kommen vor allem hohe Risiken, und die Prämien reichen nicht.', right: true }
-      - { id: ausgleich, text: 'Hohe und niedrige Risiken gleichen sich aus, wenn genug kommen.', feedback: 'Das setzt voraus, dass seine Kundschaft dem Durchschnitt entspricht. Für wen lohnt sich sein Angebot?' }
-      - { id: gesunde, text: 'Es kommen vor allem niedrige Risiken, und es bleibt Geld übrig.', feedback: 'Wo zahlt eine gesunde Nichtraucherin weniger, bei ihm oder bei der Konkurrenz?' }
+      - { id: antiselektion, text: 'Menschen mit hohem Risiko kommen häufiger, und es fehlt Geld.', right: true }
+      - { id: ausgleich, text: 'Die Unterschiede gleichen sich aus, wenn genug Menschen kommen.', feedback: 'Das setzt voraus, dass seine Kundschaft dem Durchschnitt entspricht. Für wen lohnt sich sein Angebot?' }
+      - { id: gesunde, text: 'Menschen mit geringem Risiko kommen häufiger, und es bleibt Geld übrig.', feedback: 'Wo zahlt eine gesunde Nichtraucherin weniger, bei ihm oder bei der Konkurrenz?' }
     hints:
       - Die anderen Anbieter unterscheiden weiterhin nach dem Risiko.
       - Wer zahlt bei ihm weniger als anderswo, wer mehr?
-    solution: Sein Preis ist für hohe Risiken günstig und für niedrige teuer. Sein Bestand wird deshalb riskanter als der Durchschnitt. Das ist Antiselektion.
+    solution: Sein Preis ist bei hohem Risiko günstig und bei geringem teuer. Sein Bestand wird deshalb riskanter als der Durchschnitt. Das ist Antiselektion.
   - id: stellung
     type: free-text
     ask: „Wer für sein Risiko nichts kann, sollte auch nicht mehr zahlen.“ Nimm Stellung.

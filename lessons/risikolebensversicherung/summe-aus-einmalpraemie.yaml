@@ -1,5 +1,5 @@
 id: summe-aus-einmalpraemie
-title: Wie viel Schutz gibt es dafür?
+title: Von der Prämie zur Summe
 level: connect
 table: dav2008t
 parameters:
@@ -9,8 +9,8 @@ parameters:
 symbols:
   schutz: V
 text: >-
-  Herr Okafor ist [[x]] Jahre alt, gründet eine Bäckerei und will seine Familie [[n]] Jahre lang absichern. Für die Einmalprämie hat er
-  $B = [[B | euro]]$ eingeplant. Gerechnet wird mit der Tafel DAV 2008 T, ohne Zinsen und Kosten.
+  Herr Okafor ist [[x]] Jahre alt, gründet eine Bäckerei und will seine Familie [[n]] Jahre lang absichern. Für die Einmalprämie einer
+  Risikolebensversicherung hat er den Betrag $B = [[B | euro]]$ eingeplant. Gerechnet wird mit der Tafel DAV 2008 T, ohne Zinsen und Kosten.
 parts:
   - id: schutz
     ask: Welche Versicherungssumme bekommt er dafür?

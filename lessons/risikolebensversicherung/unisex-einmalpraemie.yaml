@@ -17,7 +17,7 @@ symbols:
   unisex: E(L)
 text: >-
   Ein Versicherer bietet [[x]]-Jährigen 20 Jahre Schutz über [[V | euro]] an. Nach den US-Tafeln von 2010 beträgt die erwartete Leistung
-  [[M | euro 2]] für einen Mann und [[F | euro 2]] für eine Frau. Der Versicherer geht davon aus, dass [[a | percent]] der Abschließenden Männer sind.
+  [[M | euro 2]] für einen Mann und [[F | euro 2]] für eine Frau. Der Versicherer geht davon aus, dass Männer [[a | percent]] der Verträge abschließen.
 parts:
   - id: unisex
     ask: Welche Einmalprämie muss er nach dem Äquivalenzprinzip von allen verlangen?
@@ -38,7 +38,7 @@ parts:
       - Gewichte den Wert der Männer mit [[a | percent]] und den der Frauen mit [[1 - a | percent]].
     solution: Die gemeinsame Prämie ist das gewichtete Mittel der beiden erwarteten Leistungen.
   - id: luecke
-    ask: Tatsächlich sind [[b | percent]] der Abschließenden Männer. Wie viel Geld fehlt ihm nun im Mittel je Vertrag?
+    ask: Er verlangt diese Prämie, doch Männer schließen [[b | percent]] der Verträge ab. Wie viel Geld fehlt ihm im Mittel je Vertrag?
     unit: euro
     places: 0
     answer: b * M + (1 - b) * F - unisex
