@@ -9,7 +9,7 @@ symbols:
   mehr: \text{Mehrkosten}
 text: >-
   Der Notar Raffray versprach der 90-jährigen Jeanne Calment 2.500 Francs im Monat, solange sie lebte. Rechne vereinfacht mit 32 vollen Jahren, einer
-  gleichbleibenden Rate und ohne Zinsen. Nimm an, er hatte mit [[n]] Jahren gerechnet.
+  gleichbleibenden Rate und ohne Zinsen. Nimm an, dass Raffray [[n]] Jahre eingeplant hatte.
 parts:
   - id: mehr
     ask: Wie viele Francs mehr als geplant kostete der Vertrag?

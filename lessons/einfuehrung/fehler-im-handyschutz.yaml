@@ -10,7 +10,7 @@ values:
   S: N * p * V
   falsch: S / (N * (1 - p))
 text: >-
-  Ein Versicherer schützt [[N]] Handys für ein Jahr. Jedes geht mit der Wahrscheinlichkeit [[p | percent]] kaputt, dann zahlt er [[V | euro]]. Die Prämie wird zu
+  Bei einem Versicherer sind [[N]] Handys für ein Jahr versichert. Jedes geht mit der Wahrscheinlichkeit [[p | percent]] kaputt. Dann zahlt er einmalig [[V | euro]]. Die Prämie wird zu
   Jahresbeginn fällig und soll [[z | percent]] Zuschlag enthalten. Ole hat sie berechnet.
 parts:
   - id: zeile
@@ -20,14 +20,14 @@ parts:
     options:
       - { id: anzahl, text: 'Zu erwarten sind $[[N]] \cdot [[p]] = [[N * p | 0]]$ Schäden.', feedback: 'Bestand mal Wahrscheinlichkeit ergibt die erwartete Anzahl. Was macht Ole damit?' }
       - { id: kosten, text: 'Sie kosten zusammen $[[N * p | 0]] \cdot [[V | euro]] = [[S | euro]]$.', feedback: 'Die Gesamtkosten stimmen. Wer bringt sie auf?' }
-      - { id: verteilen, text: 'Je Prämie sind das $[[S | euro]] : [[N * (1 - p) | 0]] \approx [[falsch | euro 2]]$.', right: true }
+      - { id: verteilen, text: 'Auf eine Prämie entfallen $[[S | euro]] : [[N * (1 - p) | 0]] \approx [[falsch | euro 2]]$.', right: true }
       - { id: zuschlag, text: 'Mit Zuschlag sind es $[[falsch | euro 2]] \cdot [[1 + z]] \approx [[RUNDEN(falsch; 2) * (1 + z) | euro 2]]$.', feedback: 'Der Faktor für den Zuschlag stimmt. Stimmt auch der Betrag davor?' }
     hints:
       - Frage bei jeder Zahl, woher sie kommt.
       - Wer zahlt zu Jahresbeginn eine Prämie?
     solution: Ole verteilt die Kosten nur auf die Handys, die heil bleiben. Die Prämie zahlen aber alle, und zwar bevor feststeht, wen es trifft.
   - id: richtig
-    ask: Wie hoch ist die Prämie richtig?
+    ask: Wie hoch ist die richtige Prämie?
     unit: euro
     answer: p * V * (1 + z)
     range: { from: 8, to: 100 }

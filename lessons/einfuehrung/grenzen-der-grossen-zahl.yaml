@@ -26,9 +26,9 @@ parts:
     type: single-choice
     ask: Die Risiken sind unabhängig und richtig eingeschätzt. Im letzten Jahr gab es zufällig ungewöhnlich viele Schäden. Was ist für dieses Jahr zu erwarten?
     options:
-      - { id: gleich, text: 'So viele Schäden wie sonst, denn der Zufall merkt sich nichts.', right: true }
-      - { id: weniger, text: 'Weniger Schäden als sonst, denn es muss sich ja ausgleichen.', feedback: 'Woher sollte ein unabhängiges Risiko wissen, was im letzten Jahr geschah?' }
-      - { id: mehr, text: 'Mehr Schäden als sonst, denn eine Serie setzt sich meistens fort.', feedback: 'Das schlechte Jahr war Zufall. Hat sich die Wahrscheinlichkeit dadurch geändert?' }
+      - { id: gleich, text: 'Etwa so viele Schäden wie sonst, denn das Vorjahr wirkt nicht nach.', right: true }
+      - { id: weniger, text: 'Eher weniger Schäden als sonst, denn auf Dauer stellt sich der Mittelwert ein.', feedback: 'Woher sollte ein unabhängiges Risiko wissen, was im letzten Jahr geschah?' }
+      - { id: mehr, text: 'Eher mehr Schäden als sonst, denn der Anteil der Schäden ist gestiegen.', feedback: 'Das schlechte Jahr war Zufall. Hat sich die Wahrscheinlichkeit dadurch geändert?' }
     hints:
       - Denke an einen Würfel, der gerade dreimal die Sechs gezeigt hat.
       - Was bedeutet „unabhängig“ für das nächste Jahr?

@@ -39,7 +39,7 @@ parts:
     solution: Der Schaden je Person beträgt [[K * V / M | euro]], erwartet waren wieder [[p * V | euro]].
   - id: deuten
     type: single-choice
-    ask: Beide Jahre sind für ihren Bestand nicht ungewöhnlich. Was zeigt der Vergleich über den großen Bestand?
+    ask: Beide Jahre sind für ihren Bestand nicht ungewöhnlich. Vergleiche, wie weit sie vom Erwarteten abweichen. Was gilt für den großen Bestand?
     options:
       - { id: anteil, text: 'Die Anzahl der Schäden weicht stärker ab, ihr Anteil aber weniger.', right: true }
       - { id: beides, text: 'Die Anzahl der Schäden weicht weniger ab, und ihr Anteil auch.', feedback: 'Wie viele Schäden mehr als erwartet hat jeder der beiden?' }

@@ -13,7 +13,7 @@ parameters:
 require: [a < n, b <> n, b <> m, b <> d]
 text: >-
   Eine Beraterin vergleicht vier Verträge für eine Musterkundin. Alle beginnen am 1. Januar [[start | calendar-year]]. Renten und Leistungen beim Ablauf
-  werden an einem 1. Januar gezahlt, Leistungen bei Tod noch im Todesjahr. Sie spielt drei Fälle durch, jeweils mit einem Tod im Sommer.
+  werden an einem 1. Januar gezahlt, Leistungen bei Tod noch im Todesjahr. Die Beraterin spielt drei Fälle durch, jeweils mit einem Tod im Sommer.
 parts:
   - id: jahre
     type: table
@@ -28,9 +28,9 @@ parts:
           - { answer: start + c, when: c < n, feedback: 'Läuft der Vertrag im Todesjahr noch?' }
       - label: Kapitallebensversicherung, Laufzeit [[m]] Jahre
         cells:
-          - { answer: 'start + MIN(a; m)', feedback: 'Was kommt zuerst, der Tod oder der Ablauf?' }
-          - { answer: 'start + MIN(b; m)', feedback: 'Was kommt zuerst, der Tod oder der Ablauf?' }
-          - { answer: 'start + MIN(c; m)', feedback: 'Was kommt zuerst, der Tod oder der Ablauf?' }
+          - { answer: 'start + MIN(a; m)', feedback: 'An welchem 1. Januar sind die [[m]] Jahre um? Kommt der Tod davor oder danach?' }
+          - { answer: 'start + MIN(b; m)', feedback: 'An welchem 1. Januar sind die [[m]] Jahre um? Kommt der Tod davor oder danach?' }
+          - { answer: 'start + MIN(c; m)', feedback: 'An welchem 1. Januar sind die [[m]] Jahre um? Kommt der Tod davor oder danach?' }
       - label: Lebenslange Rente, sofort beginnend
         cells:
           - { answer: start, until: start + a, given: true }

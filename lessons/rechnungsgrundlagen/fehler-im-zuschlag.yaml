@@ -29,9 +29,9 @@ parts:
       - Vergleiche Neles Zahl der Zahlungen mit der Zahl der Versicherten.
       - Prüfe die Formeln für $\mu$ und $\sigma$.
     solution: >-
-      Nele hat die Wurzel vergessen und mit der Varianz gerechnet. Richtig ist $\sigma = [[sigma | 0]]$. Auffallen musste ihr, dass sie mehr Zahlungen einplant, als es Versicherte gibt.
+      Nele hat die Wurzel vergessen und mit der Varianz gerechnet. Richtig ist $\sigma = [[sigma | 0]]$. Ihr hätte auffallen können, dass sie mehr Zahlungen einplant, als es Versicherte gibt.
   - id: zuschlag
-    ask: Wie hoch ist der Sicherheitszuschlag je Person richtig?
+    ask: Verbessere ihre Rechnung. Wie hoch ist der Sicherheitszuschlag je Person?
     unit: euro
     answer: z * sigma / n * V
     alsoRight:

@@ -23,7 +23,7 @@ parts:
       - { id: binomial, text: 'binomialverteilt mit $n = [[n]]$ und $p = [[p]]$', right: true }
       - { id: tote, text: 'binomialverteilt mit $n = [[n]]$ und $p = [[1 - p]]$', feedback: 'So ist die Zahl der Todesfälle verteilt. Was zählt $X$?' }
       - { id: jahre, text: 'binomialverteilt mit $n = 5$ und $p = [[p]]$', feedback: 'Ist ein Versuch hier ein Jahr oder eine Person?' }
-      - { id: glocke, text: 'normalverteilt mit $\mu = [[n * p | 0]]$ und $\sigma = [[p]]$', feedback: 'Kann eine Anzahl, die nur ganze Werte annimmt, exakt normalverteilt sein?' }
+      - { id: glocke, text: 'normalverteilt mit dem Erwartungswert $[[n]] \cdot [[p]]$', feedback: 'Kann eine Anzahl, die nur ganze Werte annimmt, exakt normalverteilt sein?' }
     hints:
       - Für jede Person gibt es zwei Ausgänge.
       - Wie viele unabhängige Versuche gibt es, und was zählt als Treffer?
@@ -80,7 +80,7 @@ parts:
       - Multipliziere diese Zahl mit [[V | euro]] und verteile den Betrag auf alle [[n]] Personen.
     solution: Die Kasse plant [[mu + z * sigma | 2]] Zahlungen ein. Der Sicherheitszuschlag beträgt [[normal - p * V | euro]] je Person.
   - id: exakt
-    ask: Welche kleinste Prämie reicht nach der exakten Verteilung mit mindestens [[s | percent]] Wahrscheinlichkeit?
+    ask: Rechne nun mit der exakten Verteilung. Wie hoch ist die kleinste Prämie, die mit mindestens [[s | percent]] Wahrscheinlichkeit reicht?
     unit: euro
     values:
       k: BINOMINV(n; p; s)

@@ -10,7 +10,7 @@ values:
 symbols:
   barwert: \text{BW}
 text: >-
-  Eine Stiftung zahlt einer Studentin viermal [[R | euro]]: heute und in einem, zwei und drei Jahren. In vier Jahren kommen einmalig [[B | euro]] für den Berufsstart dazu.
+  Eine Stiftung zahlt einer Studentin viermal [[R | euro]]: heute, in einem Jahr, in zwei und in drei Jahren. In vier Jahren kommen einmalig [[B | euro]] für den Berufsstart dazu.
   Alle Zahlungen sind sicher. Die Stiftung legt ihr Geld zu [[i | percent]] an.
 parts:
   - id: einzeln
@@ -34,6 +34,8 @@ parts:
     ask: Wie hoch ist der Barwert aller fünf Zahlungen?
     unit: euro
     answer: R + R * v + R * v^2 + R * v^3 + B * v^4
+    alsoRight:
+      - R + RUNDEN(R * v; 2) + RUNDEN(R * v^2; 2) + RUNDEN(R * v^3; 2) + RUNDEN(B * v^4; 2)
     range: { from: 4500, to: 26000 }
     agreesWith: cash-flow(payments=[R; R; R; R; B]; interest=i).presentValue
     mistakes:

@@ -9,7 +9,7 @@ parameters:
   i: { first: 1%, oneOf: [1%, 1.5%, 2%, 3%] }
   Z: { first: 1, oneOf: [1, 2, 3] }
 text: >-
-  Jule verspricht Karim, ihm in [[n]] Jahren [[V | euro]] zu zahlen. Dafür gibt er ihr heute einen Betrag, der genau dafür reicht. Wie hoch er ist, hängt davon ab,
+  Jule verspricht Karim, ihm in [[n]] Jahren [[V | euro]] zu zahlen. Er gibt ihr heute einen Betrag, der genau dafür reicht. Wie viel das ist, hängt davon ab,
   wo Jule das Geld aufbewahrt. Betrachte jeden Fall für sich.
 parts:
   - id: schublade
@@ -25,7 +25,7 @@ parts:
       - Am Ende liegt dort genau das, was heute hineinkommt.
     solution: Ohne Zins und Kosten ist der Barwert gleich dem versprochenen Betrag.
   - id: fach
-    ask: Das Geld liegt ohne Zinsen in einem Bankfach. Die Gebühr von [[K | euro]] im Jahr wird davon bezahlt. Welchen Betrag braucht sie heute?
+    ask: Das Geld liegt ohne Zinsen in einem Schließfach. Jule bezahlt von diesem Geld auch die Gebühr von [[K | euro]] im Jahr. Welchen Betrag braucht sie heute?
     unit: euro
     answer: V + n * K
     range: { from: 100, to: 640 }
@@ -37,7 +37,7 @@ parts:
       - Die Gebühr fällt [[n]]-mal an.
     solution: Die Kosten von insgesamt [[n * K | euro]] machen das Versprechen teurer.
   - id: fest
-    ask: Ein gebührenfreies Konto schreibt jedes Jahr fest [[Z | euro]] Zinsen gut, unabhängig vom Guthaben. Welchen Betrag braucht sie heute?
+    ask: Ein gebührenfreies Konto schreibt jedes Jahr fest [[Z | euro]] Zinsen gut, unabhängig vom Guthaben. Welchen Betrag braucht Jule heute?
     unit: euro
     answer: V - n * Z
     range: { from: 70, to: 600 }
@@ -49,7 +49,7 @@ parts:
       - Startbetrag und Zinsen ergeben zusammen [[V | euro]].
     solution: Die Zinsen steuern [[n * Z | euro]] bei. Nur den Rest muss Karim zahlen.
   - id: konto
-    ask: Ein gebührenfreies Konto bringt [[i | percent]] Zinsen im Jahr, mit Zinseszins. Welchen Betrag braucht sie heute?
+    ask: Ein gebührenfreies Konto bringt [[i | percent]] Zinsen im Jahr, mit Zinseszins. Welchen Betrag braucht Jule heute?
     unit: euro
     answer: V / (1 + i)^n
     range: { from: 70, to: 600 }

@@ -26,6 +26,10 @@ parts:
       - id: summe-ab-x
         value: e(x) + 1
         feedback: Deine Summe beginnt wohl bei $L_{[[x]]}$. Wie viele vollenden das erste Jahr?
+      - id: sterbealter
+        value: x + e(x)
+        when: x > 1
+        feedback: Das ist das erwartete Sterbealter. Wie viele Jahre davon liegen noch in der Zukunft?
     hints:
       - Zähle alle Jahre, die die $L_{[[x]]}$ Lebenden noch vollenden.
       - Das sind `SUMME(L([[x + 1]]):L(120))` Jahre. Verteile sie auf die Lebenden und denke an das Sterbejahr.

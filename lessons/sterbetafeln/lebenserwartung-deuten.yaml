@@ -32,9 +32,9 @@ parts:
     options:
       - { id: alter, text: 'In $e_0$ zählen auch Frauen mit, die gar nicht [[x]] werden.', right: true }
       - { id: streuung, text: 'Viele Frauen leben deutlich länger als der Mittelwert.', right: true }
-      - { id: trend, text: 'Sinkt die Sterblichkeit weiter, greift die Tafel zu kurz.', right: true }
-      - { id: zuschlag, text: 'Die Tafel enthält einen Sicherheitszuschlag von 34 %.', feedback: 'Ist das eine Tafel für Prämien oder eine beobachtete Bevölkerungstafel?' }
-      - { id: addieren, text: 'Das erwartete Sterbealter der Frau ist in Wahrheit $[[x]] + e_0$.', feedback: 'Rechne das einmal aus. Ab welchem Alter zählt $e_0$ die Jahre?' }
+      - { id: trend, text: 'Sinkt die Sterblichkeit weiter, unterschätzt die Tafel die Lebensdauer.', right: true }
+      - { id: zuschlag, text: 'Die Tafel überschätzt die Sterblichkeit absichtlich um 34 %.', feedback: 'Ist das eine Tafel für Prämien oder eine beobachtete Bevölkerungstafel?' }
+      - { id: obergrenze, text: 'Richtig wäre: Das Geld muss höchstens [[e(x) | 1]] Jahre reichen.', feedback: 'Ist die Lebenserwartung eine Obergrenze oder ein Mittelwert?' }
     hints:
       - Vergleiche $e_0$ mit $[[x]] + e_{[[x]]}$.
       - Denke daran, was ein Mittelwert verschweigt und was eine Periodentafel nicht weiß.

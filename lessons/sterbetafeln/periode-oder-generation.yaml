@@ -10,8 +10,8 @@ symbols:
   geplant: N_{\text{Plan}}
 text: >-
   Im Jahr 1940 verspricht eine amerikanische Pensionskasse [[N]] Frauen im Alter von 40 Jahren eine Rente. Sie plant mit der
-  Periodentafel „USA 1940, Frauen“. Tatsächlich folgt die Gruppe der Tafel „USA Jahrgang 1900, Frauen“. Deren Lebende heißen im
-  Rechenblock `L_G(40)`, `L_G(41)` und so weiter.
+  Periodentafel „USA 1940, Frauen“. Tatsächlich folgt die Gruppe der Tafel „USA Jahrgang 1900, Frauen“. Im Rechenblock
+  liefert `L(40)` die Lebenden der Periodentafel und `L_G(40)` die der Generationentafel.
 parts:
   - id: geplant
     ask: Wie viele der Frauen erreichen nach dem Plan der Kasse das Alter [[z]]?
@@ -36,6 +36,7 @@ parts:
     ask: Wie viele Frauen mehr als geplant erreichen dieses Alter nach der Generationentafel?
     unit: persons
     answer: N * L_G(z) / L_G(40) - geplant
+    alsoRight: ['RUNDEN(N * L_G(z) / L_G(40); 0) - RUNDEN(geplant; 0)']
     range: { from: 100, to: 5000 }
     mistakes:
       - id: nicht-abgezogen
@@ -55,9 +56,9 @@ parts:
       - { id: periode, text: Periodentafel }
       - { id: generation, text: Generationentafel }
     items:
-      - { id: gleiche-zeit, text: 'Die Werte für 40 und 70 stammen aus derselben Zeit.', group: periode, feedback: 'Sind das dieselben Menschen?' }
-      - { id: abstand, text: 'Die Werte für 40 und 70 liegen 30 Kalenderjahre auseinander.', group: generation, feedback: 'Wie lange braucht ein Jahrgang von 40 bis 70?' }
-      - { id: prognose, text: 'Für heute Lebende braucht sie eine Prognose.', group: generation, feedback: 'Welche Tafel enthält Werte aus Jahren, die erst kommen?' }
+      - { id: gleiche-zeit, text: 'Die Werte für die Alter 40 und 70 stammen aus derselben Zeit.', group: periode, feedback: 'Sind das dieselben Menschen?' }
+      - { id: abstand, text: 'Die Werte für die Alter 40 und 70 liegen 30 Kalenderjahre auseinander.', group: generation, feedback: 'Wie lange braucht ein Jahrgang von 40 bis 70?' }
+      - { id: prognose, text: 'Für heute junge Menschen lässt sie sich nur mit einer Prognose aufstellen.', group: generation, feedback: 'Welche Tafel enthält Werte aus Jahren, die erst kommen?' }
       - { id: viele, text: 'Sie beschreibt viele Jahrgänge zugleich.', group: periode, feedback: 'Wer lebt alles in einem Kalenderjahr?' }
       - { id: rente, text: 'Die DAV 2004 R ist von dieser Art.', group: generation, feedback: 'Wofür steht bei ihr die Zahl 1965?' }
     hints:

@@ -17,7 +17,7 @@ symbols:
   drei: L_{3}
   dauer: e_{0}
 text: >-
-  Auch Geräte haben eine Sterbetafel. Ein großer Rollerverleih kauft $L_0 = [[N]]$ neue Akkus. Von den jeweils noch funktionierenden
+  Auch für Geräte lässt sich eine Sterbetafel aufstellen. Ein großer Rollerverleih kauft $L_0 = [[N]]$ neue Akkus. Von den jeweils noch funktionierenden
   fallen im ersten Jahr [[a | percent]] aus, im zweiten [[b | percent]], im dritten [[c | percent]] und im vierten alle.
 parts:
   - id: lebende

@@ -9,7 +9,7 @@ parameters:
 symbols:
   erreichen: '{}_{n}p_{x}'
 text: >-
-  Eine Versicherung hat einen Vertrag mit einer Person, die heute [[x]] Jahre alt ist. Sie rechnet mit der Tafel
+  Ein Versicherer hat einen Vertrag mit einer Person, die heute [[x]] Jahre alt ist. Er rechnet mit der Tafel
   DAV 2008 T.
 parts:
   - id: erreichen
@@ -73,3 +73,4 @@ parts:
     solution: >-
       Die Person erreicht das Alter [[x + n]], überlebt ein weiteres Jahr und stirbt im Jahr darauf. Entlang dieses Pfades
       wird multipliziert. Mit den Lebenden geht es kürzer: $(L_{[[x + n + 1]]} - L_{[[x + n + 2]]}) : L_{[[x]]}$.
+      Weil die Tafel gerundet ist, kann dabei die letzte Stelle abweichen.

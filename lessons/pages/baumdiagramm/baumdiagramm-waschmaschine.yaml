@@ -28,6 +28,7 @@ parts:
       - { id: gegenereignis, value: (1 - a) * (1 - b), feedback: 'So wahrscheinlich hält sie durch. Wie kommst du zum Gegenteil?' }
     hints:
       - Zwei Pfade enden mit einem Ausfall. Addiere ihre Wahrscheinlichkeiten.
+      - Der eine endet schon im ersten Jahr, den anderen hast du eben berechnet.
     solution: Über das Gegenereignis erhältst du dasselbe, nämlich $1 - [[1 - a]] \cdot [[1 - b]]$.
 symbols:
   zweites: p_{\text{Jahr 2}}

@@ -19,6 +19,7 @@ parts:
     mistakes:
       - { id: hoechstens, value: BINOMKUM(n; p; k), feedback: 'Das gilt für höchstens [[k]] Räder. Welche Funktion liefert eine einzelne Säule?' }
     hints:
+      - Jedes Rad ist ein Versuch, und ein Diebstahl ist ein Treffer.
       - Nimm `BINOM(n; p; k)` mit den Zahlen der Aufgabe.
     solution: Gesucht ist die einzelne Säule bei $k = [[k]]$.
   - id: mehr
@@ -31,4 +32,5 @@ parts:
       - { id: nicht-genau, value: 1 - BINOM(n; p; k), feedback: 'Du schließt nur genau [[k]] Räder aus. Was ist mit den kleineren Zahlen?' }
     hints:
       - Das Gegenereignis heißt „höchstens [[k]]“. Dafür gibt es `BINOMKUM`.
+      - Ziehe die Wahrscheinlichkeit des Gegenereignisses von 1 ab.
     solution: Von 1 gehen die Säulen für 0 bis [[k]] Räder ab.

@@ -21,9 +21,11 @@ parts:
     range: { from: 10, to: 80 }
     mistakes:
       - { id: ungewichtet, value: (a + b) / 3, feedback: 'Bei dir sind alle drei Fälle gleich wahrscheinlich. Womit musst du jeden Betrag gewichten?' }
+      - { id: mitte, value: (a + b) / 2, feedback: 'Das ist die Mitte der beiden Beträge. Wie wahrscheinlich ist jeder von ihnen?' }
       - { id: vertauscht, value: a * r + b * p, feedback: 'Du hast die Wahrscheinlichkeiten vertauscht. Welche gehört zu welchem Betrag?' }
     hints:
       - Multipliziere jeden Betrag mit seiner Wahrscheinlichkeit und addiere.
+      - Der erste Summand ist $[[a]] \cdot [[p | 2]]$.
     solution: Der Fall ohne Kosten trägt zum Erwartungswert nichts bei.
   - id: sigma
     ask: Wie hoch ist die Standardabweichung?

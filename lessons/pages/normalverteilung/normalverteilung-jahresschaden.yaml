@@ -13,11 +13,11 @@ symbols:
   reicht: P(X \le k)
   grenze: k_s
 text: >-
-  Der Jahresschaden eines Bestands, gemessen in Millionen Euro, ist normalverteilt mit $\mu = [[mu]]$ und
+  Was ein Versicherer in einem Jahr für Schäden zahlt, heißt Jahresschaden. Gemessen in Millionen Euro ist er hier normalverteilt mit $\mu = [[mu]]$ und
   $\sigma = [[sigma]]$.
 parts:
   - id: reicht
-    ask: Mit welcher Wahrscheinlichkeit beträgt er höchstens [[k]] Millionen Euro?
+    ask: Mit welcher Wahrscheinlichkeit beträgt der Jahresschaden höchstens [[k]] Millionen Euro?
     unit: probability
     answer: PHI((k - mu) / sigma)
     alsoRight: ['PHI(RUNDEN((k - mu) / sigma; 2))']
@@ -34,7 +34,7 @@ parts:
     unit: number
     places: 1
     answer: mu + PHIINV(s) * sigma
-    alsoRight: ['mu + RUNDEN(PHIINV(s); 2) * sigma']
+    alsoRight: ['mu + RUNDEN(PHIINV(s); 2) * sigma', 'mu + RUNDEN(PHIINV(s); 3) * sigma']
     range: { from: 470, to: 650 }
     mistakes:
       - { id: zweiseitig, value: mu + PHIINV((1 + s) / 2) * sigma, feedback: 'Dein $z$ gehört zu einem Bereich mit zwei Grenzen. Sind auch besonders kleine Schäden ein Problem?' }

@@ -24,4 +24,5 @@ parts:
       - { id: nur-grenzen, value: c * (a + b) + 2 * d, feedback: 'Du hast nur die Grenzen eingesetzt. Welche Werte liegen dazwischen?' }
     hints:
       - Setze für $j$ nacheinander [[a]], [[a + 1]], [[a + 2]] und [[b]] ein.
+      - Der erste Summand ist $[[c]] \cdot [[a]] + [[d]]$.
     solution: Die vier Summanden sind [[c * a + d]], [[c * (a + 1) + d]], [[c * (a + 2) + d]] und [[c * b + d]].

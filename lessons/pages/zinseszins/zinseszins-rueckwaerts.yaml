@@ -20,4 +20,5 @@ parts:
       - { id: ohne-zinseszins, value: K / (1 + n * i), feedback: 'Du rechnest ohne Zinseszins. Wie oft musst du durch $1 + i$ teilen?' }
     hints:
       - Teile für jedes Jahr einmal durch [[1 + i]].
+      - Insgesamt teilst du durch $[[1 + i]]^{[[n]]}$.
     solution: Dieser Betrag wächst in [[n]] Jahren auf [[K | euro]].

@@ -19,5 +19,6 @@ parts:
       - { id: ein-jahr-zu-wenig, with: { n: n-1 }, feedback: 'Dir fehlt ein Jahr. Wie oft gibt es Zinsen?' }
       - { id: nur-zinsen, value: K * (1 + i)^n - K, feedback: 'Das sind nur die Zinsen. Was liegt außerdem auf dem Konto?' }
     hints:
-      - Jedes Jahr multipliziert das Kapital mit [[1 + i]].
+      - Jedes Jahr wird das Kapital mit [[1 + i]] multipliziert.
+      - Nach [[n]] Jahren ist das insgesamt der Faktor $[[1 + i]]^{[[n]]}$.
     solution: Der Faktor [[1 + i]] wirkt [[n]]-mal.
