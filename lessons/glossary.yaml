@@ -6,7 +6,7 @@ abzinsen:
 abzinsungsfaktor:
   term: Abzinsungsfaktor
   forms: [Diskontierungsfaktor, Abzinsungsfaktor, Diskontfaktor]
-  definition: Die Zahl v = 1 / (1 + i) zum Zinssatz i, auch Diskontierungsfaktor genannt. Sie gibt an, was 1 €, der in einem Jahr fällig ist, heute wert ist.
+  definition: Die Zahl v = 1 / (1 + i) zum Zinssatz i, auch Diskontierungsfaktor genannt. Sie gibt den heutigen Wert eines Euros an, der in einem Jahr fällig ist.
   see: /lektion/rechnungsgrundlagen
 aequivalenzprinzip:
   term: Äquivalenzprinzip
@@ -64,7 +64,7 @@ dav-2008-t:
   see: /lektion/sterbetafeln
 deckungskapital:
   term: Deckungskapital
-  definition: Der Betrag, der für einen laufenden Vertrag vorhanden sein muss. Er ist der Barwert der künftigen Leistungen minus dem Barwert der künftigen Prämien.
+  definition: Der Betrag, der für einen laufenden Vertrag vorhanden sein muss. Er ist der Barwert der künftigen Leistungen abzüglich des Barwerts der künftigen Prämien.
   see: /lektion/ausblick
 deckungsrueckstellung:
   term: Deckungsrückstellung
@@ -91,7 +91,7 @@ erwartungswert:
 fondsgebundene-versicherung:
   term: Fondsgebundene Versicherung
   forms: [fondsgebundene Versicherung, fondsgebundenen Versicherung, Fondsgebundene Versicherung, fondsgebunden]
-  definition: Eine Versicherung, deren Sparbeiträge in Fonds angelegt werden und deren Leistung von deren Wert abhängt. Soweit nichts garantiert ist, tragen die Versicherten das Anlagerisiko.
+  definition: Eine Versicherung, deren Sparbeiträge in Fonds angelegt werden. Ihre Leistung hängt vom Wert der Fondsanteile ab. Soweit nichts garantiert ist, tragen die Versicherten das Anlagerisiko.
   see: /lektion/ausblick
 garantiezins:
   term: Garantiezins
@@ -102,6 +102,10 @@ generationentafel:
   forms: [Generationentafel, Periodentafel]
   definition: Eine Generationentafel folgt einem Geburtsjahrgang durch sein ganzes Leben. Eine Periodentafel zeigt dagegen die Sterblichkeit aller Alter im selben Zeitraum.
   see: /lektion/sterbetafeln
+gesamtverzinsung:
+  term: Gesamtverzinsung
+  definition: Der Zinssatz g, den ein Versicherer jedes Jahr für das angesparte Kapital festlegt. Er enthält den Rechnungszins; was darüber liegt, ist Überschussbeteiligung.
+  see: /lektion/ueberschuss
 gesetz-der-grossen-zahlen:
   term: Gesetz der großen Zahlen
   forms: [Gesetz der großen Zahlen, Gesetzes der großen Zahlen]
@@ -119,7 +123,7 @@ hoechstrechnungszins:
 kapitallebensversicherung:
   term: Kapitallebensversicherung
   forms: [Kapitallebensversicherung, kapitalbildende Lebensversicherung, kapitalbildenden Lebensversicherung, Kapitalbildende Lebensversicherung, gemischte Versicherung, gemischten Versicherung]
-  definition: Sie zahlt die Versicherungssumme beim Tod während der Laufzeit und sonst bei deren Ende. Sie verbindet also Risikolebensversicherung und Erlebensfallversicherung.
+  definition: Sie zahlt die Versicherungssumme beim Tod während der Laufzeit und sonst beim Ablauf. Sie verbindet also Risikolebensversicherung und Erlebensfallversicherung.
   see: /lektion/erlebensfall
 laufzeit:
   term: Laufzeit
@@ -179,6 +183,10 @@ rechnungszins:
   term: Rechnungszins
   definition: Der Zinssatz i, mit dem ein Versicherer künftige Prämien und Leistungen abzinst.
   see: /lektion/rechnungsgrundlagen
+rendite:
+  term: Rendite
+  definition: Die Wertänderung einer Geldanlage in einem Jahr, in Prozent ihres Werts am Jahresanfang. Sie kann negativ sein.
+  see: /lektion/ausblick
 rente:
   term: Rente
   forms: []

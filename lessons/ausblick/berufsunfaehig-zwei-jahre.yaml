@@ -12,9 +12,9 @@ symbols:
   zwei: w_2
   einmal: E(L)
 text: |
-  Herr Petrović ist Dachdecker, heute aktiv, und versichert sich für zwei Jahre. An jedem der beiden Jahresenden, an dem er berufsunfähig ist, erhält er [[R | euro]]. Für jedes Jahr gelten diese erfundenen Werte:
+  Der Dachdecker Herr Petrović ist heute aktiv und versichert sich für zwei Jahre. Ist er am Ende eines dieser Jahre berufsunfähig, erhält er jeweils [[R | euro]]. Für jedes Jahr gelten diese erfundenen Werte:
 
-  - Von den Aktiven sind am Jahresende [[b | percent]] berufsunfähig und [[qa | percent]] tot.
+  - Von den anfangs Aktiven sind am Jahresende [[b | percent]] berufsunfähig und [[qa | percent]] tot.
   - Von den Berufsunfähigen sterben [[qb | percent]]. Die übrigen bleiben berufsunfähig.
 parts:
   - id: zwei

@@ -9,8 +9,8 @@ symbols:
   LBW: \text{LBW}_t
   dk: \text{DK}_t
 text: >-
-  Ein Vertrag läuft noch acht Jahre. Die künftigen Leistungen haben den Barwert [[LBW | euro]]. Die Jahresprämie beträgt
-  [[P | euro]], und für die Restzeit ist $\ddot{a} = [[ä]]$.
+  Ein Vertrag läuft noch acht Jahre, und die nächste Prämie steht unmittelbar bevor. Die künftigen Leistungen haben den Barwert [[LBW | euro]]. Die Jahresprämie beträgt
+  [[P | euro]], und der Rentenbarwert für die Restzeit ist $\ddot{a} = [[ä]]$.
 parts:
   - id: dk
     ask: Wie hoch ist das Deckungskapital?

@@ -44,7 +44,7 @@ parts:
       - Nach einem Jahr sind [[eins | euro]] da. Addiere den zweiten Beitrag und multipliziere mit [[1 - b]].
     solution: Jede Rendite wirkt auf das ganze Guthaben, das in diesem Jahr im Fonds liegt.
   - id: sicher
-    ask: Wie hoch wäre das Guthaben dann mit einem garantierten Zins von [[i | percent]] im Jahr?
+    ask: Wie hoch wäre das Guthaben nach drei Jahren, wenn sie statt der Fondsrendite jährlich garantierte [[i | percent]] Zinsen erhielte?
     unit: euro
     answer: P * ((1 + i)^3 + (1 + i)^2 + (1 + i))
     range: { from: 1800, to: 11100 }

@@ -9,7 +9,7 @@ parts:
     items:
       - { id: daten, text: Daten über Berufsunfähigkeit in der Pflege sammeln }
       - { id: schaetzen, text: Wahrscheinlichkeiten für jedes Alter schätzen, feedback: 'Woraus will sie schätzen?' }
-      - { id: vorsicht, text: Sicherheitsspannen in die Wahrscheinlichkeiten einbauen, feedback: 'Welche Werte muss sie dafür schon haben?' }
+      - { id: vorsicht, text: Die Wahrscheinlichkeiten mit Zu- oder Abschlägen versehen, feedback: 'Welche Werte muss sie dafür schon haben?' }
       - { id: praemie, text: Prämien nach dem Äquivalenzprinzip berechnen, feedback: 'Stehen die vorsichtigen Rechnungsgrundlagen schon fest?' }
       - { id: pruefen, text: Den Überschuss des ersten Jahres ermitteln, feedback: 'Kann das geschehen, bevor Verträge verkauft sind?' }
     hints:
@@ -20,7 +20,7 @@ parts:
       wenn die Verträge laufen.
   - id: vorsichtig
     type: multiple-choice
-    ask: Welche Änderungen machen ihre Rechnung vorsichtiger, erhöhen also den Leistungsbarwert?
+    ask: Sie ändert jeweils eine Annahme. Welche neuen Annahmen sind vorsichtiger, erhöhen also den Leistungsbarwert?
     options:
       - { id: mehr-faelle, text: Mehr Aktive werden berufsunfähig., right: true }
       - { id: laenger, text: Weniger Berufsunfähige sterben., right: true }

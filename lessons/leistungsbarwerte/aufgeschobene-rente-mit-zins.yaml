@@ -47,7 +47,7 @@ parts:
       - Addiere diesen Term mit `SUMME(j = [[n]] bis [[121 - x]]; …)`.
     solution: Jede Rente vom Alter [[z]] bis 121 wird gewichtet und bis heute abgezinst.
   - id: jahr
-    ask: Er zahlt dafür in den Altern [[x]] bis [[z - 1]] zu Beginn jedes Jahres eine Prämie, solange er lebt. Wie hoch ist sie?
+    ask: Statt einer Einmalprämie zahlt er in den Altern [[x]] bis [[z - 1]] zu Beginn jedes Jahres eine Prämie, solange er lebt. Wie hoch ist sie?
     unit: euro
     answer: lbw / ä
     range: { from: 1000, to: 25000 }
@@ -62,6 +62,12 @@ parts:
       - id: eine-praemie-zu-viel
         value: lbw / SUMME(j=0 bis n; v^j * L(x+j)/L(x))
         feedback: Bei dir zahlt Herr Tran auch mit [[z]] noch. Wie viele Prämien sind es höchstens?
+      - id: eine-praemie-zu-wenig
+        value: lbw / SUMME(j=0 bis n-2; v^j * L(x+j)/L(x))
+        feedback: Dir fehlt die letzte Prämie. Welches $j$ gehört zum Alter [[z - 1]]?
+      - id: am-jahresende
+        value: lbw / SUMME(j=1 bis n; v^j * L(x+j)/L(x))
+        feedback: Bei dir wird am Jahresende gezahlt. Mit welchem $j$ beginnt die Summe der Prämien?
     hints:
       - Das Äquivalenzprinzip gilt für jede Art von Leistung.
       - Teile den Leistungsbarwert durch $\ddot{a}_{[[x]]:\angl{[[n]]}}$. Dort läuft $j$ von 0 bis [[n - 1]].

@@ -1,15 +1,15 @@
 id: barwertformeln-zuordnen
 title: Terme lesen
 level: connect
-text: Jeder Term ist der Barwert einer einzelnen möglichen Zahlung von 1 €. Die versicherte Person ist heute 30 Jahre alt.
+text: Die versicherte Person ist heute 30 Jahre alt.
 parts:
   - id: terme
     type: grouping
-    ask: Wann wird der Euro gezahlt?
+    ask: Jeder Term ist der Barwert einer einzelnen Zahlung von 1 €. In welchem Fall wird der Euro gezahlt?
     groups:
       - { id: sicher, text: in jedem Fall }
-      - { id: leben, text: nur wenn die Person dann lebt }
-      - { id: tod, text: nur nach ihrem Tod in einem bestimmten Jahr }
+      - { id: leben, text: nur wenn die Person am Zahltag lebt }
+      - { id: tod, text: nur wenn sie in einem bestimmten Jahr stirbt }
     items:
       - { id: nur-v, text: '$v^{10}$', group: sicher, feedback: 'Steht in diesem Term eine Wahrscheinlichkeit?' }
       - { id: quotient, text: '$v^{10} \cdot \frac{L_{40}}{L_{30}}$', group: leben, feedback: 'Wen zählt der Zähler?' }
@@ -25,13 +25,13 @@ parts:
   - id: wirkung
     type: ordering
     ask: >-
-      Der Rechnungszins steigt von 0 % auf 2 %. Ordne die Prämien danach, um wie viel Prozent sie sinken. Beginne mit der
+      Der Rechnungszins steigt von 0 % auf 2 %. Ordne die Verträge danach, um wie viel Prozent ihre Einmalprämie sinkt. Beginne mit der
       kleinsten Änderung.
     items:
-      - { id: ein-jahr, text: Einmalprämie für ein Jahr Todesfallschutz }
-      - { id: zehn-tod, text: Einmalprämie für zehn Jahre Todesfallschutz, feedback: 'Gibt es einen Vertrag, der im Mittel noch früher zahlt?' }
-      - { id: zehn-erleben, text: Einmalprämie für einen Erlebensfall in zehn Jahren, feedback: 'Zahlt ein zehnjähriger Todesfallschutz im Mittel früher oder später?' }
-      - { id: dreissig, text: Einmalprämie für einen Erlebensfall in 30 Jahren, feedback: 'Wie lange ist das Geld hier angelegt?' }
+      - { id: ein-jahr, text: Risikolebensversicherung für ein Jahr }
+      - { id: zehn-tod, text: Risikolebensversicherung für zehn Jahre, feedback: 'Gibt es einen Vertrag, der im Mittel noch früher zahlt?' }
+      - { id: zehn-erleben, text: Erlebensfallversicherung für zehn Jahre, feedback: 'Zahlt ein zehnjähriger Todesfallschutz im Mittel früher oder später?' }
+      - { id: dreissig, text: Erlebensfallversicherung für 30 Jahre, feedback: 'Wie lange ist das Geld hier angelegt?' }
     hints:
       - Je später gezahlt wird, desto stärker wirkt der Zins.
       - Der zehnjährige Todesfallschutz kann nach 1, 2, … oder 10 Jahren zahlen.

@@ -45,7 +45,7 @@ parts:
       - Im Nenner steht jetzt $L_{[[y]]}$.
     solution: Teile $L_{[[y + 1]]}$ und $L_{[[y + 20]]}$ jeweils durch $L_{[[y]]} = [[L(y) | 2]]$.
   - id: fern
-    ask: Mit welcher Wahrscheinlichkeit überlebt die [[y]]-jährige Person 50 Jahre?
+    ask: Mit welcher Wahrscheinlichkeit überlebt die [[y]]-jährige Person die nächsten 50 Jahre?
     unit: probability
     places: 8
     answer: L(y+50)/L(y)

@@ -18,16 +18,16 @@ values:
   ä: SUMME(j=0 bis n-1; v^j * (L_R(x+j)/L_R(x)))
   äT: SUMME(j=0 bis n-1; v^j * L(x+j)/L(x))
 symbols:
-  A: \text{LBW}_0
+  A: \text{LBW}_{\text{ohne}}
   B: \text{LBW}
-  ä0: \ddot{a}_0
-  ohne: P_0
+  ä0: \ddot{a}_{\text{ohne}}
+  ohne: P_{\text{ohne}}
   mit: P
 text: |
   Eine [[x]]-jährige Person versichert [[V | euro]] für [[n]] Jahre auf den Todesfall. Nach der Tafel DAV 2008 T beträgt der
   Leistungsbarwert [[A | euro 2]] ohne Zins und [[B | euro 2]] beim Rechnungszins [[i | percent]].
 
-  Ein Praktikant behält diese beiden Werte, bewertet die Prämien aber mit der Rententafel DAV 2004 R. Sie werden zu Beginn
+  Ein Praktikant behält diese beiden Werte, berechnet den Rentenbarwert der Prämien aber mit der Rententafel DAV 2004 R. Die Prämien werden zu Beginn
   jedes der [[n]] Jahre gezahlt. Im Rechenblock gehört `L(…)` zur DAV 2008 T und `L_R(…)` zur DAV 2004 R.
 parts:
   - id: ohne

@@ -14,7 +14,7 @@ symbols:
   E: E(L)
   luecke: \text{Lücke}
 text: >-
-  Ein Versicherer verkauft [[x]]-Jährigen eine Erlebensfallversicherung über [[V | euro]] mit [[n]] Jahren Laufzeit gegen
+  Früher waren hohe Rechnungszinsen üblich. Ein Versicherer verkauft [[x]]-Jährigen eine Erlebensfallversicherung über [[V | euro]] mit [[n]] Jahren Laufzeit gegen
   Einmalprämie. Er rechnet mit der Tafel DAV 2004 R und dem Rechnungszins [[i | percent]], ohne Kosten. Nimm an, die Tafel
   trifft genau zu, aber das Geld bringt von Anfang an nur [[r | percent]] im Jahr.
 parts:
@@ -46,7 +46,7 @@ parts:
       - { id: rueckstellung, text: Der Höchstrechnungszins begrenzt den Zins für die Rückstellungen., right: true }
       - { id: niedrig, text: Ein niedrigerer Rechnungszins wäre vorsichtiger gewesen., right: true }
       - { id: alt, text: 'Sinkt der Höchstrechnungszins, sinken auch alte Garantien.', feedback: 'Für welche Verträge gilt ein neuer Höchstrechnungszins?' }
-      - { id: garantie, text: Jeder Vertrag muss genau den Höchstrechnungszins garantieren., feedback: 'Ist eine Obergrenze dasselbe wie eine Zusage?' }
+      - { id: garantie, text: Der Höchstrechnungszins ist der Garantiezins aller neuen Verträge., feedback: 'Ist eine Obergrenze dasselbe wie eine Zusage?' }
       - { id: bestand, text: Mit mehr solchen Verträgen gleicht sich die Lücke aus., feedback: 'Trifft der niedrige Zins einzelne Verträge zufällig oder alle zugleich?' }
     hints:
       - Trenne die staatliche Obergrenze von der Zusage im Vertrag.

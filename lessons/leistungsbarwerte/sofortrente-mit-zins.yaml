@@ -35,6 +35,10 @@ parts:
       - id: nur-bis-120
         value: SUMME(j=0 bis 120-x; v^j * L(x+j)/L(x))
         feedback: Ganz knapp. Deine Summe endet wohl beim Alter 120. Bis zu welchem Alter reicht die Tafel?
+      - id: grenze-aus-dem-beispiel
+        when: x < 64
+        value: SUMME(j=0 bis 56; v^j * L(x+j)/L(x))
+        feedback: Knapp. Deine Summe endet wohl bei $j = 56$, wie bei Herrn Brandt. Nach wie vielen Jahren wäre Frau Lorenz 121?
       - id: falsche-tafel
         table: dav2008t
         feedback: Diese Zahl kommt aus der Todesfalltafel DAV 2008 T. Welche Tafel gehört zu Renten?
@@ -52,6 +56,9 @@ parts:
       - id: multipliziert
         value: K * faktor
         feedback: Du hast multipliziert. Ist das Ersparte die Jahresrente oder ihr Barwert?
+      - id: erste-rente-fehlt
+        value: K / (faktor - 1)
+        feedback: In deinem Nenner fehlt eine Zahlung. Wann erhält Frau Lorenz die erste Rente?
       - id: ohne-zins
         value: K * L(x) / SUMME(L(x):L(121))
         feedback: Das ist die Rente ohne Zinsen. Welchen Wert hast du eben berechnet?

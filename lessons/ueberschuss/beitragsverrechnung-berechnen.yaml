@@ -40,7 +40,7 @@ parts:
     solution: Von der Prämie $P$ gehen 90 % des Risikogewinns $G$ ab, also [[0,9 * G | euro 2]].
   - id: obergrenze
     type: single-choice
-    ask: Bei einem mehrjährigen Vertrag mit Beitragsverrechnung bleiben die Überschüsse irgendwann aus. Was folgt daraus?
+    ask: Angenommen, bei einem mehrjährigen Vertrag mit Beitragsverrechnung bleiben die Überschüsse eines Tages aus. Was folgt daraus?
     options:
       - { id: vereinbart, text: Von da an ist die volle vereinbarte Prämie zu zahlen., right: true }
       - { id: summe, text: Von da an ist die Versicherungssumme entsprechend kleiner., feedback: 'Die Summe ist garantiert. Was hat der Überschuss bisher verändert?' }
@@ -48,5 +48,5 @@ parts:
       - { id: nichts, text: Die zuletzt gezahlte niedrige Prämie gilt weiter., feedback: 'Woraus wurde der Nachlass bisher bezahlt?' }
     hints:
       - Trenne, was garantiert ist, von dem, was aus Überschüssen stammt.
-      - Die Zahlung ist die vereinbarte Prämie minus der verrechnete Überschuss.
+      - Bisher wurde der Überschuss von der vereinbarten Prämie abgezogen.
     solution: Ohne Überschuss entfällt der Nachlass. Die vereinbarte Prämie und die Versicherungssumme bleiben, wie sie sind.

@@ -32,7 +32,7 @@ parts:
         feedback: Vom übrigen Ergebnis steht den Versicherten wirklich die Hälfte zu. Was stimmt vorher nicht?
       - id: summe
         text: Zusammen sind das [[0,9 * (K - Z + R) + 0,5 * Ü | euro]].
-        feedback: Addiert ist richtig. Welcher Summand war schon falsch?
+        feedback: Die Addition stimmt. Welcher Summand war schon falsch?
     hints:
       - Milan verrechnet sich nicht. Prüfe seine Regeln.
       - Von welchem Betrag werden jeweils die 90 % genommen?

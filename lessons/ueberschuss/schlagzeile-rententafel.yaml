@@ -14,12 +14,12 @@ parts:
       - { id: stimmt, text: trifft zu }
       - { id: falsch, text: trifft nicht zu }
     items:
-      - { id: laenger, text: Die Tafel unterstellt ein längeres Leben als wirklich erwartet., group: stimmt, feedback: 'In welche Richtung ist eine Rententafel vorsichtig?' }
-      - { id: kleiner, text: Dadurch fällt die garantierte Rente niedriger aus., group: stimmt, feedback: 'Auf wie viele Jahre wird dasselbe Geld dann verteilt?' }
+      - { id: laenger, text: Die Tafel unterstellt ein längeres Leben als zu erwarten., group: stimmt, feedback: 'In welche Richtung ist eine Rententafel vorsichtig?' }
+      - { id: kleiner, text: Die vorsichtige Tafel senkt die garantierte Rente., group: stimmt, feedback: 'Auf wie viele Jahre wird dasselbe Geld dann verteilt?' }
       - { id: behalten, text: Den Risikogewinn dürfen die Unternehmen ganz behalten., group: falsch, feedback: 'Was verlangt die Mindestzuführungsverordnung?' }
-      - { id: freiwillig, text: Die Unternehmen dürften ebenso gut auf Vorsicht verzichten., group: falsch, feedback: 'Wer verlangt vorsichtige Prämien?' }
+      - { id: freiwillig, text: Das Gesetz erlaubt auch Prämien ohne jeden Puffer., group: falsch, feedback: 'Wer verlangt vorsichtige Prämien?' }
       - { id: nur-garantie, text: Mehr als die garantierte Rente bekommt niemand., group: falsch, feedback: 'Was bewirkt zum Beispiel ein Bonus?' }
-      - { id: unsicher, text: Auf künftige Überschüsse ist kein Verlass., group: stimmt, feedback: 'Ist eine Modellrechnung ein Versprechen?' }
+      - { id: unsicher, text: Künftige Überschüsse sind nicht garantiert., group: stimmt, feedback: 'Ist eine Modellrechnung ein Versprechen?' }
     hints:
       - Trenne die garantierte Rente von der Rente mit Überschüssen.
       - Das Gesetz regelt die Kalkulation und die Verteilung des Überschusses.

@@ -41,8 +41,8 @@ parts:
       [[g + 1% - i | percent]]. Ein Prozentpunkt weniger kostet hier schon [[1% / (g - 1%) | percent 0]] des Überschusses.
   - id: fonds
     ask: >-
-      Die Gesamtverzinsung bleibt gleich. Der Überschuss dieses einen Jahres fließt in einen Fonds und wächst dort [[n]] Jahre
-      lang um jährlich [[r | percent]]. Wie viel ist er dann wert?
+      Die Gesamtverzinsung bleibt bei [[g | percent]]. Der Zinsüberschuss dieses einen Jahres fließt in einen Fonds und wächst
+      dort [[n]] Jahre lang um jährlich [[r | percent]]. Wie viel ist er dann wert?
     unit: euro
     answer: U * (1 + r)^n
     range: { from: 400, to: 3000 }
