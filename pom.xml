@@ -139,19 +139,20 @@
 
   <profiles>
     <profile>
-      <!-- Formatters, linters, null and type checks. Starting the course runs none of them. -->
+      <!-- Formatters, linters, null and type checks. Starting the course runs none of them.
+           MissingSummary is off because a Javadoc may be a single @param where the name says the rest. -->
       <id>checks</id>
+      <properties><maven.compiler.failOnWarning>true</maven.compiler.failOnWarning></properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:deprecation,removal,unchecked</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=de.aktuarium</arg>
+                <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=de.aktuarium</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path><groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version></path>
@@ -166,7 +167,7 @@
                     <arg>-Xlint:deprecation,removal,unchecked</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=de.aktuarium</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:MissingSummary:OFF -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=de.aktuarium</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -19,6 +19,7 @@ import { THEME_CHANGED } from './colour-scheme';
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
 Chart.register(CategoryScale, LinearScale, LogarithmicScale, Legend, Tooltip);
 
+const plainLabels = Chart.defaults.plugins.legend.labels.generateLabels;
 const CSS_VARIABLE = /^var\((--[\w-]+)\)$/;
 const german = new Intl.NumberFormat('de-DE', { maximumSignificantDigits: 7 });
 
@@ -83,7 +84,7 @@ function themed(options: ChartOptions, style: CSSStyleDeclaration): ChartOptions
     const titled = scale as { title?: object };
     titled.title = { ...titled.title, color, font };
     scale.grid = { color: style.getPropertyValue('--chart-grid') };
-    scale.ticks = { color, font };
+    scale.ticks = { ...scale.ticks, color, font } as typeof scale.ticks & object;
     if (scale.type === 'linear')
       Object.assign(scale.ticks, { maxRotation: 0, includeBounds: false, autoSkipPadding: 12 });
     if (scale.type === 'logarithmic') Object.assign(scale.ticks, { callback: roundTicksOnly, autoSkip: false });
@@ -102,6 +103,8 @@ function themed(options: ChartOptions, style: CSSStyleDeclaration): ChartOptions
           font,
           boxWidth: 14,
           boxHeight: 8,
+          // A dashed outline would fray the small box.
+          generateLabels: (chart) => plainLabels(chart).map((label) => ({ ...label, lineWidth: 0 })),
           sort: (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0),
           // Lines that share a label share one entry, and a lone line needs none.
           filter: (item, data) =>

@@ -68,6 +68,9 @@ parts:
       - id: ein-jahr-zu-viel-abgezinst
         value: lbw / (v * ä)
         feedback: Entweder sind deine Prämien ein Jahr zu viel abgezinst oder die Leistungen ein Jahr zu wenig. Wann ist die erste Prämie fällig?
+      - id: eine-praemie-zu-viel
+        value: lbw / SUMME(j=0 bis n; v^j * (L(x+j)/L(x)))
+        feedback: Deine Summe hat einen Summanden zu viel. Mit welchem $j$ endet sie, wenn sie bei 0 beginnt?
       - id: am-jahresende-gezahlt
         value: lbw / SUMME(j=1 bis n; v^j * (L(x+j)/L(x)))
         feedback: Bei dir wird erst am Ende jedes Jahres gezahlt. Mit welchem $j$ beginnt die Summe der Prämien?

@@ -1,12 +1,11 @@
 package de.aktuarium;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-
 import java.net.Inet4Address;
 import java.net.NetworkInterface;
 import java.net.SocketException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.ApplicationListener;
 import org.springframework.core.env.Environment;
@@ -25,9 +24,18 @@ class AddressPrinter implements ApplicationListener<ApplicationReadyEvent> {
     String bound = settings.getProperty("server.address", "0.0.0.0");
     boolean everywhere = bound.equals("0.0.0.0") || bound.equals("::");
     StringBuilder text = new StringBuilder("\nAktuarium ist bereit.\n");
-    text.append("  Auf diesem Rechner: http://").append(everywhere ? "localhost" : bound).append(rest).append('\n');
+    text.append("  Auf diesem Rechner: http://")
+        .append(everywhere ? "localhost" : bound)
+        .append(rest)
+        .append('\n');
     if (everywhere) {
-      networkAddresses().forEach(host -> text.append("  Im Netzwerk:        http://").append(host).append(rest).append('\n'));
+      networkAddresses()
+          .forEach(
+              host ->
+                  text.append("  Im Netzwerk:        http://")
+                      .append(host)
+                      .append(rest)
+                      .append('\n'));
     }
     System.out.println(text);
   }
@@ -37,7 +45,10 @@ class AddressPrinter implements ApplicationListener<ApplicationReadyEvent> {
       List<String> hosts = new ArrayList<>();
       for (NetworkInterface device : Collections.list(NetworkInterface.getNetworkInterfaces())) {
         if (device.isUp() && !device.isLoopback()) {
-          device.inetAddresses().filter(Inet4Address.class::isInstance).forEach(address -> hosts.add(address.getHostAddress()));
+          device
+              .inetAddresses()
+              .filter(Inet4Address.class::isInstance)
+              .forEach(address -> hosts.add(address.getHostAddress()));
         }
       }
       return hosts;

@@ -1,12 +1,11 @@
 package de.aktuarium;
 
-import de.aktuarium.table.BuiltInTables;
-import de.aktuarium.course.source.ContentFiles;
 import de.aktuarium.course.Course;
-import java.nio.file.Path;
 import de.aktuarium.course.Search;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.table.TableSource;
-
+import java.nio.file.Path;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
@@ -15,7 +14,8 @@ import org.springframework.context.annotation.Bean;
 public class Aktuarium {
   public static void main(String[] arguments) {
     if (arguments.length > 0 && arguments[0].equals("check")) {
-      System.exit(ContentCheck.run(Path.of(arguments.length > 1 ? arguments[1] : "lessons"), System.out));
+      System.exit(
+          ContentCheck.run(Path.of(arguments.length > 1 ? arguments[1] : "lessons"), System.out));
     }
     SpringApplication.run(Aktuarium.class, arguments);
   }

@@ -1,15 +1,18 @@
 package de.aktuarium;
 
-import de.aktuarium.table.BuiltInTables;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.exercise.SelfTest;
 import de.aktuarium.course.source.ContentException;
 import de.aktuarium.course.source.ContentFiles;
-import de.aktuarium.course.Course;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import de.aktuarium.course.exercise.SelfTest;
+import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.table.TableSource;
+import java.io.PrintStream;
+import java.nio.file.Path;
 
-/** {@code java -jar aktuarium.jar check FOLDER}: loads a content folder and self-tests its exercises. */
+/**
+ * {@code java -jar aktuarium.jar check FOLDER}: loads a content folder and self-tests its
+ * exercises.
+ */
 final class ContentCheck {
   private ContentCheck() {}
 
@@ -32,7 +35,13 @@ final class ContentCheck {
         failed++;
       }
     }
-    out.println("Lektionen und Seiten: " + course.all().size() + ", Aufgaben: " + course.exercises().size() + ", davon fehlerhaft: " + failed);
+    out.println(
+        "Lektionen und Seiten: "
+            + course.all().size()
+            + ", Aufgaben: "
+            + course.exercises().size()
+            + ", davon fehlerhaft: "
+            + failed);
     return failed == 0 ? 0 : 1;
   }
 }

@@ -42,7 +42,8 @@ public record ClaimCount(int persons, double probability) {
 
   /** μ + z·σ, without a continuity correction. */
   public double normalQuantile(double confidence) {
-    return mean() + new NormalDistribution().inverseCumulativeProbability(confidence) * Math.sqrt(variance());
+    return mean()
+        + new NormalDistribution().inverseCumulativeProbability(confidence) * Math.sqrt(variance());
   }
 
   private boolean isCertain() {

@@ -6,7 +6,13 @@ import java.util.Arrays;
  * An annuity of 1 a year, in advance. Term and guarantee count from the first payment; guaranteed
  * payments are certain once the annuity has begun.
  */
-public record LifeAnnuity(int age, int deferral, int term, int guaranteeYears, int paymentsPerYear, FractionalMethod method) {
+public record LifeAnnuity(
+    int age,
+    int deferral,
+    int term,
+    int guaranteeYears,
+    int paymentsPerYear,
+    FractionalMethod method) {
   public LifeAnnuity {
     if (deferral < 0 || guaranteeYears < 0 || guaranteeYears > term || paymentsPerYear < 1) {
       throw new IllegalArgumentException("Need 0 <= guaranteeYears <= term and a payment a year");
@@ -26,7 +32,10 @@ public record LifeAnnuity(int age, int deferral, int term, int guaranteeYears, i
     double[] values = new double[term];
     for (int k = 0; k < term; k++) {
       double q = table.q(age + deferral + k);
-      double expected = k < guaranteeYears ? reached * certainYear : alive * method.yearValue(q, interest, paymentsPerYear);
+      double expected =
+          k < guaranteeYears
+              ? reached * certainYear
+              : alive * method.yearValue(q, interest, paymentsPerYear);
       values[k] = interest.discount(deferral + k) * expected;
       alive *= 1 - q;
     }

@@ -1,8 +1,8 @@
 package de.aktuarium.actuarial;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * One-year death probabilities qₓ for consecutive ages. Whoever is alive after the last listed age
@@ -51,7 +51,8 @@ public final class MortalityTable {
 
   /** Tabulates {@code q} for the ages {@code firstAge} to {@code lastAge}, both included. */
   public static MortalityTable ofLaw(int firstAge, int lastAge, IntToDoubleFunction q) {
-    return ofDeathProbabilities(firstAge, IntStream.rangeClosed(firstAge, lastAge).mapToDouble(q).toArray());
+    return ofDeathProbabilities(
+        firstAge, IntStream.rangeClosed(firstAge, lastAge).mapToDouble(q).toArray());
   }
 
   public int firstAge() {
@@ -118,7 +119,9 @@ public final class MortalityTable {
     return ofLaw(age, lastAge(), this::q);
   }
 
-  /** Every q times {@code factor}, at most 1. A closing q of 1 stays, so the table keeps its end. */
+  /**
+   * Every q times {@code factor}, at most 1. A closing q of 1 stays, so the table keeps its end.
+   */
   public MortalityTable scaled(double factor) {
     return ofLaw(firstAge, lastAge(), age -> q(age) == 1 ? 1 : Math.min(1, factor * q(age)));
   }

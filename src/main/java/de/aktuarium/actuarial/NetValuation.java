@@ -1,6 +1,8 @@
 package de.aktuarium.actuarial;
 
-/** Present values, the net premium and the net reserves of a contract, in time linear in its term. */
+/**
+ * Present values, the net premium and the net reserves of a contract, in time linear in its term.
+ */
 public final class NetValuation {
   private final LifeContract contract;
   private final MortalityTable table;
@@ -20,11 +22,13 @@ public final class NetValuation {
     for (int t = term - 1; t >= 0; t--) {
       double q = q(t);
       benefits[t] = v * (q * contract.deathBenefit() + (1 - q) * benefits[t + 1]);
-      premiumAnnuities[t] = t < contract.premiumYears() ? 1 + v * (1 - q) * premiumAnnuities[t + 1] : 0;
+      premiumAnnuities[t] =
+          t < contract.premiumYears() ? 1 + v * (1 - q) * premiumAnnuities[t + 1] : 0;
     }
   }
 
-  public static NetValuation of(LifeContract contract, MortalityTable table, InterestRate interest) {
+  public static NetValuation of(
+      LifeContract contract, MortalityTable table, InterestRate interest) {
     return new NetValuation(contract, table, interest);
   }
 
@@ -79,7 +83,8 @@ public final class NetValuation {
       variance += alive * q(t) * deviation * deviation;
       alive *= 1 - q(t);
     }
-    double deviation = interest.discount(contract.term()) * contract.maturityBenefit() - benefits[0];
+    double deviation =
+        interest.discount(contract.term()) * contract.maturityBenefit() - benefits[0];
     return variance + alive * deviation * deviation;
   }
 }

@@ -11,6 +11,7 @@ public record SurplusSources(NetValuation valuation, double mortalityFactor, Int
 
   /** (ₜV + P)(i′ − i). */
   public double interestGain(int t) {
-    return (valuation.reserve(t) + valuation.premium(t)) * (earned.rate() - valuation.interest().rate());
+    return (valuation.reserve(t) + valuation.premium(t))
+        * (earned.rate() - valuation.interest().rate());
   }
 }

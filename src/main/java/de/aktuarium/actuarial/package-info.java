@@ -1,2 +1,4 @@
-/** The mathematics: mortality, interest, contracts and surplus. No German, no framework, no files. */
+/**
+ * The mathematics: mortality, interest, contracts and surplus. No German, no framework, no files.
+ */
 package de.aktuarium.actuarial;

@@ -1,23 +1,22 @@
 package de.aktuarium.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Calculators;
-import java.util.stream.Collectors;
 import de.aktuarium.calculator.Explanation;
-import java.io.IOException;
-import java.io.InputStream;
 import de.aktuarium.calculator.Inputs;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import de.aktuarium.calculator.Result;
 import de.aktuarium.calculator.Step;
-import de.aktuarium.table.TableSource;
 import de.aktuarium.calculator.Working;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
+import de.aktuarium.table.TableSource;
 import io.swagger.v3.oas.annotations.Hidden;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -29,16 +28,24 @@ import org.springframework.web.bind.annotation.RestController;
 class CalculatorController {
   static final String PATH = "/api/v1/calculators";
 
-  record CalculatorSummary(String id, String title, String summary, boolean experiment, List<InputSummary> inputs) {}
+  record CalculatorSummary(
+      String id, String title, String summary, boolean experiment, List<InputSummary> inputs) {}
 
   @JsonInclude(JsonInclude.Include.NON_ABSENT)
-  record InputSummary(String name, String label, boolean required, String allowed, Optional<Object> example) {}
+  record InputSummary(
+      String name, String label, boolean required, String allowed, Optional<Object> example) {}
 
-  record Calculation(Map<String, Double> values, Map<String, List<Double>> series, List<WorkedStep> steps) {}
+  record Calculation(
+      Map<String, Double> values, Map<String, List<Double>> series, List<WorkedStep> steps) {}
 
   /** A step has one value, or one for each year. */
   @JsonInclude(JsonInclude.Include.NON_NULL)
-  record WorkedStep(String name, String label, List<String> tex, @Nullable Double value, @Nullable List<Double> values) {}
+  record WorkedStep(
+      String name,
+      String label,
+      List<String> tex,
+      @Nullable Double value,
+      @Nullable List<Double> values) {}
 
   private final TableSource tables;
 
@@ -55,22 +62,54 @@ class CalculatorController {
   @Hidden
   @PostMapping("/{id}")
   Calculation calculate(@PathVariable String id, InputStream body) throws IOException {
-    Calculator calculator = Calculators.find(id).orElseThrow(() -> Refusal.notFound("Den Rechner „" + id + "“ gibt es nicht. Zur Wahl stehen " + Calculators.all().stream().map(Calculator::id).collect(Collectors.joining(", ")) + "."));
+    Calculator calculator =
+        Calculators.find(id)
+            .orElseThrow(
+                () ->
+                    Refusal.notFound(
+                        "Den Rechner „"
+                            + id
+                            + "“ gibt es nicht. Zur Wahl stehen "
+                            + Calculators.all().stream()
+                                .map(Calculator::id)
+                                .collect(Collectors.joining(", "))
+                            + "."));
     Inputs inputs = Inputs.read(calculator, JsonBody.read(body), tables);
     Result result = calculator.calculate(inputs);
     Explanation explanation = Explanation.of(calculator.working(inputs, Working.Form.SHORTEST));
-    return new Calculation(result.values(), result.series(), explanation.lines().stream().map(CalculatorController::step).toList());
+    return new Calculation(
+        result.values(),
+        result.series(),
+        explanation.lines().stream().map(CalculatorController::step).toList());
   }
 
   private static CalculatorSummary summary(Calculator calculator) {
     Calculator.About about = calculator.about();
-    return new CalculatorSummary(about.id(), about.title(), about.summary(), about.experiment(),
-        calculator.inputs().stream().map(input -> new InputSummary(input.name(), input.label(), input.required(), input.allowed(), input.example())).toList());
+    return new CalculatorSummary(
+        about.id(),
+        about.title(),
+        about.summary(),
+        about.experiment(),
+        calculator.inputs().stream()
+            .map(
+                input ->
+                    new InputSummary(
+                        input.name(),
+                        input.label(),
+                        input.required(),
+                        input.allowed(),
+                        input.example()))
+            .toList());
   }
 
   private static WorkedStep step(Explanation.Line line) {
     Step step = line.step();
     boolean yearly = step instanceof Step.Yearly || step instanceof Step.GivenYearly;
-    return new WorkedStep(step.name(), step.label(), line.tex(), yearly ? null : line.values().get(0), yearly ? line.values() : null);
+    return new WorkedStep(
+        step.name(),
+        step.label(),
+        line.tex(),
+        yearly ? null : line.values().get(0),
+        yearly ? line.values() : null);
   }
 }

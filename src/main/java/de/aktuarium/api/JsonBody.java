@@ -1,23 +1,26 @@
 package de.aktuarium.api;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.CharConversionException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
 /** Reads a request's body as one JSON object, whatever its content type says. */
 final class JsonBody {
   private static final int MOST_BYTES = 1_000_000;
-  private static final JsonMapper JSON = JsonMapper.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build();
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
 
   private JsonBody() {}
 
@@ -30,8 +33,14 @@ final class JsonBody {
       return object(JSON.readValue(bytes, Object.class), "Der Inhalt der Anfrage");
     } catch (JsonProcessingException fault) {
       JsonLocation at = fault.getLocation();
-      String where = at == null || bytes.length == 0 ? "" : " (Zeile %d, Spalte %d)".formatted(at.getLineNr(), at.getColumnNr());
-      throw Refusal.badRequest("Die Anfrage ist kein gültiges JSON" + where + ". Erwartet wird ein Objekt, das jeden Namen nur einmal nennt und Zahlen mit Dezimalpunkt schreibt.");
+      String where =
+          at == null || bytes.length == 0
+              ? ""
+              : " (Zeile %d, Spalte %d)".formatted(at.getLineNr(), at.getColumnNr());
+      throw Refusal.badRequest(
+          "Die Anfrage ist kein gültiges JSON"
+              + where
+              + ". Erwartet wird ein Objekt, das jeden Namen nur einmal nennt und Zahlen mit Dezimalpunkt schreibt.");
     } catch (CharConversionException fault) {
       throw Refusal.badRequest("Die Anfrage muss JSON in der Kodierung UTF-8 sein.");
     }

@@ -1,16 +1,13 @@
 package de.aktuarium.api;
 
-import java.math.BigDecimal;
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Calculators;
 import de.aktuarium.calculator.ChoiceInput;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
-import java.util.List;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
 import de.aktuarium.calculator.TableInput;
-
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
@@ -27,6 +24,8 @@ import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
+import java.math.BigDecimal;
+import java.util.List;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 
 /** Adds one OpenAPI entry for each calculator, from its inputs. */
@@ -34,9 +33,21 @@ import org.springdoc.core.customizers.OpenApiCustomizer;
 class OpenApiEntries implements OpenApiCustomizer {
   @Override
   public void customise(OpenAPI api) {
-    api.info(new Info().title("Aktuarium").version("v1").description("Rechner, Sterbetafeln, Lektionen und Aufgaben. Sätze und Wahrscheinlichkeiten sind Brüche: 3 % ist 0.03."));
-    ModelConverters.getInstance(true).readAll(CalculatorController.Calculation.class).forEach(api::schema);
-    Calculators.all().forEach(calculator -> api.path(CalculatorController.PATH + "/" + calculator.id(), new PathItem().post(operation(calculator))));
+    api.info(
+        new Info()
+            .title("Aktuarium")
+            .version("v1")
+            .description(
+                "Rechner, Sterbetafeln, Lektionen und Aufgaben. Sätze und Wahrscheinlichkeiten sind Brüche: 3 % ist 0.03."));
+    ModelConverters.getInstance(true)
+        .readAll(CalculatorController.Calculation.class)
+        .forEach(api::schema);
+    Calculators.all()
+        .forEach(
+            calculator ->
+                api.path(
+                    CalculatorController.PATH + "/" + calculator.id(),
+                    new PathItem().post(operation(calculator))));
   }
 
   private static Operation operation(Calculator calculator) {
@@ -56,10 +67,22 @@ class OpenApiEntries implements OpenApiCustomizer {
         .addTagsItem("calculator-controller")
         .summary(calculator.about().title())
         .description(calculator.about().summary())
-        .requestBody(new RequestBody().required(true).content(json(new MediaType().schema(body).example(Inputs.examples(calculator)))))
-        .responses(new ApiResponses()
-            .addApiResponse("200", new ApiResponse().description("Werte, Reihen und Rechenweg").content(json(new MediaType().schema(new Schema<>().$ref("Calculation")))))
-            .addApiResponse("400", new ApiResponse().description("application/problem+json; detail nennt die Eingabe und was erlaubt ist")));
+        .requestBody(
+            new RequestBody()
+                .required(true)
+                .content(json(new MediaType().schema(body).example(Inputs.examples(calculator)))))
+        .responses(
+            new ApiResponses()
+                .addApiResponse(
+                    "200",
+                    new ApiResponse()
+                        .description("Werte, Reihen und Rechenweg")
+                        .content(json(new MediaType().schema(new Schema<>().$ref("Calculation")))))
+                .addApiResponse(
+                    "400",
+                    new ApiResponse()
+                        .description(
+                            "application/problem+json; detail nennt die Eingabe und was erlaubt ist")));
   }
 
   private static Schema<?> schema(Input<?> input) {
@@ -67,21 +90,36 @@ class OpenApiEntries implements OpenApiCustomizer {
       return number(number.range());
     }
     if (input instanceof NumberListInput list) {
-      Schema<?> array = new ArraySchema().items(number(list.entry().range())).maxItems(NumberListInput.MOST_ENTRIES);
-      return list.allowsSingle() ? new Schema<>().addOneOfItem(number(list.entry().range())).addOneOfItem(array) : array;
+      Schema<?> array =
+          new ArraySchema()
+              .items(number(list.entry().range()))
+              .maxItems(NumberListInput.MOST_ENTRIES);
+      return list.allowsSingle()
+          ? new Schema<>().addOneOfItem(number(list.entry().range())).addOneOfItem(array)
+          : array;
     }
     if (input instanceof ChoiceInput<?> choice) {
       return new StringSchema()._enum(List.copyOf(choice.options().keySet()));
     }
-    Schema<?> column = new ArraySchema().items(new NumberSchema()).maxItems(TableInput.MOST_ENTRIES);
-    return new Schema<>().addOneOfItem(new StringSchema()).addOneOfItem(new ObjectSchema().addProperty("firstAge", new IntegerSchema()).addProperty("q", column).addProperty("l", column).addRequiredItem("firstAge"));
+    Schema<?> column =
+        new ArraySchema().items(new NumberSchema()).maxItems(TableInput.MOST_ENTRIES);
+    return new Schema<>()
+        .addOneOfItem(new StringSchema())
+        .addOneOfItem(
+            new ObjectSchema()
+                .addProperty("firstAge", new IntegerSchema())
+                .addProperty("q", column)
+                .addProperty("l", column)
+                .addRequiredItem("firstAge"));
   }
 
   private static Schema<?> number(NumberInput.Range range) {
     Schema<?> schema = range.whole() ? new IntegerSchema() : new NumberSchema();
     BigDecimal least = BigDecimal.valueOf(range.least());
     BigDecimal most = BigDecimal.valueOf(range.most());
-    return range.open() ? schema.exclusiveMinimumValue(least).exclusiveMaximumValue(most) : schema.minimum(least).maximum(most);
+    return range.open()
+        ? schema.exclusiveMinimumValue(least).exclusiveMaximumValue(most)
+        : schema.minimum(least).maximum(most);
   }
 
   private static Content json(MediaType type) {

@@ -1,29 +1,45 @@
 package de.aktuarium.api;
 
-import java.math.BigDecimal;
-import de.aktuarium.notation.EnumIds;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.GridTask;
 import de.aktuarium.course.exercise.GroupingTask;
 import de.aktuarium.course.exercise.Item;
+import de.aktuarium.course.exercise.NumberTask;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.notation.EnumIds;
 import de.aktuarium.table.LifeTable;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.course.exercise.NumberTask;
 import java.util.Optional;
 import java.util.OptionalInt;
-import de.aktuarium.course.exercise.Part;
-import de.aktuarium.course.exercise.Variant;
-
-import com.fasterxml.jackson.annotation.JsonInclude;
 
 /** A variant as the API hands it out: everything that a learner sees, and never a solution. */
-record PosedExercise(String id, int variant, String title, String level, List<String> tables, String text, Map<String, Number> parameters, List<PosedPart> parts) {
+record PosedExercise(
+    String id,
+    int variant,
+    String title,
+    String level,
+    List<String> tables,
+    String text,
+    Map<String, Number> parameters,
+    List<PosedPart> parts) {
 
   /** What does not belong to a part's type is left out. */
   @JsonInclude(JsonInclude.Include.NON_EMPTY)
-  record PosedPart(String id, String type, String ask, Optional<String> unit, OptionalInt places, List<Option> options, List<Option> groups, List<String> columns, List<GridRow> rows) {}
+  record PosedPart(
+      String id,
+      String type,
+      String ask,
+      Optional<String> unit,
+      OptionalInt places,
+      List<Option> options,
+      List<Option> groups,
+      List<String> columns,
+      List<GridRow> rows) {}
 
   record Option(String id, String text) {}
 
@@ -33,23 +49,73 @@ record PosedExercise(String id, int variant, String title, String level, List<St
   static PosedExercise of(Variant variant) {
     Exercise exercise = variant.exercise();
     Map<String, Number> parameters = new LinkedHashMap<>();
-    variant.parameters().forEach((name, value) -> parameters.put(name, new BigDecimal(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())));
-    return new PosedExercise(exercise.id(), variant.number(), exercise.title(), EnumIds.of(exercise.level()),
+    variant
+        .parameters()
+        .forEach(
+            (name, value) ->
+                parameters.put(
+                    name,
+                    new BigDecimal(
+                        BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())));
+    return new PosedExercise(
+        exercise.id(),
+        variant.number(),
+        exercise.title(),
+        EnumIds.of(exercise.level()),
         exercise.tables().bySuffix().values().stream().map(LifeTable::id).toList(),
-        variant.fill(exercise.text()), parameters, exercise.parts().stream().map(part -> part(variant, part)).toList());
+        variant.fill(exercise.text()),
+        parameters,
+        exercise.parts().stream().map(part -> part(variant, part)).toList());
   }
 
   private static PosedPart part(Variant variant, Part part) {
     String ask = variant.fill(part.ask());
     if (part.task() instanceof NumberTask number) {
-      return new PosedPart(part.id(), part.type(), ask, Optional.of(EnumIds.of(number.unit())), OptionalInt.of(number.places()), List.of(), List.of(), List.of(), List.of());
+      return new PosedPart(
+          part.id(),
+          part.type(),
+          ask,
+          Optional.of(EnumIds.of(number.unit())),
+          OptionalInt.of(number.places()),
+          List.of(),
+          List.of(),
+          List.of(),
+          List.of());
     }
     if (part.task() instanceof GridTask grid) {
-      List<GridRow> rows = grid.rows().stream().map(row -> new GridRow(variant.fill(row.label()), row.cells().stream().map(cell -> cell.given() ? grid.shown(cell, variant) : "").toList())).toList();
-      return new PosedPart(part.id(), part.type(), ask, Optional.of(EnumIds.of(grid.unit())), OptionalInt.of(grid.places()), List.of(), List.of(), grid.columns().stream().map(variant::fill).toList(), rows);
+      List<GridRow> rows =
+          grid.rows().stream()
+              .map(
+                  row ->
+                      new GridRow(
+                          variant.fill(row.label()),
+                          row.cells().stream()
+                              .map(cell -> cell.given() ? grid.shown(cell, variant) : "")
+                              .toList()))
+              .toList();
+      return new PosedPart(
+          part.id(),
+          part.type(),
+          ask,
+          Optional.of(EnumIds.of(grid.unit())),
+          OptionalInt.of(grid.places()),
+          List.of(),
+          List.of(),
+          grid.columns().stream().map(variant::fill).toList(),
+          rows);
     }
-    List<Item> groups = part.task() instanceof GroupingTask grouping ? grouping.groups() : List.of();
-    return new PosedPart(part.id(), part.type(), ask, Optional.empty(), OptionalInt.empty(), options(variant, variant.shownItems(part)), options(variant, groups), List.of(), List.of());
+    List<Item> groups =
+        part.task() instanceof GroupingTask grouping ? grouping.groups() : List.of();
+    return new PosedPart(
+        part.id(),
+        part.type(),
+        ask,
+        Optional.empty(),
+        OptionalInt.empty(),
+        options(variant, variant.shownItems(part)),
+        options(variant, groups),
+        List.of(),
+        List.of());
   }
 
   private static List<Option> options(Variant variant, List<Item> items) {

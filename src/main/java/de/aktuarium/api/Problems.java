@@ -1,9 +1,8 @@
 package de.aktuarium.api;
 
 import de.aktuarium.calculator.InvalidInputException;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
@@ -20,27 +19,41 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
 class Problems extends ResponseEntityExceptionHandler {
   @ExceptionHandler
   ResponseEntity<Object> refused(Refusal refusal) {
-    return problem(refusal.status(), Objects.requireNonNull(refusal.getMessage()), HttpHeaders.EMPTY);
+    return problem(
+        refusal.status(), Objects.requireNonNull(refusal.getMessage()), HttpHeaders.EMPTY);
   }
 
   @ExceptionHandler
   ResponseEntity<Object> invalid(InvalidInputException fault) {
-    return problem(HttpStatus.BAD_REQUEST, "Eingabe „" + fault.input() + "“: " + fault.getMessage(), HttpHeaders.EMPTY);
+    return problem(
+        HttpStatus.BAD_REQUEST,
+        "Eingabe „" + fault.input() + "“: " + fault.getMessage(),
+        HttpHeaders.EMPTY);
   }
 
   /** What Spring itself refuses, before a controller is reached. */
   @Override
-  protected ResponseEntity<Object> createResponseEntity(@Nullable Object body, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
-    String detail = switch (status.value()) {
-      case 404 -> "Diese Adresse gibt es nicht. Alle Routen stehen unter /v3/api-docs.";
-      case 405 -> "Diese Methode ist hier nicht erlaubt. Erlaubt ist " + headers.getFirst(HttpHeaders.ALLOW) + ".";
-      case 406 -> "Die Antwort gibt es nur als application/json.";
-      default -> "Die Anfrage ließ sich nicht bearbeiten. Alle Routen stehen unter /v3/api-docs.";
-    };
+  protected ResponseEntity<Object> createResponseEntity(
+      @Nullable Object body, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+    String detail =
+        switch (status.value()) {
+          case 404 -> "Diese Adresse gibt es nicht. Alle Routen stehen unter /v3/api-docs.";
+          case 405 ->
+              "Diese Methode ist hier nicht erlaubt. Erlaubt ist "
+                  + headers.getFirst(HttpHeaders.ALLOW)
+                  + ".";
+          case 406 -> "Die Antwort gibt es nur als application/json.";
+          default ->
+              "Die Anfrage ließ sich nicht bearbeiten. Alle Routen stehen unter /v3/api-docs.";
+        };
     return problem(status, detail, headers);
   }
 
-  private static ResponseEntity<Object> problem(HttpStatusCode status, String detail, HttpHeaders headers) {
-    return ResponseEntity.status(status).headers(headers).contentType(MediaType.APPLICATION_PROBLEM_JSON).body(ProblemDetail.forStatusAndDetail(status, detail));
+  private static ResponseEntity<Object> problem(
+      HttpStatusCode status, String detail, HttpHeaders headers) {
+    return ResponseEntity.status(status)
+        .headers(headers)
+        .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+        .body(ProblemDetail.forStatusAndDetail(status, detail));
   }
 }

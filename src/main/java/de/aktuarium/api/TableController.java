@@ -1,11 +1,10 @@
 package de.aktuarium.api;
 
-import java.util.Arrays;
 import de.aktuarium.table.LifeTable;
-import java.util.List;
 import de.aktuarium.table.TableException;
 import de.aktuarium.table.TableSource;
-
+import java.util.Arrays;
+import java.util.List;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -16,7 +15,15 @@ import org.springframework.web.bind.annotation.RestController;
 class TableController {
   record TableSummary(String id, String title, String source, String order, boolean derived) {}
 
-  record TableColumns(String id, String title, String source, String order, boolean derived, int firstAge, List<Double> q, List<Double> l) {}
+  record TableColumns(
+      String id,
+      String title,
+      String source,
+      String order,
+      boolean derived,
+      int firstAge,
+      List<Double> q,
+      List<Double> l) {}
 
   private final TableSource tables;
 
@@ -26,7 +33,13 @@ class TableController {
 
   @GetMapping
   List<TableSummary> tables() {
-    return tables.all().stream().map(LifeTable::label).map(label -> new TableSummary(label.id(), label.title(), label.source(), label.order(), label.derived())).toList();
+    return tables.all().stream()
+        .map(LifeTable::label)
+        .map(
+            label ->
+                new TableSummary(
+                    label.id(), label.title(), label.source(), label.order(), label.derived()))
+        .toList();
   }
 
   @GetMapping("/{id}")
@@ -38,6 +51,14 @@ class TableController {
       throw Refusal.notFound(fault.getMessage());
     }
     LifeTable.Label label = table.label();
-    return new TableColumns(label.id(), label.title(), label.source(), label.order(), label.derived(), table.firstAge(), Arrays.stream(table.q()).boxed().toList(), Arrays.stream(table.l()).boxed().toList());
+    return new TableColumns(
+        label.id(),
+        label.title(),
+        label.source(),
+        label.order(),
+        label.derived(),
+        table.firstAge(),
+        Arrays.stream(table.q()).boxed().toList(),
+        Arrays.stream(table.l()).boxed().toList());
   }
 }

@@ -15,7 +15,9 @@ public interface Calculator {
 
   List<Input<?>> inputs();
 
-  /** @throws InvalidInputException if inputs that are each allowed do not go together */
+  /**
+   * @throws InvalidInputException if inputs that are each allowed do not go together
+   */
   Result calculate(Inputs inputs);
 
   /** The Rechenweg, for inputs that {@link #calculate} accepts. */

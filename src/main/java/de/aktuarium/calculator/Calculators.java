@@ -1,8 +1,8 @@
 package de.aktuarium.calculator;
 
+import de.aktuarium.actuarial.Product;
 import java.util.List;
 import java.util.Optional;
-import de.aktuarium.actuarial.Product;
 
 /** All calculators, in the order of the course. */
 public final class Calculators {

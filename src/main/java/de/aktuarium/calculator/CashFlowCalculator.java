@@ -1,23 +1,29 @@
 package de.aktuarium.calculator;
 
-import java.util.Arrays;
 import de.aktuarium.actuarial.CashFlow;
-import java.util.stream.IntStream;
 import de.aktuarium.actuarial.InterestRate;
-import java.util.List;
-import java.util.Optional;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 final class CashFlowCalculator implements Calculator {
-  private static final NumberListInput PAYMENTS = new NumberListInput(CommonInputs.signedEuros("payments", "Zahlungen, von heute an Jahr für Jahr"), Optional.of(List.of(0.0, 100.0, 100.0, 100.0, 100.0, 100.0)), false);
-  private static final NumberListInput INTEREST = new NumberListInput(CommonInputs.rate("interest", "Zinssatz i").byDefault(0), Optional.of(0.03), true);
+  private static final NumberListInput PAYMENTS =
+      new NumberListInput(
+          CommonInputs.signedEuros("payments", "Zahlungen, von heute an Jahr für Jahr"),
+          Optional.of(List.of(0.0, 100.0, 100.0, 100.0, 100.0, 100.0)),
+          false);
+  private static final NumberListInput INTEREST =
+      new NumberListInput(
+          CommonInputs.rate("interest", "Zinssatz i").byDefault(0), Optional.of(0.03), true);
 
   @Override
   public About about() {
-    return new About("cash-flow", "Zahlungsstrom", "Was sind sichere künftige Zahlungen heute wert?", false);
+    return new About(
+        "cash-flow", "Zahlungsstrom", "Was sind sichere künftige Zahlungen heute wert?", false);
   }
 
   @Override
@@ -32,27 +38,57 @@ final class CashFlowCalculator implements Calculator {
     double[] rates = inputs.get(INTEREST);
     boolean perYear = inputs.isList(INTEREST);
     if (perYear && rates.length != years) {
-      throw INTEREST.refusal("Gib einen einzigen Zinssatz an oder genau einen für jedes Jahr zwischen den Zahlungen, hier also " + years + ".");
+      throw INTEREST.refusal(
+          "Gib einen einzigen Zinssatz an oder genau einen für jedes Jahr zwischen den Zahlungen, hier also "
+              + years
+              + ".");
     }
-    CashFlow flow = new CashFlow(Arrays.stream(payments).boxed().toList(), IntStream.range(0, years).mapToObj(t -> new InterestRate(rates[perYear ? t : 0])).toList());
+    CashFlow flow =
+        new CashFlow(
+            Arrays.stream(payments).boxed().toList(),
+            IntStream.range(0, years)
+                .mapToObj(t -> new InterestRate(rates[perYear ? t : 0]))
+                .toList());
     double[] discounted = flow.discountedPayments();
     return new Result.Builder()
         .euros("presentValue", "Barwert heute", flow.presentValue())
         .euros("finalValue", "Endwert bei der letzten Zahlung", flow.finalValue())
-        .exhibit(Plot.of("payments", "Zahlungen", "Jede Zahlung und ihr Wert heute", "Jahre ab heute", "Betrag in €",
-            Trace.over("Zahlung", Style.BARS, 0, years, t -> payments[t]),
-            Trace.over("Wert heute", Style.BARS, 0, years, t -> discounted[t])))
+        .exhibit(
+            Plot.of(
+                "payments",
+                "Zahlungen",
+                "Jede Zahlung und ihr Wert heute",
+                "Jahre ab heute",
+                "Betrag in €",
+                Trace.over("Zahlung", Style.BARS, 0, years, t -> payments[t]),
+                Trace.over("Wert heute", Style.BARS, 0, years, t -> discounted[t])))
         .build();
   }
 
   @Override
   public Working working(Inputs inputs, Working.Form form) {
-    Working.Builder working = new Working.Builder(form)
-        .given("n", "Jahr der letzten Zahlung", Unit.YEARS, inputs.get(PAYMENTS).length - 1, new NumberInput.Range(0, CommonInputs.MOST_YEARS, true, false))
-        .givenYearly("c", "Zahlung nach t Jahren", Unit.EURO, inputs.get(PAYMENTS), PAYMENTS.entry().range());
+    Working.Builder working =
+        new Working.Builder(form)
+            .given(
+                "n",
+                "Jahr der letzten Zahlung",
+                Unit.YEARS,
+                inputs.get(PAYMENTS).length - 1,
+                new NumberInput.Range(0, CommonInputs.MOST_YEARS, true, false))
+            .givenYearly(
+                "c",
+                "Zahlung nach t Jahren",
+                Unit.EURO,
+                inputs.get(PAYMENTS),
+                PAYMENTS.entry().range());
     if (inputs.isList(INTEREST)) {
       return working
-          .givenYearly("i", "Zinssatz im Jahr von t bis t + 1", Unit.PERCENT, inputs.get(INTEREST), INTEREST.entry().range())
+          .givenYearly(
+              "i",
+              "Zinssatz im Jahr von t bis t + 1",
+              Unit.PERCENT,
+              inputs.get(INTEREST),
+              INTEREST.entry().range())
           .forwards("a", "Aufzinsungsfaktor bis t", Unit.NUMBER, "n", "1", "a(t-1) * (1 + i(t-1))")
           .step("BW", "Barwert", Unit.EURO, "SUMME(j=0 bis n; c(j)/a(j))", "presentValue")
           .step("EW", "Endwert", Unit.EURO, "BW * a(n)", "finalValue")

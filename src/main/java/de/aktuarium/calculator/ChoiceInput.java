@@ -1,22 +1,28 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.notation.EnumIds;
-
+import de.aktuarium.table.TableSource;
 import java.util.EnumSet;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import de.aktuarium.table.TableSource;
+import java.util.function.Function;
 
 /** One constant of an enum. Its raw form is the constant's name in lower case, with hyphens. */
-public record ChoiceInput<E extends Enum<E>>(String name, String label, Class<E> type, Function<E, String> optionLabel, E start, boolean required) implements Input<E> {
+public record ChoiceInput<E extends Enum<E>>(
+    String name,
+    String label,
+    Class<E> type,
+    Function<E, String> optionLabel,
+    E start,
+    boolean required)
+    implements Input<E> {
 
   /** German labels by id, in order. */
   public Map<String, String> options() {
     Map<String, String> options = new LinkedHashMap<>();
-    EnumSet.allOf(type).forEach(constant -> options.put(EnumIds.of(constant), optionLabel.apply(constant)));
+    EnumSet.allOf(type)
+        .forEach(constant -> options.put(EnumIds.of(constant), optionLabel.apply(constant)));
     return options;
   }
 

@@ -12,9 +12,12 @@ final class CommonInputs {
   static final TableInput ANNUITY_TABLE = new TableInput("dav2004r");
   static final NumberInput AGE = years("age", "Alter x", 0).slider(0, 100, 1).startingAt(40);
   static final NumberInput TERM = years("term", "Laufzeit n", 1).slider(1, 50, 1).startingAt(20);
-  static final NumberInput SUM = euros("sum", "Versicherungssumme V").slider(10_000, 500_000, 10_000).startingAt(100_000);
+  static final NumberInput SUM =
+      euros("sum", "Versicherungssumme V").slider(10_000, 500_000, 10_000).startingAt(100_000);
   static final NumberInput INTEREST = rate("interest", "Rechnungszins i").byDefault(0);
-  static final NumberInput SEED = NumberInput.whole("seed", "Nummer des Zufallslaufs", Unit.NUMBER, 0, 999_999_999).byDefault(1);
+  static final NumberInput SEED =
+      NumberInput.whole("seed", "Nummer des Zufallslaufs", Unit.NUMBER, 0, 999_999_999)
+          .byDefault(1);
 
   private CommonInputs() {}
 
@@ -40,7 +43,9 @@ final class CommonInputs {
   }
 
   static NumberInput persons(int most) {
-    return NumberInput.whole("persons", "Zahl der Versicherten", Unit.PERSONS, 1, most).stops(10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 5e5, 1e6).startingAt(1_000);
+    return NumberInput.whole("persons", "Zahl der Versicherten", Unit.PERSONS, 1, most)
+        .stops(10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 5e5, 1e6)
+        .startingAt(1_000);
   }
 
   static NumberInput probability(String label) {

@@ -1,24 +1,25 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.notation.EnumIds;
-
-import java.util.function.IntToDoubleFunction;
-import de.aktuarium.actuarial.LifeContract;
-import java.util.List;
-import de.aktuarium.actuarial.MortalityTable;
-import de.aktuarium.actuarial.NetValuation;
-import de.aktuarium.actuarial.Product;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.AGE;
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
 import static de.aktuarium.calculator.CommonInputs.SUM;
+
+import de.aktuarium.actuarial.LifeContract;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.actuarial.NetValuation;
+import de.aktuarium.actuarial.Product;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.EnumIds;
+import de.aktuarium.notation.Unit;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** The term insurance, the pure endowment and the endowment: one definition, three products. */
 final class ContractCalculator implements Calculator {
-  private static final NumberInput PREMIUM_YEARS = CommonInputs.years("premiumYears", "Dauer der Prämienzahlung m", 1).optional("ganze Laufzeit");
+  private static final NumberInput PREMIUM_YEARS =
+      CommonInputs.years("premiumYears", "Dauer der Prämienzahlung m", 1)
+          .optional("ganze Laufzeit");
   private static final int AGES_AROUND = 25;
 
   private final Product product;
@@ -28,17 +29,23 @@ final class ContractCalculator implements Calculator {
   ContractCalculator(Product product) {
     this.product = product;
     this.table = product.paysOnDeath() ? CommonInputs.DEATH_TABLE : CommonInputs.ANNUITY_TABLE;
-    this.term = product.paysAtMaturity() ? CommonInputs.TERM : CommonInputs.TERM.optional("lebenslang");
+    this.term =
+        product.paysAtMaturity() ? CommonInputs.TERM : CommonInputs.TERM.optional("lebenslang");
   }
 
   @Override
   public About about() {
-    String when = switch (product) {
-      case TERM_INSURANCE -> "im Todesfall";
-      case PURE_ENDOWMENT -> "nur beim Erleben des Ablaufs";
-      case ENDOWMENT -> "im Todesfall oder spätestens bei Ablauf";
-    };
-    return new About(EnumIds.of(product), CommonInputs.title(product), "Was kostet eine Summe, die " + when + " gezahlt wird?", false);
+    String when =
+        switch (product) {
+          case TERM_INSURANCE -> "im Todesfall";
+          case PURE_ENDOWMENT -> "nur beim Erleben des Ablaufs";
+          case ENDOWMENT -> "im Todesfall oder spätestens bei Ablauf";
+        };
+    return new About(
+        EnumIds.of(product),
+        CommonInputs.title(product),
+        "Was kostet eine Summe, die " + when + " gezahlt wird?",
+        false);
   }
 
   @Override
@@ -58,12 +65,36 @@ final class ContractCalculator implements Calculator {
         .figure("variance", "", Unit.NUMBER, 2, valuation.variance())
         .series("reserve", years, valuation::reserve)
         .exhibit(byAge(inputs, valuation))
-        .exhibit(Plot.of("benefits", "Leistungen", "Erwartete Leistung in jedem Vertragsjahr", "Vertragsjahr", "Betrag in €", benefits(inputs, valuation)))
-        .exhibit(Plot.of("balance", "Prämien", "Erwartete Leistungen und Prämien in jedem Vertragsjahr", "Vertragsjahr", "Betrag in €",
-            benefits(inputs, valuation)[0],
-            Trace.over("erwartete Prämie", Style.LINE, 1, years, year -> alive(inputs, year - 1) * valuation.premium(year - 1))))
-        .exhibit(Plot.of("reserve", "Deckungskapital", "Deckungskapital je laufendem Vertrag", "Jahre seit Beginn", "Betrag in €",
-            Trace.over("Deckungskapital", Style.LINE, 0, years, valuation::reserve)))
+        .exhibit(
+            Plot.of(
+                "benefits",
+                "Leistungen",
+                "Erwartete Leistung in jedem Vertragsjahr",
+                "Vertragsjahr",
+                "Betrag in €",
+                benefits(inputs, valuation)))
+        .exhibit(
+            Plot.of(
+                "balance",
+                "Prämien",
+                "Erwartete Leistungen und Prämien in jedem Vertragsjahr",
+                "Vertragsjahr",
+                "Betrag in €",
+                benefits(inputs, valuation)[0],
+                Trace.over(
+                    "erwartete Prämie",
+                    Style.LINE,
+                    1,
+                    years,
+                    year -> alive(inputs, year - 1) * valuation.premium(year - 1))))
+        .exhibit(
+            Plot.of(
+                "reserve",
+                "Deckungskapital",
+                "Deckungskapital je laufendem Vertrag",
+                "Jahre seit Beginn",
+                "Betrag in €",
+                Trace.over("Deckungskapital", Style.LINE, 0, years, valuation::reserve)))
         .build();
   }
 
@@ -72,9 +103,15 @@ final class ContractCalculator implements Calculator {
     int years = inputs.wholeOr(term, mortality.limitingAge(age) + 1 - age);
     int premiumYears = inputs.wholeOr(PREMIUM_YEARS, years);
     if (inputs.has(term) && premiumYears > years) {
-      throw PREMIUM_YEARS.refusal("Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft. Erlaubt sind ganze Zahlen von 1 bis " + years + ".");
+      throw PREMIUM_YEARS.refusal(
+          "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft. Erlaubt sind ganze Zahlen von 1 bis "
+              + years
+              + ".");
     }
-    return NetValuation.of(new LifeContract(product, age, years, Math.min(premiumYears, years), inputs.get(SUM)), mortality, inputs.rate(INTEREST));
+    return NetValuation.of(
+        new LifeContract(product, age, years, Math.min(premiumYears, years), inputs.get(SUM)),
+        mortality,
+        inputs.rate(INTEREST));
   }
 
   private double alive(Inputs inputs, int years) {
@@ -83,12 +120,23 @@ final class ContractCalculator implements Calculator {
 
   private Trace[] benefits(Inputs inputs, NetValuation valuation) {
     LifeContract contract = valuation.contract();
-    IntToDoubleFunction expected = year -> alive(inputs, year - 1) * valuation.q(year - 1) * contract.deathBenefit() + (year == contract.term() ? alive(inputs, year) * contract.maturityBenefit() : 0);
+    IntToDoubleFunction expected =
+        year ->
+            alive(inputs, year - 1) * valuation.q(year - 1) * contract.deathBenefit()
+                + (year == contract.term() ? alive(inputs, year) * contract.maturityBenefit() : 0);
     Trace nominal = Trace.over("erwartete Leistung", Style.BARS, 1, contract.term(), expected);
     if (valuation.interest().rate() == 0) {
       return new Trace[] {nominal};
     }
-    return new Trace[] {nominal, Trace.over("ihr Barwert", Style.BARS, 1, contract.term(), year -> valuation.interest().discount(year) * expected.applyAsDouble(year))};
+    return new Trace[] {
+      nominal,
+      Trace.over(
+          "ihr Barwert",
+          Style.BARS,
+          1,
+          contract.term(),
+          year -> valuation.interest().discount(year) * expected.applyAsDouble(year))
+    };
   }
 
   private Plot byAge(Inputs inputs, NetValuation chosen) {
@@ -96,8 +144,18 @@ final class ContractCalculator implements Calculator {
     // A fixed span keeps the axis still while the age slider moves through the usual ages.
     int first = Math.max(inputs.get(table).firstAge(), Math.min(age, 40 - AGES_AROUND));
     int last = Math.min(inputs.get(table).lastAge(), Math.max(age, 40 + AGES_AROUND));
-    return Plot.of("byAge", "Nach Alter", "Einmalprämie je nach Alter bei Vertragsbeginn", "Alter bei Beginn in Jahren", "Einmalprämie in €",
-        Trace.over("Einmalprämie", Style.LINE, first, last, entry -> valuation(inputs, entry).singlePremium()),
+    return Plot.of(
+        "byAge",
+        "Nach Alter",
+        "Einmalprämie je nach Alter bei Vertragsbeginn",
+        "Alter bei Beginn in Jahren",
+        "Einmalprämie in €",
+        Trace.over(
+            "Einmalprämie",
+            Style.LINE,
+            first,
+            last,
+            entry -> valuation(inputs, entry).singlePremium()),
         Trace.point("Alter " + age, age, chosen.singlePremium()));
   }
 
@@ -107,14 +165,17 @@ final class ContractCalculator implements Calculator {
     if (inputs.has(term)) {
       working.given("n", term, inputs);
     } else {
-      working.limitingAge(inputs.get(table), inputs.whole(AGE)).step("n", "Laufzeit bis zum Ende der Tafel", Unit.YEARS, "omega + 1 - x", "");
+      working
+          .limitingAge(inputs.get(table), inputs.whole(AGE))
+          .step("n", "Laufzeit bis zum Ende der Tafel", Unit.YEARS, "omega + 1 - x", "");
     }
     boolean shorter = inputs.has(PREMIUM_YEARS);
     if (shorter) {
       working.given("m", PREMIUM_YEARS, inputs);
     }
     if (shorter && inputs.has(term)) {
-      working.requires("m <= n", "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft.");
+      working.requires(
+          "m <= n", "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft.");
     }
     working.given("V", SUM, inputs).interest(inputs.get(INTEREST));
     ContractSteps.benefitValue(working, product, "singlePremium");

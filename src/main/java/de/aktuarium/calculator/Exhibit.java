@@ -7,7 +7,8 @@ public sealed interface Exhibit permits Plot, Exhibit.Grid, Exhibit.Crowd, Exhib
   String name();
 
   /** A table of finished texts. The first cell of a row is its heading. */
-  record Grid(String name, String title, List<String> columns, List<List<String>> rows) implements Exhibit {}
+  record Grid(String name, String title, List<String> columns, List<List<String>> rows)
+      implements Exhibit {}
 
   /** People as dots: those alive, those who died in the last year, and the rest. */
   record Crowd(String name, int persons, int alive, int diedLastYear) implements Exhibit {}

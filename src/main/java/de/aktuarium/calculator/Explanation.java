@@ -1,15 +1,15 @@
 package de.aktuarium.calculator;
 
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.notation.TexPrinter;
+import de.aktuarium.notation.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
-import de.aktuarium.notation.Formula;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
-import de.aktuarium.notation.Scope;
 import java.util.SortedSet;
-import de.aktuarium.notation.TexPrinter;
 import java.util.TreeSet;
-import de.aktuarium.notation.Unit;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A Rechenweg, worked through with its numbers.
@@ -37,7 +37,13 @@ public record Explanation(List<Line> lines, List<Row> rows) {
 
     Walk(Working working) {
       this.working = working;
-      working.table().map(Working.Basis::mortality).ifPresent(table -> scope = scope.withColumn("q", noting(table::q)).withColumn("L", noting(table::l)));
+      working
+          .table()
+          .map(Working.Basis::mortality)
+          .ifPresent(
+              table ->
+                  scope =
+                      scope.withColumn("q", noting(table::q)).withColumn("L", noting(table::l)));
     }
 
     private IntToDoubleFunction noting(IntToDoubleFunction column) {
@@ -52,14 +58,25 @@ public record Explanation(List<Line> lines, List<Row> rows) {
       for (Step step : working.steps()) {
         lines.add(line(step));
       }
-      List<Row> rows = working.table().stream().map(Working.Basis::mortality).flatMap(table -> ages.stream().filter(age -> age <= table.lastAge() + 1).map(age -> new Row(age, table.q(age), table.l(age)))).toList();
+      List<Row> rows =
+          working.table().stream()
+              .map(Working.Basis::mortality)
+              .flatMap(
+                  table ->
+                      ages.stream()
+                          .filter(age -> age <= table.lastAge() + 1)
+                          .map(age -> new Row(age, table.q(age), table.l(age))))
+              .toList();
       return new Explanation(List.copyOf(lines), rows);
     }
 
     private Line line(Step step) {
       if (step instanceof Step.Given given) {
         scope = scope.with(given.name(), given.value());
-        return new Line(step, List.of(symbol(step) + " = " + Unit.tex(given.unit().format(given.value()))), List.of(given.value()));
+        return new Line(
+            step,
+            List.of(symbol(step) + " = " + Unit.tex(given.unit().format(given.value()))),
+            List.of(given.value()));
       }
       if (step instanceof Step.GivenYearly given) {
         scope = scope.withColumn(given.name(), given.values()::get);
@@ -89,7 +106,9 @@ public record Explanation(List<Line> lines, List<Row> rows) {
         }
         if (k <= shownAsExample) {
           List<String> lines = worked("", formula, year, step.unit(), values[t]);
-          List<String> numbers = lines.subList(Math.max(Math.min(1, lines.size() - 1), lines.size() - 2), lines.size());
+          List<String> numbers =
+              lines.subList(
+                  Math.max(Math.min(1, lines.size() - 1), lines.size() - 2), lines.size());
           tex.add(symbol(step) + "_{" + t + "} " + String.join(" ", numbers));
         }
       }
@@ -97,8 +116,15 @@ public record Explanation(List<Line> lines, List<Row> rows) {
     }
 
     private List<String> worked(String left, Formula formula, Scope in, Unit unit, double value) {
-      int places = unit == Unit.PROBABILITY ? Result.probabilityPlaces(value) : unit == Unit.NUMBER ? 6 : 2;
-      return TexPrinter.working(left, formula, in, working.symbols(), unit, unit != Unit.EURO && value == Math.rint(value) ? 0 : places);
+      int places =
+          unit == Unit.PROBABILITY ? Result.probabilityPlaces(value) : unit == Unit.NUMBER ? 6 : 2;
+      return TexPrinter.working(
+          left,
+          formula,
+          in,
+          working.symbols(),
+          unit,
+          unit != Unit.EURO && value == Math.rint(value) ? 0 : places);
     }
 
     private String symbol(Step step) {

@@ -1,7 +1,7 @@
 package de.aktuarium.calculator;
 
-import java.util.Optional;
 import de.aktuarium.table.TableSource;
+import java.util.Optional;
 
 /**
  * One input of a calculator. Its raw form is what JSON gives: a number, a string, a list or a map.
@@ -27,7 +27,9 @@ public sealed interface Input<T> permits NumberInput, NumberListInput, ChoiceInp
 
   Class<T> type();
 
-  /** @throws InvalidInputException if the value is not allowed */
+  /**
+   * @throws InvalidInputException if the value is not allowed
+   */
   T read(Object raw, TableSource tables);
 
   default InvalidInputException refusal(String reason) {

@@ -1,14 +1,14 @@
 package de.aktuarium.calculator;
 
-import java.util.HashMap;
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.TableSource;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import de.aktuarium.table.TableSource;
 
 /** The checked inputs of one calculation. */
 public final class Inputs {
@@ -28,12 +28,14 @@ public final class Inputs {
     List<String> names = calculator.inputs().stream().map(Input::name).toList();
     for (String name : raw.keySet()) {
       if (!names.contains(name)) {
-        throw new InvalidInputException(name, "Diese Eingabe gibt es nicht. Erlaubt sind " + String.join(", ", names) + ".");
+        throw new InvalidInputException(
+            name, "Diese Eingabe gibt es nicht. Erlaubt sind " + String.join(", ", names) + ".");
       }
     }
     Map<String, Object> values = new HashMap<>();
     for (Input<?> input : calculator.inputs()) {
-      Optional<Object> value = Optional.<Object>ofNullable(raw.get(input.name())).or(input::fallback);
+      Optional<Object> value =
+          Optional.<Object>ofNullable(raw.get(input.name())).or(input::fallback);
       if (value.isPresent()) {
         values.put(input.name(), input.read(value.get(), tables));
       } else if (input.required()) {
@@ -46,7 +48,9 @@ public final class Inputs {
   /** The raw values that a calculator's page starts with. */
   public static Map<String, Object> examples(Calculator calculator) {
     Map<String, Object> raw = new LinkedHashMap<>();
-    calculator.inputs().forEach(input -> input.example().ifPresent(value -> raw.put(input.name(), value)));
+    calculator
+        .inputs()
+        .forEach(input -> input.example().ifPresent(value -> raw.put(input.name(), value)));
     return raw;
   }
 
@@ -77,7 +81,9 @@ public final class Inputs {
   /** An entry age, which the table must list. */
   int ageIn(LifeTable table, NumberInput input) {
     if (!table.mortality().lists(whole(input))) {
-      throw input.refusal("Erlaubt sind mit dieser Tafel die Alter von %d bis %d.".formatted(table.firstAge(), table.lastAge()));
+      throw input.refusal(
+          "Erlaubt sind mit dieser Tafel die Alter von %d bis %d."
+              .formatted(table.firstAge(), table.lastAge()));
     }
     return whole(input);
   }

@@ -1,25 +1,39 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.calculator.CommonInputs.SEED;
+
 import de.aktuarium.actuarial.simulation.Chance;
 import de.aktuarium.actuarial.simulation.InsurerGame;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import de.aktuarium.notation.Unit;
-
-import static de.aktuarium.calculator.CommonInputs.SEED;
 import de.aktuarium.actuarial.simulation.InsurerGame.Outlook;
 import de.aktuarium.actuarial.simulation.InsurerGame.Year;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 final class InsurerGameExperiment implements Calculator {
-  private static final NumberInput LOADING = NumberInput.decimal("loading", "Dein Zuschlag auf die Prämie z", Unit.PERCENT, 0, 1).slider(0, 0.8, 0.01).startingAt(0.1);
-  private static final NumberInput CAPITAL = NumberInput.decimal("capital", "Dein Startkapital", Unit.EURO, 100_000, 100_000_000).slider(100_000, 5_000_000, 100_000).startingAt(1_000_000);
-  private static final NumberInput ELAPSED = NumberInput.whole("elapsed", "Gespielte Jahre", Unit.YEARS, 0, InsurerGame.YEARS).slider(0, InsurerGame.YEARS, 1).byDefault(InsurerGame.YEARS).startingAt(0);
+  private static final NumberInput LOADING =
+      NumberInput.decimal("loading", "Dein Zuschlag auf die Prämie z", Unit.PERCENT, 0, 1)
+          .slider(0, 0.8, 0.01)
+          .startingAt(0.1);
+  private static final NumberInput CAPITAL =
+      NumberInput.decimal("capital", "Dein Startkapital", Unit.EURO, 100_000, 100_000_000)
+          .slider(100_000, 5_000_000, 100_000)
+          .startingAt(1_000_000);
+  private static final NumberInput ELAPSED =
+      NumberInput.whole("elapsed", "Gespielte Jahre", Unit.YEARS, 0, InsurerGame.YEARS)
+          .slider(0, InsurerGame.YEARS, 1)
+          .byDefault(InsurerGame.YEARS)
+          .startingAt(0);
 
   @Override
   public About about() {
-    return new About("insurer-game", "Deine Versicherung", "Ein Spiel: Lege Preis und Kapital fest und führe eine Versicherung durch 20 Jahre.", true);
+    return new About(
+        "insurer-game",
+        "Deine Versicherung",
+        "Ein Spiel: Lege Preis und Kapital fest und führe eine Versicherung durch 20 Jahre.",
+        true);
   }
 
   @Override
@@ -33,25 +47,52 @@ final class InsurerGameExperiment implements Calculator {
     int seed = inputs.whole(SEED);
     List<Year> all = game.play(new Chance(seed));
     List<Year> played = all.subList(0, Math.min(all.size(), inputs.whole(ELAPSED)));
-    IntToDoubleFunction capital = year -> year == 0 ? game.capital() : played.get(year - 1).capital();
-    Result.Builder result = new Result.Builder()
-        .figure("capital", played.isEmpty() ? "Kapital am Anfang" : "Kapital nach Jahr " + played.size(), Unit.EURO, 0, capital.applyAsDouble(played.size()))
-        .euros("premium", "Deine Jahresprämie", game.premium())
-        .figure("customers", "Versicherte", Unit.PERSONS, 0, played.isEmpty() ? InsurerGame.FIRST_CUSTOMERS : played.get(played.size() - 1).customers())
-        .series("capitalByYear", played.size(), capital);
+    IntToDoubleFunction capital =
+        year -> year == 0 ? game.capital() : played.get(year - 1).capital();
+    Result.Builder result =
+        new Result.Builder()
+            .figure(
+                "capital",
+                played.isEmpty() ? "Kapital am Anfang" : "Kapital nach Jahr " + played.size(),
+                Unit.EURO,
+                0,
+                capital.applyAsDouble(played.size()))
+            .euros("premium", "Deine Jahresprämie", game.premium())
+            .figure(
+                "customers",
+                "Versicherte",
+                Unit.PERSONS,
+                0,
+                played.isEmpty()
+                    ? InsurerGame.FIRST_CUSTOMERS
+                    : played.get(played.size() - 1).customers())
+            .series("capitalByYear", played.size(), capital);
     GameReport report = new GameReport(game, played);
     if (played.size() == all.size()) {
       Outlook outlook = game.outlook(new Chance(seed));
       result
-          .figure("ruinProbability", "Ruinwahrscheinlichkeit deiner Strategie", Unit.PERCENT, 1, outlook.ruinProbability())
+          .figure(
+              "ruinProbability",
+              "Ruinwahrscheinlichkeit deiner Strategie",
+              Unit.PERCENT,
+              1,
+              outlook.ruinProbability())
           .exhibit(new Exhibit.Remark("story", report.ending()))
           .exhibit(new Exhibit.Remark("reasons", report.reasons(outlook)));
     } else {
-      result.exhibit(new Exhibit.Remark("story", played.isEmpty() ? report.rules() : report.latestYear()));
+      result.exhibit(
+          new Exhibit.Remark("story", played.isEmpty() ? report.rules() : report.latestYear()));
     }
-    result.exhibit(Plot.of("capital", "Kapital", "Dein Kapital", "Jahr", "Kapital in €",
-        Trace.over("Kapital", Style.LINE, 0, played.size(), capital),
-        Trace.over("Startkapital", Style.DASHED, 0, InsurerGame.YEARS, year -> game.capital())));
+    result.exhibit(
+        Plot.of(
+            "capital",
+            "Kapital",
+            "Dein Kapital",
+            "Jahr",
+            "Kapital in €",
+            Trace.over("Kapital", Style.LINE, 0, played.size(), capital),
+            Trace.over(
+                "Startkapital", Style.DASHED, 0, InsurerGame.YEARS, year -> game.capital())));
     return played.isEmpty() ? result.build() : result.exhibit(report.accounts()).build();
   }
 

@@ -2,7 +2,9 @@ package de.aktuarium.calculator;
 
 import java.util.Objects;
 
-/** An input that is missing, unknown or not allowed. The message is German and says what is allowed. */
+/**
+ * An input that is missing, unknown or not allowed. The message is German and says what is allowed.
+ */
 public final class InvalidInputException extends RuntimeException {
   private final String input;
 

@@ -1,29 +1,45 @@
 package de.aktuarium.calculator;
 
-import java.util.Arrays;
-import de.aktuarium.actuarial.simulation.Chance;
-import de.aktuarium.actuarial.ClaimCount;
-import java.util.stream.IntStream;
-import java.util.List;
-import de.aktuarium.actuarial.simulation.Populations;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.SEED;
+
+import de.aktuarium.actuarial.ClaimCount;
+import de.aktuarium.actuarial.simulation.Chance;
+import de.aktuarium.actuarial.simulation.Populations;
 import de.aktuarium.calculator.Plot.Point;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 final class LargeNumbersExperiment implements Calculator {
   private static final NumberInput PERSONS = CommonInputs.persons(1_000_000).startingAt(100);
-  private static final NumberInput PROBABILITY = CommonInputs.probability("Wahrscheinlichkeit eines Schadens p").slider(0.001, 0.05, 0.001).startingAt(0.01);
-  private static final NumberInput AMOUNT = CommonInputs.positiveEuros("amount", "Leistung je Schaden V").slider(10_000, 500_000, 10_000).startingAt(100_000);
-  private static final NumberInput LOADING = NumberInput.decimal("loading", "Zuschlag auf die Prämie z", Unit.PERCENT, 0, 10).slider(0, 1, 0.05).byDefault(0.2);
-  private static final NumberInput RUNS = NumberInput.whole("runs", "Zahl der gespielten Jahre", Unit.NUMBER, 1, 10_000).stops(10, 100, 1_000, 10_000).byDefault(1_000);
+  private static final NumberInput PROBABILITY =
+      CommonInputs.probability("Wahrscheinlichkeit eines Schadens p")
+          .slider(0.001, 0.05, 0.001)
+          .startingAt(0.01);
+  private static final NumberInput AMOUNT =
+      CommonInputs.positiveEuros("amount", "Leistung je Schaden V")
+          .slider(10_000, 500_000, 10_000)
+          .startingAt(100_000);
+  private static final NumberInput LOADING =
+      NumberInput.decimal("loading", "Zuschlag auf die Prämie z", Unit.PERCENT, 0, 10)
+          .slider(0, 1, 0.05)
+          .byDefault(0.2);
+  private static final NumberInput RUNS =
+      NumberInput.whole("runs", "Zahl der gespielten Jahre", Unit.NUMBER, 1, 10_000)
+          .stops(10, 100, 1_000, 10_000)
+          .byDefault(1_000);
   private static final int MOST_BARS = 60;
 
   @Override
   public About about() {
-    return new About("large-numbers", "Das Gesetz der großen Zahlen", "Wie stark schwanken die Schäden bei zehn Versicherten, wie stark bei einer Million?", true);
+    return new About(
+        "large-numbers",
+        "Das Gesetz der großen Zahlen",
+        "Wie stark schwanken die Schäden bei zehn Versicherten, wie stark bei einer Million?",
+        true);
   }
 
   @Override
@@ -40,7 +56,12 @@ final class LargeNumbersExperiment implements Calculator {
     // Premiums that pay for exactly 12 claims must not come out as 11.999….
     int mostCovered = (int) Math.floor(covered + 1e-9);
     return new Result.Builder()
-        .figure("lossShare", "Jahre mit Verlust", Unit.PERCENT, 1, (double) Arrays.stream(claims).filter(k -> k > mostCovered).count() / claims.length)
+        .figure(
+            "lossShare",
+            "Jahre mit Verlust",
+            Unit.PERCENT,
+            1,
+            (double) Arrays.stream(claims).filter(k -> k > mostCovered).count() / claims.length)
         .euros("expectedClaim", "Erwarteter Schaden je Person", count.mean() * perClaim)
         .euros("premium", "Prämie je Person", covered * perClaim)
         .euros("lowestClaim", "Bestes Jahr, je Person", claims[0] * perClaim)
@@ -61,8 +82,19 @@ final class LargeNumbersExperiment implements Calculator {
       shares[(claim + offset) / width] += 100.0 / claims.length;
     }
     double height = Arrays.stream(shares).max().orElseThrow();
-    List<Point> bars = IntStream.range(0, shares.length).mapToObj(bar -> new Point((bar * width - offset + (width - 1) / 2.0) * perClaim, shares[bar])).filter(bar -> bar.x() >= 0 || bar.y() > 0).toList();
-    return Plot.of("histogram", "Histogramm", "Schaden je Person in den gespielten Jahren", "Schaden je Person in €", "Anteil der Jahre in %",
+    List<Point> bars =
+        IntStream.range(0, shares.length)
+            .mapToObj(
+                bar ->
+                    new Point((bar * width - offset + (width - 1) / 2.0) * perClaim, shares[bar]))
+            .filter(bar -> bar.x() >= 0 || bar.y() > 0)
+            .toList();
+    return Plot.of(
+        "histogram",
+        "Histogramm",
+        "Schaden je Person in den gespielten Jahren",
+        "Schaden je Person in €",
+        "Anteil der Jahre in %",
         new Trace("gespielte Jahre", Style.BARS, bars),
         Trace.vertical("Erwartungswert", mean * perClaim, height),
         Trace.vertical("Prämie", covered * perClaim, height));

@@ -1,12 +1,12 @@
 package de.aktuarium.calculator;
 
-import java.util.Arrays;
 import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.TableSource;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.notation.Unit;
+import java.util.stream.IntStream;
 
 /**
  * A number within a range.
@@ -14,9 +14,20 @@ import de.aktuarium.notation.Unit;
  * @param stops the values that its slider offers, rising; none for an input without a slider
  * @param whenEmpty what leaving it out means, in German; empty if it has a fallback or is required
  */
-public record NumberInput(String name, String label, Unit unit, Range range, List<Double> stops, Optional<Object> example, Optional<Object> fallback, String whenEmpty) implements Input<Double> {
+public record NumberInput(
+    String name,
+    String label,
+    Unit unit,
+    Range range,
+    List<Double> stops,
+    Optional<Object> example,
+    Optional<Object> fallback,
+    String whenEmpty)
+    implements Input<Double> {
 
-  /** @param open whether the bounds themselves are left out */
+  /**
+   * @param open whether the bounds themselves are left out
+   */
   public record Range(double least, double most, boolean whole, boolean open) {
     public boolean contains(double value) {
       boolean inside = open ? value > least && value < most : value >= least && value <= most;
@@ -26,7 +37,12 @@ public record NumberInput(String name, String label, Unit unit, Range range, Lis
     /** In German, to follow "Erlaubt sind". */
     public String describe(Unit unit) {
       String bounds = open ? "zwischen %s und %s, ohne die Grenzen" : "von %s bis %s";
-      return (whole ? "ganze Zahlen " : "Werte ") + bounds.formatted(GermanNumbers.natural(least * unit.scale()), unit.scale() == 1 && unit != Unit.EURO ? GermanNumbers.natural(most) : unit.format(most));
+      return (whole ? "ganze Zahlen " : "Werte ")
+          + bounds.formatted(
+              GermanNumbers.natural(least * unit.scale()),
+              unit.scale() == 1 && unit != Unit.EURO
+                  ? GermanNumbers.natural(most)
+                  : unit.format(most));
     }
   }
 
@@ -39,23 +55,37 @@ public record NumberInput(String name, String label, Unit unit, Range range, Lis
   }
 
   static NumberInput of(String name, String label, Unit unit, Range range) {
-    return new NumberInput(name, label, unit, range, List.of(), Optional.empty(), Optional.empty(), "");
+    return new NumberInput(
+        name, label, unit, range, List.of(), Optional.empty(), Optional.empty(), "");
   }
 
   NumberInput slider(double from, double to, double step) {
-    return stops(IntStream.rangeClosed(0, (int) Math.round((to - from) / step)).mapToDouble(k -> GermanNumbers.round(from + k * step, 10)).toArray());
+    return stops(
+        IntStream.rangeClosed(0, (int) Math.round((to - from) / step))
+            .mapToDouble(k -> GermanNumbers.round(from + k * step, 10))
+            .toArray());
   }
 
   NumberInput stops(double... values) {
-    return new NumberInput(name, label, unit, range, Arrays.stream(values).boxed().toList(), example, fallback, whenEmpty);
+    return new NumberInput(
+        name,
+        label,
+        unit,
+        range,
+        Arrays.stream(values).boxed().toList(),
+        example,
+        fallback,
+        whenEmpty);
   }
 
   NumberInput startingAt(double value) {
-    return new NumberInput(name, label, unit, range, stops, Optional.of(value), fallback, whenEmpty);
+    return new NumberInput(
+        name, label, unit, range, stops, Optional.of(value), fallback, whenEmpty);
   }
 
   NumberInput byDefault(double value) {
-    return new NumberInput(name, label, unit, range, stops, Optional.of(value), Optional.of(value), whenEmpty);
+    return new NumberInput(
+        name, label, unit, range, stops, Optional.of(value), Optional.of(value), whenEmpty);
   }
 
   NumberInput optional(String meaning) {

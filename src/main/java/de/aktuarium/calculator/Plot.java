@@ -1,16 +1,19 @@
 package de.aktuarium.calculator;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * A chart, apart from any chart library.
  *
  * @param tab a word or two that tell it from the calculator's other charts
  */
-public record Plot(String name, String tab, String title, Axis x, Axis y, List<Trace> traces) implements Exhibit {
-  /** @param categories the labels at 0, 1, … of an axis that is not a scale; else empty */
+public record Plot(String name, String tab, String title, Axis x, Axis y, List<Trace> traces)
+    implements Exhibit {
+  /**
+   * @param categories the labels at 0, 1, … of an axis that is not a scale; else empty
+   */
   public record Axis(String title, boolean logarithmic, List<String> categories) {
     public static Axis of(String title) {
       return new Axis(title, false, List.of());
@@ -32,8 +35,14 @@ public record Plot(String name, String tab, String title, Axis x, Axis y, List<T
 
   public record Trace(String label, Style style, List<Point> points) {
     /** The points (k, y(k)) for k from {@code first} to {@code last}. */
-    public static Trace over(String label, Style style, int first, int last, IntToDoubleFunction y) {
-      return new Trace(label, style, IntStream.rangeClosed(first, last).mapToObj(k -> new Point(k, y.applyAsDouble(k))).toList());
+    public static Trace over(
+        String label, Style style, int first, int last, IntToDoubleFunction y) {
+      return new Trace(
+          label,
+          style,
+          IntStream.rangeClosed(first, last)
+              .mapToObj(k -> new Point(k, y.applyAsDouble(k)))
+              .toList());
     }
 
     static Trace point(String label, double x, double y) {
@@ -45,7 +54,8 @@ public record Plot(String name, String tab, String title, Axis x, Axis y, List<T
     }
   }
 
-  static Plot of(String name, String tab, String title, String xTitle, String yTitle, Trace... traces) {
+  static Plot of(
+      String name, String tab, String title, String xTitle, String yTitle, Trace... traces) {
     return new Plot(name, tab, title, Axis.of(xTitle), Axis.of(yTitle), List.of(traces));
   }
 }

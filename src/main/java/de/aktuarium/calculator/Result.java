@@ -1,22 +1,25 @@
 package de.aktuarium.calculator;
 
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.notation.Unit;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * What a calculator gives.
  *
  * @param series by name, indexed by the contract year from 0
  */
-public record Result(List<Figure> figures, Map<String, List<Double>> series, List<Exhibit> exhibits) {
-  /** @param label German; empty for a value that only the API gives */
+public record Result(
+    List<Figure> figures, Map<String, List<Double>> series, List<Exhibit> exhibits) {
+  /**
+   * @param label German; empty for a value that only the API gives
+   */
   public record Figure(String name, String label, Unit unit, int places, double value) {
     public String formatted() {
       return unit.format(value, places);
@@ -55,7 +58,9 @@ public record Result(List<Figure> figures, Map<String, List<Double>> series, Lis
     }
 
     Builder series(String name, int last, IntToDoubleFunction entry) {
-      series.put(name, IntStream.rangeClosed(0, last).mapToObj(t -> entry.applyAsDouble(t) + 0.0).toList());
+      series.put(
+          name,
+          IntStream.rangeClosed(0, last).mapToObj(t -> entry.applyAsDouble(t) + 0.0).toList());
       return this;
     }
 
@@ -65,7 +70,8 @@ public record Result(List<Figure> figures, Map<String, List<Double>> series, Lis
     }
 
     Result build() {
-      return new Result(List.copyOf(figures), Collections.unmodifiableMap(series), List.copyOf(exhibits));
+      return new Result(
+          List.copyOf(figures), Collections.unmodifiableMap(series), List.copyOf(exhibits));
     }
   }
 }

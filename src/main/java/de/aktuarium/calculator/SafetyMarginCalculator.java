@@ -1,24 +1,35 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.actuarial.ClaimCount;
-import java.util.stream.IntStream;
-import java.util.List;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.calculator.Plot.Point;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
+import java.util.stream.IntStream;
 
 final class SafetyMarginCalculator implements Calculator {
   private static final NumberInput PERSONS = CommonInputs.persons(10_000_000);
-  private static final NumberInput PROBABILITY = CommonInputs.probability("Wahrscheinlichkeit einer Zahlung p").slider(0.01, 0.99, 0.01).startingAt(0.9);
-  private static final NumberInput AMOUNT = CommonInputs.euros("amount", "Betrag je Zahlung V").slider(100, 10_000, 100).startingAt(100);
-  private static final NumberInput CONFIDENCE = NumberInput.of("confidence", "Sicherheit", Unit.PERCENT, new NumberInput.Range(0, 1, false, true)).stops(0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.975, 0.99, 0.995, 0.999).startingAt(0.99);
+  private static final NumberInput PROBABILITY =
+      CommonInputs.probability("Wahrscheinlichkeit einer Zahlung p")
+          .slider(0.01, 0.99, 0.01)
+          .startingAt(0.9);
+  private static final NumberInput AMOUNT =
+      CommonInputs.euros("amount", "Betrag je Zahlung V").slider(100, 10_000, 100).startingAt(100);
+  private static final NumberInput CONFIDENCE =
+      NumberInput.of(
+              "confidence", "Sicherheit", Unit.PERCENT, new NumberInput.Range(0, 1, false, true))
+          .stops(0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.975, 0.99, 0.995, 0.999)
+          .startingAt(0.99);
   private static final int MOST_BARS = 80;
 
   @Override
   public About about() {
-    return new About("safety-margin", "Sicherheitszuschlag", "Welche Prämie reicht mit hoher Wahrscheinlichkeit für alle Zahlungen?", false);
+    return new About(
+        "safety-margin",
+        "Sicherheitszuschlag",
+        "Welche Prämie reicht mit hoher Wahrscheinlichkeit für alle Zahlungen?",
+        false);
   }
 
   @Override
@@ -31,12 +42,16 @@ final class SafetyMarginCalculator implements Calculator {
     ClaimCount count = new ClaimCount(inputs.whole(PERSONS), inputs.get(PROBABILITY));
     double confidence = inputs.get(CONFIDENCE);
     if (Math.min(confidence, 1 - confidence) < 1e-12) {
-      throw CONFIDENCE.refusal("So nah an 0 % oder 100 % lässt sich nicht mehr genau rechnen. Halte mindestens 10⁻¹² Abstand.");
+      throw CONFIDENCE.refusal(
+          "So nah an 0 % oder 100 % lässt sich nicht mehr genau rechnen. Halte mindestens 10⁻¹² Abstand.");
     }
     double perPayment = inputs.get(AMOUNT) / count.persons();
     int covered = count.quantile(confidence);
     return new Result.Builder()
-        .euros("premiumNormal", "Prämie nach der Normalverteilung", count.normalQuantile(confidence) * perPayment)
+        .euros(
+            "premiumNormal",
+            "Prämie nach der Normalverteilung",
+            count.normalQuantile(confidence) * perPayment)
         .euros("premiumExact", "Prämie nach der Binomialverteilung", covered * perPayment)
         .euros("premiumNet", "Prämie ohne Zuschlag", count.mean() * perPayment)
         .figure("mean", "Erwartete Zahl der Zahlungen", Unit.NUMBER, 2, count.mean())
@@ -50,10 +65,24 @@ final class SafetyMarginCalculator implements Calculator {
     int first = (int) Math.max(0, count.mean() - reach);
     int last = (int) Math.min(count.persons(), count.mean() + reach);
     int stride = 1 + (last - first) / MOST_BARS;
-    List<Point> bars = IntStream.iterate(first, k -> k <= last, k -> k + stride).mapToObj(k -> new Point(k, 100 * count.exactly(k))).toList();
-    return Plot.of("distribution", "Verteilung", "Verteilung der Zahl der Zahlungen", "Zahl der Zahlungen", "Wahrscheinlichkeit in %",
-        new Trace("Geld reicht", Style.STACKED_BARS, bars.stream().map(bar -> bar.x() <= covered ? bar : new Point(bar.x(), 0)).toList()),
-        new Trace("Geld reicht nicht", Style.STACKED_BARS, bars.stream().map(bar -> bar.x() > covered ? bar : new Point(bar.x(), 0)).toList()));
+    List<Point> bars =
+        IntStream.iterate(first, k -> k <= last, k -> k + stride)
+            .mapToObj(k -> new Point(k, 100 * count.exactly(k)))
+            .toList();
+    return Plot.of(
+        "distribution",
+        "Verteilung",
+        "Verteilung der Zahl der Zahlungen",
+        "Zahl der Zahlungen",
+        "Wahrscheinlichkeit in %",
+        new Trace(
+            "Geld reicht",
+            Style.STACKED_BARS,
+            bars.stream().map(bar -> bar.x() <= covered ? bar : new Point(bar.x(), 0)).toList()),
+        new Trace(
+            "Geld reicht nicht",
+            Style.STACKED_BARS,
+            bars.stream().map(bar -> bar.x() > covered ? bar : new Point(bar.x(), 0)).toList()));
   }
 
   @Override
@@ -68,8 +97,18 @@ final class SafetyMarginCalculator implements Calculator {
         .step("Varianz", "Varianz", Unit.NUMBER, "n * p * (1-p)", "variance")
         .step("P_0", "Prämie ohne Zuschlag", Unit.EURO, "p * V", "premiumNet")
         .step("z", "Quantil der Standardnormalverteilung", Unit.NUMBER, "PHIINV(s)", "")
-        .step("P_normal", "Prämie nach der Normalverteilung", Unit.EURO, "(mu + z * WURZEL(Varianz))/n * V", "premiumNormal")
-        .step("k", "Kleinste Zahl von Zahlungen, die mit der Sicherheit s nicht überschritten wird", Unit.NUMBER, "BINOMINV(n; p; s)", "")
+        .step(
+            "P_normal",
+            "Prämie nach der Normalverteilung",
+            Unit.EURO,
+            "(mu + z * WURZEL(Varianz))/n * V",
+            "premiumNormal")
+        .step(
+            "k",
+            "Kleinste Zahl von Zahlungen, die mit der Sicherheit s nicht überschritten wird",
+            Unit.NUMBER,
+            "BINOMINV(n; p; s)",
+            "")
         .step("P_exakt", "Prämie nach der Binomialverteilung", Unit.EURO, "k/n * V", "premiumExact")
         .build();
   }

@@ -1,9 +1,9 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Unit;
 import java.util.List;
 import java.util.Optional;
-import de.aktuarium.notation.Unit;
 
 /** One line of a Rechenweg. Later steps use its result under its {@code name}. */
 public sealed interface Step {
@@ -25,7 +25,9 @@ public sealed interface Step {
    *
    * @param range the values that it may be changed to in a workbook; empty for a constant
    */
-  record Given(String name, String label, Unit unit, double value, Optional<NumberInput.Range> range) implements Step {
+  record Given(
+      String name, String label, Unit unit, double value, Optional<NumberInput.Range> range)
+      implements Step {
     @Override
     public String output() {
       return "";
@@ -33,21 +35,33 @@ public sealed interface Step {
   }
 
   /** A list of inputs, looked up as name(t). */
-  record GivenYearly(String name, String label, Unit unit, List<Double> values, NumberInput.Range range) implements Step {
+  record GivenYearly(
+      String name, String label, Unit unit, List<Double> values, NumberInput.Range range)
+      implements Step {
     @Override
     public String output() {
       return "";
     }
   }
 
-  record Computed(String name, String label, Unit unit, Formula formula, String output) implements Step {}
+  record Computed(String name, String label, Unit unit, Formula formula, String output)
+      implements Step {}
 
   /**
-   * A value for each t = 0…{@code last}, looked up as name(t). Its formula looks up other yearly steps
-   * only at t, t + 1 and t − 1.
+   * A value for each t = 0…{@code last}, looked up as name(t). Its formula looks up other yearly
+   * steps only at t, t + 1 and t − 1.
    *
    * @param start the value at the end that a recursion starts from; empty if there is no recursion
    * @param backwards whether a recursion runs from {@code last} down to 0
    */
-  record Yearly(String name, String label, Unit unit, Formula last, Formula formula, Optional<Formula> start, boolean backwards, String output) implements Step {}
+  record Yearly(
+      String name,
+      String label,
+      Unit unit,
+      Formula last,
+      Formula formula,
+      Optional<Formula> start,
+      boolean backwards,
+      String output)
+      implements Step {}
 }

@@ -1,30 +1,45 @@
 package de.aktuarium.calculator;
 
-import java.util.stream.IntStream;
-import de.aktuarium.actuarial.LifeContract;
-import de.aktuarium.table.LifeTable;
-import java.util.List;
-import de.aktuarium.actuarial.NetValuation;
-import de.aktuarium.actuarial.Product;
-import de.aktuarium.actuarial.SurplusSources;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.AGE;
 import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
 import static de.aktuarium.calculator.CommonInputs.SUM;
 import static de.aktuarium.calculator.CommonInputs.TERM;
+
+import de.aktuarium.actuarial.LifeContract;
+import de.aktuarium.actuarial.NetValuation;
+import de.aktuarium.actuarial.Product;
+import de.aktuarium.actuarial.SurplusSources;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.LifeTable;
+import java.util.List;
+import java.util.stream.IntStream;
 
 final class SurplusCalculator implements Calculator {
-  private static final ChoiceInput<Product> PRODUCT = new ChoiceInput<>("product", "Vertrag", Product.class, CommonInputs::title, Product.ENDOWMENT, true);
+  private static final ChoiceInput<Product> PRODUCT =
+      new ChoiceInput<>(
+          "product", "Vertrag", Product.class, CommonInputs::title, Product.ENDOWMENT, true);
   private static final NumberInput INTEREST = CommonInputs.INTEREST.startingAt(0.01);
-  private static final NumberInput MORTALITY = NumberInput.decimal("mortalityFactor", "Beobachtete Sterblichkeit im Verhältnis zur Tafel", Unit.PERCENT, 0, 100).slider(0.5, 1.5, 0.05).startingAt(0.75);
-  private static final NumberInput EARNED = CommonInputs.rate("earnedInterest", "Erzielter Zins i′").startingAt(0.025);
+  private static final NumberInput MORTALITY =
+      NumberInput.decimal(
+              "mortalityFactor",
+              "Beobachtete Sterblichkeit im Verhältnis zur Tafel",
+              Unit.PERCENT,
+              0,
+              100)
+          .slider(0.5, 1.5, 0.05)
+          .startingAt(0.75);
+  private static final NumberInput EARNED =
+      CommonInputs.rate("earnedInterest", "Erzielter Zins i′").startingAt(0.025);
 
   @Override
   public About about() {
-    return new About("surplus", "Quellen des Überschusses", "Was bleibt übrig, wenn Sterblichkeit und Zins anders ausfallen als kalkuliert?", false);
+    return new About(
+        "surplus",
+        "Quellen des Überschusses",
+        "Was bleibt übrig, wenn Sterblichkeit und Zins anders ausfallen als kalkuliert?",
+        false);
   }
 
   @Override
@@ -36,38 +51,88 @@ final class SurplusCalculator implements Calculator {
   public Result calculate(Inputs inputs) {
     LifeTable table = inputs.get(DEATH_TABLE);
     int term = inputs.whole(TERM);
-    LifeContract contract = new LifeContract(inputs.get(PRODUCT), inputs.ageIn(table, AGE), term, term, inputs.get(SUM));
+    LifeContract contract =
+        new LifeContract(
+            inputs.get(PRODUCT), inputs.ageIn(table, AGE), term, term, inputs.get(SUM));
     NetValuation valuation = NetValuation.of(contract, table.mortality(), inputs.rate(INTEREST));
-    SurplusSources surplus = new SurplusSources(valuation, inputs.get(MORTALITY), inputs.rate(EARNED));
+    SurplusSources surplus =
+        new SurplusSources(valuation, inputs.get(MORTALITY), inputs.rate(EARNED));
     return new Result.Builder()
-        .euros("totalRiskGain", "Risikogewinn aller Jahre", IntStream.range(0, term).mapToDouble(surplus::riskGain).sum())
-        .euros("totalInterestGain", "Zinsgewinn aller Jahre", IntStream.range(0, term).mapToDouble(surplus::interestGain).sum())
+        .euros(
+            "totalRiskGain",
+            "Risikogewinn aller Jahre",
+            IntStream.range(0, term).mapToDouble(surplus::riskGain).sum())
+        .euros(
+            "totalInterestGain",
+            "Zinsgewinn aller Jahre",
+            IntStream.range(0, term).mapToDouble(surplus::interestGain).sum())
         .euros("annualPremium", "Jahresprämie", valuation.annualPremium())
         .series("riskGain", term - 1, surplus::riskGain)
         .series("interestGain", term - 1, surplus::interestGain)
-        .exhibit(Plot.of("gains", "Gewinne", "Überschuss je laufendem Vertrag", "Vertragsjahr", "Betrag in €",
-            Trace.over("Risikogewinn", Style.STACKED_BARS, 1, term, year -> surplus.riskGain(year - 1)),
-            Trace.over("Zinsgewinn", Style.STACKED_BARS, 1, term, year -> surplus.interestGain(year - 1))))
+        .exhibit(
+            Plot.of(
+                "gains",
+                "Gewinne",
+                "Überschuss je laufendem Vertrag",
+                "Vertragsjahr",
+                "Betrag in €",
+                Trace.over(
+                    "Risikogewinn",
+                    Style.STACKED_BARS,
+                    1,
+                    term,
+                    year -> surplus.riskGain(year - 1)),
+                Trace.over(
+                    "Zinsgewinn",
+                    Style.STACKED_BARS,
+                    1,
+                    term,
+                    year -> surplus.interestGain(year - 1))))
         .build();
   }
 
   @Override
   public Working working(Inputs inputs, Working.Form form) {
     Product product = inputs.get(PRODUCT);
-    Working.Builder working = new Working.Builder(Working.Form.GENERAL)
-        .life(inputs.get(DEATH_TABLE), inputs.whole(AGE))
-        .given("n", TERM, inputs)
-        .given("V", SUM, inputs)
-        .given("f", MORTALITY, inputs)
-        .symbol("erzielt", "i'")
-        .given("erzielt", EARNED, inputs)
-        .interest(inputs.get(INTEREST));
+    Working.Builder working =
+        new Working.Builder(Working.Form.GENERAL)
+            .life(inputs.get(DEATH_TABLE), inputs.whole(AGE))
+            .given("n", TERM, inputs)
+            .given("V", SUM, inputs)
+            .given("f", MORTALITY, inputs)
+            .symbol("erzielt", "i'")
+            .given("erzielt", EARNED, inputs)
+            .interest(inputs.get(INTEREST));
     ContractSteps.upToReserve(working, product, "annualPremium");
     return working
-        .yearly("RG", "Risikogewinn im Jahr von t bis t + 1", Unit.EURO, "n-1", "(q(x+t) - MIN(1; f * q(x+t))) * (" + (product.paysOnDeath() ? "V" : "0") + " - DK(t+1))", "riskGain")
-        .yearly("ZG", "Zinsgewinn im Jahr von t bis t + 1", Unit.EURO, "n-1", "(DK(t) + P) * (erzielt - i)", "interestGain")
-        .step("Risiko", "Risikogewinn aller Jahre, ohne Zinseszins addiert", Unit.EURO, "SUMME(RG(0):RG(n-1))", "totalRiskGain")
-        .step("Zins", "Zinsgewinn aller Jahre, ohne Zinseszins addiert", Unit.EURO, "SUMME(ZG(0):ZG(n-1))", "totalInterestGain")
+        .yearly(
+            "RG",
+            "Risikogewinn im Jahr von t bis t + 1",
+            Unit.EURO,
+            "n-1",
+            "(q(x+t) - MIN(1; f * q(x+t))) * ("
+                + (product.paysOnDeath() ? "V" : "0")
+                + " - DK(t+1))",
+            "riskGain")
+        .yearly(
+            "ZG",
+            "Zinsgewinn im Jahr von t bis t + 1",
+            Unit.EURO,
+            "n-1",
+            "(DK(t) + P) * (erzielt - i)",
+            "interestGain")
+        .step(
+            "Risiko",
+            "Risikogewinn aller Jahre, ohne Zinseszins addiert",
+            Unit.EURO,
+            "SUMME(RG(0):RG(n-1))",
+            "totalRiskGain")
+        .step(
+            "Zins",
+            "Zinsgewinn aller Jahre, ohne Zinseszins addiert",
+            Unit.EURO,
+            "SUMME(ZG(0):ZG(n-1))",
+            "totalInterestGain")
         .build();
   }
 }

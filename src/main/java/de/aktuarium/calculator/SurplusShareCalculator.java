@@ -1,23 +1,38 @@
 package de.aktuarium.calculator;
 
-import java.util.Arrays;
-import java.util.List;
 import de.aktuarium.actuarial.MinimumAllocation;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.calculator.Plot.Axis;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.Arrays;
+import java.util.List;
 
 final class SurplusShareCalculator implements Calculator {
-  private static final NumberInput INCOME = CommonInputs.signedEuros("investmentIncome", "Kapitalerträge K").slider(0, 200_000, 5_000).startingAt(100_000);
-  private static final NumberInput TECHNICAL = CommonInputs.euros("technicalInterest", "Rechnungsmäßige Zinsen Z").slider(0, 200_000, 5_000).startingAt(60_000);
-  private static final NumberInput RISK = CommonInputs.signedEuros("riskResult", "Risikoergebnis R").slider(-50_000, 100_000, 5_000).startingAt(30_000);
-  private static final NumberInput OTHER = CommonInputs.signedEuros("otherResult", "Übriges Ergebnis Ü").slider(-50_000, 100_000, 5_000).startingAt(10_000);
+  private static final NumberInput INCOME =
+      CommonInputs.signedEuros("investmentIncome", "Kapitalerträge K")
+          .slider(0, 200_000, 5_000)
+          .startingAt(100_000);
+  private static final NumberInput TECHNICAL =
+      CommonInputs.euros("technicalInterest", "Rechnungsmäßige Zinsen Z")
+          .slider(0, 200_000, 5_000)
+          .startingAt(60_000);
+  private static final NumberInput RISK =
+      CommonInputs.signedEuros("riskResult", "Risikoergebnis R")
+          .slider(-50_000, 100_000, 5_000)
+          .startingAt(30_000);
+  private static final NumberInput OTHER =
+      CommonInputs.signedEuros("otherResult", "Übriges Ergebnis Ü")
+          .slider(-50_000, 100_000, 5_000)
+          .startingAt(10_000);
 
   @Override
   public About about() {
-    return new About("surplus-share", "Mindestanteil der Versicherten", "Wie viel vom Überschuss steht den Versicherten nach dem Gesetz zu?", false);
+    return new About(
+        "surplus-share",
+        "Mindestanteil der Versicherten",
+        "Wie viel vom Überschuss steht den Versicherten nach dem Gesetz zu?",
+        false);
   }
 
   @Override
@@ -27,17 +42,33 @@ final class SurplusShareCalculator implements Calculator {
 
   @Override
   public Result calculate(Inputs inputs) {
-    MinimumAllocation least = MinimumAllocation.of(inputs.get(INCOME), inputs.get(TECHNICAL), inputs.get(RISK), inputs.get(OTHER));
-    double[] results = {inputs.get(INCOME) - inputs.get(TECHNICAL), inputs.get(RISK), inputs.get(OTHER)};
+    MinimumAllocation least =
+        MinimumAllocation.of(
+            inputs.get(INCOME), inputs.get(TECHNICAL), inputs.get(RISK), inputs.get(OTHER));
+    double[] results = {
+      inputs.get(INCOME) - inputs.get(TECHNICAL), inputs.get(RISK), inputs.get(OTHER)
+    };
     double[] shares = {least.fromInvestments(), least.fromRisk(), least.fromOther()};
     return new Result.Builder()
         .euros("customers", "Für die Versicherten mindestens", least.total())
-        .euros("insurer", "Für das Unternehmen höchstens", Arrays.stream(results).sum() - least.total())
+        .euros(
+            "insurer",
+            "Für das Unternehmen höchstens",
+            Arrays.stream(results).sum() - least.total())
         .euros("fromInvestments", "", least.fromInvestments())
         .euros("fromRisk", "", least.fromRisk())
         .euros("fromOther", "", least.fromOther())
-        .exhibit(new Plot("shares", "Anteile", "Wer bekommt was?", new Axis("Quelle", false, List.of("Zins", "Risiko", "Übriges")), Axis.of("Betrag in €"),
-            List.of(Trace.over("Versicherte", Style.STACKED_BARS, 0, 2, k -> shares[k]), Trace.over("Unternehmen", Style.STACKED_BARS, 0, 2, k -> results[k] - shares[k]))))
+        .exhibit(
+            new Plot(
+                "shares",
+                "Anteile",
+                "Wer bekommt was?",
+                new Axis("Quelle", false, List.of("Zins", "Risiko", "Übriges")),
+                Axis.of("Betrag in €"),
+                List.of(
+                    Trace.over("Versicherte", Style.STACKED_BARS, 0, 2, k -> shares[k]),
+                    Trace.over(
+                        "Unternehmen", Style.STACKED_BARS, 0, 2, k -> results[k] - shares[k]))))
         .build();
   }
 
@@ -49,10 +80,20 @@ final class SurplusShareCalculator implements Calculator {
         .given("R", RISK, inputs)
         .symbol("Ü", "\\ddot{U}")
         .given("Ü", OTHER, inputs)
-        .step("A_Zins", "Anteil an den Kapitalerträgen", Unit.EURO, "MAX(0; 0,9 * K - Z)", "fromInvestments")
+        .step(
+            "A_Zins",
+            "Anteil an den Kapitalerträgen",
+            Unit.EURO,
+            "MAX(0; 0,9 * K - Z)",
+            "fromInvestments")
         .step("A_Risiko", "Anteil am Risikoergebnis", Unit.EURO, "MAX(0; 0,9 * R)", "fromRisk")
         .step("A_Rest", "Anteil am übrigen Ergebnis", Unit.EURO, "MAX(0; 0,5 * Ü)", "fromOther")
-        .step("A", "Für die Versicherten mindestens", Unit.EURO, "A_Zins + A_Risiko + A_Rest", "customers")
+        .step(
+            "A",
+            "Für die Versicherten mindestens",
+            Unit.EURO,
+            "A_Zins + A_Risiko + A_Rest",
+            "customers")
         .step("U", "Für das Unternehmen höchstens", Unit.EURO, "K - Z + R + Ü - A", "insurer")
         .build();
   }

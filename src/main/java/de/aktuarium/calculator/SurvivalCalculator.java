@@ -1,20 +1,25 @@
 package de.aktuarium.calculator;
 
-import java.util.List;
-import de.aktuarium.actuarial.MortalityTable;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.AGE;
 import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
+
+import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
 
 final class SurvivalCalculator implements Calculator {
-  private static final NumberInput YEARS = CommonInputs.years("years", "Zeitraum n", 0).slider(0, 80, 1).byDefault(1).startingAt(20);
+  private static final NumberInput YEARS =
+      CommonInputs.years("years", "Zeitraum n", 0).slider(0, 80, 1).byDefault(1).startingAt(20);
 
   @Override
   public About about() {
-    return new About("survival", "Überleben und Lebenserwartung", "Wie wahrscheinlich erreicht eine Person ein bestimmtes Alter?", false);
+    return new About(
+        "survival",
+        "Überleben und Lebenserwartung",
+        "Wie wahrscheinlich erreicht eine Person ein bestimmtes Alter?",
+        false);
   }
 
   @Override
@@ -34,12 +39,35 @@ final class SurvivalCalculator implements Calculator {
         .probability("survival", "Erreicht das Alter " + target, survival)
         .probability("death", "Stirbt vor dem Alter " + target, table.death(age, years))
         .probability("deathInNextYear", "Stirbt im Alter " + target, survival * table.q(target))
-        .figure("lifeExpectancy", "Restliche Lebenserwartung", Unit.YEARS, 2, table.lifeExpectancy(age))
-        .exhibit(Plot.of("survival", "Überleben", "Wahrscheinlichkeit, ein Alter zu erreichen", "Alter in Jahren", "Wahrscheinlichkeit in %",
-            Trace.over("ab Alter " + age, Style.LINE, age, omega + 1, y -> 100 * table.survival(age, y - age)),
-            Trace.point("Alter " + target, target, 100 * survival)))
-        .exhibit(Plot.of("ageAtDeath", "Sterbealter", "Verteilung des Sterbealters", "Alter in Jahren", "Wahrscheinlichkeit in %",
-            Trace.over("stirbt in diesem Alter", Style.BARS, age, omega, y -> 100 * table.survival(age, y - age) * table.q(y))))
+        .figure(
+            "lifeExpectancy", "Restliche Lebenserwartung", Unit.YEARS, 2, table.lifeExpectancy(age))
+        .exhibit(
+            Plot.of(
+                "survival",
+                "Überleben",
+                "Wahrscheinlichkeit, ein Alter zu erreichen",
+                "Alter in Jahren",
+                "Wahrscheinlichkeit in %",
+                Trace.over(
+                    "ab Alter " + age,
+                    Style.LINE,
+                    age,
+                    omega + 1,
+                    y -> 100 * table.survival(age, y - age)),
+                Trace.point("Alter " + target, target, 100 * survival)))
+        .exhibit(
+            Plot.of(
+                "ageAtDeath",
+                "Sterbealter",
+                "Verteilung des Sterbealters",
+                "Alter in Jahren",
+                "Wahrscheinlichkeit in %",
+                Trace.over(
+                    "stirbt in diesem Alter",
+                    Style.BARS,
+                    age,
+                    omega,
+                    y -> 100 * table.survival(age, y - age) * table.q(y))))
         .build();
   }
 
@@ -55,8 +83,18 @@ final class SurvivalCalculator implements Calculator {
         .symbol("ex", "e_{x}")
         .step("npx", "Die nächsten n Jahre überleben", Unit.PROBABILITY, "L(x+n)/L(x)", "survival")
         .step("nqx", "In den nächsten n Jahren sterben", Unit.PROBABILITY, "1 - npx", "death")
-        .step("danach", "Erst überleben, dann im Jahr darauf sterben", Unit.PROBABILITY, "npx * q(x+n)", "deathInNextYear")
-        .step("ex", "Restliche Lebenserwartung: alle vollen Jahre und ein halbes", Unit.YEARS, "SUMME(L(x+1):L(omega))/L(x) + 1/2", "lifeExpectancy")
+        .step(
+            "danach",
+            "Erst überleben, dann im Jahr darauf sterben",
+            Unit.PROBABILITY,
+            "npx * q(x+n)",
+            "deathInNextYear")
+        .step(
+            "ex",
+            "Restliche Lebenserwartung: alle vollen Jahre und ein halbes",
+            Unit.YEARS,
+            "SUMME(L(x+1):L(omega))/L(x) + 1/2",
+            "lifeExpectancy")
         .build();
   }
 }

@@ -1,21 +1,23 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.table.LifeTable;
-import java.util.List;
-import java.util.Map;
 import de.aktuarium.actuarial.MortalityTable;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.LifeTable;
 import de.aktuarium.table.TableException;
 import de.aktuarium.table.TableSource;
-import de.aktuarium.notation.Unit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A mortality table: an id, or inline as {@code {firstAge, q}} or {@code {firstAge, l}}. */
 public record TableInput(String start) implements Input<LifeTable> {
   public static final int MOST_ENTRIES = 200;
 
-  private static final LifeTable.Label INLINE = new LifeTable.Label("inline", "Eigene Tafel", "Mit der Anfrage übergeben.", "unbekannt", false);
+  private static final LifeTable.Label INLINE =
+      new LifeTable.Label(
+          "inline", "Eigene Tafel", "Mit der Anfrage übergeben.", "unbekannt", false);
   private static final NumberInput.Range AGES = new NumberInput.Range(0, 200, true, false);
 
   @Override
@@ -62,18 +64,29 @@ public record TableInput(String start) implements Input<LifeTable> {
         throw refusal(fault.getMessage());
       }
     }
-    if (!(raw instanceof Map<?, ?> map) || !(map.keySet().equals(Set.of("firstAge", "q")) || map.keySet().equals(Set.of("firstAge", "l")))) {
+    if (!(raw instanceof Map<?, ?> map)
+        || !(map.keySet().equals(Set.of("firstAge", "q"))
+            || map.keySet().equals(Set.of("firstAge", "l")))) {
       throw refusal(allowed());
     }
     if (!(map.get("firstAge") instanceof Number age) || !AGES.contains(age.doubleValue())) {
       throw refusal("Für firstAge sind " + AGES.describe(Unit.YEARS) + " erlaubt.");
     }
     int firstAge = age.intValue();
-    return LifeTable.of(INLINE, map.containsKey("q") ? fromQ(firstAge, column("q", map.get("q"))) : fromL(firstAge, column("l", map.get("l"))));
+    return LifeTable.of(
+        INLINE,
+        map.containsKey("q")
+            ? fromQ(firstAge, column("q", map.get("q")))
+            : fromL(firstAge, column("l", map.get("l"))));
   }
 
   private double[] column(String name, @Nullable Object raw) {
-    if (raw instanceof List<?> list && !list.isEmpty() && list.size() <= MOST_ENTRIES && list.stream().allMatch(entry -> entry instanceof Number number && Double.isFinite(number.doubleValue()))) {
+    if (raw instanceof List<?> list
+        && !list.isEmpty()
+        && list.size() <= MOST_ENTRIES
+        && list.stream()
+            .allMatch(
+                entry -> entry instanceof Number number && Double.isFinite(number.doubleValue()))) {
       return list.stream().mapToDouble(entry -> ((Number) entry).doubleValue()).toArray();
     }
     throw refusal(name + " muss eine Liste mit 1 bis " + MOST_ENTRIES + " Zahlen sein.");
@@ -82,7 +95,8 @@ public record TableInput(String start) implements Input<LifeTable> {
   private MortalityTable fromQ(int firstAge, double[] q) {
     for (int k = 0; k < q.length; k++) {
       if (q[k] < 0 || q[k] > 1) {
-        throw refusal("q muss zwischen 0 und 1 liegen. Beim Alter " + (firstAge + k) + " ist das nicht so.");
+        throw refusal(
+            "q muss zwischen 0 und 1 liegen. Beim Alter " + (firstAge + k) + " ist das nicht so.");
       }
     }
     return MortalityTable.ofDeathProbabilities(firstAge, q);
@@ -94,7 +108,10 @@ public record TableInput(String start) implements Input<LifeTable> {
     }
     for (int k = 1; k < l.length; k++) {
       if (l[k] < 0 || l[k] > l[k - 1]) {
-        throw refusal("l darf weder steigen noch negativ sein. Beim Alter " + (firstAge + k) + " ist das der Fall.");
+        throw refusal(
+            "l darf weder steigen noch negativ sein. Beim Alter "
+                + (firstAge + k)
+                + " ist das der Fall.");
       }
     }
     return MortalityTable.ofSurvivors(firstAge, l);

@@ -1,22 +1,22 @@
 package de.aktuarium.calculator;
 
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.LifeTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Deque;
-import de.aktuarium.notation.Formula;
 import java.util.HashMap;
 import java.util.HashSet;
-import de.aktuarium.table.LifeTable;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.actuarial.MortalityTable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import de.aktuarium.notation.Unit;
 
 /**
  * A Rechenweg: steps in the formula language. They are evaluated, set in TeX and written into
@@ -26,7 +26,11 @@ import de.aktuarium.notation.Unit;
  * @param table what q and L refer to, if the steps use a table
  * @param conditions what a workbook checks, because its inputs change without the calculator
  */
-public record Working(List<Step> steps, Map<String, String> symbols, Optional<Basis> table, List<Condition> conditions) {
+public record Working(
+    List<Step> steps,
+    Map<String, String> symbols,
+    Optional<Basis> table,
+    List<Condition> conditions) {
   public enum Form {
     /** Leaves out what these inputs do not need, such as discounting at 0 %. */
     SHORTEST,
@@ -34,7 +38,9 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
     GENERAL
   }
 
-  /** @param mortality the table's own, or a new cohort where nobody reaches the entry age */
+  /**
+   * @param mortality the table's own, or a new cohort where nobody reaches the entry age
+   */
   public record Basis(LifeTable table, MortalityTable mortality) {}
 
   /** A rule between inputs that are each allowed, and what to say in German where it is broken. */
@@ -59,7 +65,8 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
 
   private static List<Formula> formulas(Step step) {
     if (step instanceof Step.Yearly yearly) {
-      return Stream.concat(Stream.of(yearly.last(), yearly.formula()), yearly.start().stream()).toList();
+      return Stream.concat(Stream.of(yearly.last(), yearly.formula()), yearly.start().stream())
+          .toList();
     }
     return step instanceof Step.Computed computed ? List.of(computed.formula()) : List.of();
   }
@@ -89,24 +96,36 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
 
     /** Gives the columns q and L, and the entry age x. */
     Builder life(LifeTable table, int age) {
-      MortalityTable mortality = table.mortality().l(age) > FEWEST_SURVIVORS ? table.mortality() : table.mortality().from(age);
+      MortalityTable mortality =
+          table.mortality().l(age) > FEWEST_SURVIVORS
+              ? table.mortality()
+              : table.mortality().from(age);
       basis = Optional.of(new Basis(table, mortality));
       int oldest = age;
       while (oldest < mortality.lastAge() && mortality.l(oldest + 1) > FEWEST_SURVIVORS) {
         oldest++;
       }
-      return given("x", "Alter", Unit.YEARS, age, new NumberInput.Range(mortality.firstAge(), oldest, true, false));
+      return given(
+          "x",
+          "Alter",
+          Unit.YEARS,
+          age,
+          new NumberInput.Range(mortality.firstAge(), oldest, true, false));
     }
 
     /** Gives omega, the highest age that the life can reach. */
     Builder limitingAge(LifeTable table, int age) {
-      return given("omega", "Höchstalter der Tafel", Unit.YEARS, table.mortality().limitingAge(age));
+      return given(
+          "omega", "Höchstalter der Tafel", Unit.YEARS, table.mortality().limitingAge(age));
     }
 
     /** Gives i and v, unless the rate is 0 and the form allows to drop them. */
     Builder interest(double rate) {
       discounts = spellsOut(rate != 0);
-      return discounts ? given("i", "Rechnungszins", Unit.PERCENT, rate, CommonInputs.INTEREST.range()).step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "") : this;
+      return discounts
+          ? given("i", "Rechnungszins", Unit.PERCENT, rate, CommonInputs.INTEREST.range())
+              .step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "")
+          : this;
     }
 
     /** The first formula if {@link #interest} gave v, else the second. */
@@ -117,7 +136,13 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
     /** Gives ä, for premiums over the years that the step named {@code years} holds. */
     Builder premiumAnnuity(String years, String output) {
       return symbol("ä", "\\ddot{a}_{x:\\angl{" + years + "}}")
-          .step("ä", discounted("Barwert einer Jahresprämie von 1 €", "Erwartete Zahl der Jahresprämien"), Unit.NUMBER, discounted("SUMME(j=0 bis #-1; v^j * (L(x+j)/L(x)))", "SUMME(L(x):L(x+#-1)) / L(x)").replace("#", years), output);
+          .step(
+              "ä",
+              discounted("Barwert einer Jahresprämie von 1 €", "Erwartete Zahl der Jahresprämien"),
+              Unit.NUMBER,
+              discounted("SUMME(j=0 bis #-1; v^j * (L(x+j)/L(x)))", "SUMME(L(x):L(x+#-1)) / L(x)")
+                  .replace("#", years),
+              output);
     }
 
     Builder given(String name, String label, Unit unit, double value) {
@@ -132,11 +157,18 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
 
     Builder given(String name, NumberInput input, Inputs inputs) {
       // A label may end in its own symbol, which the step shows anyway.
-      return given(name, input.label().replaceFirst(" \\S′?$", ""), input.unit(), inputs.get(input), input.range());
+      return given(
+          name,
+          input.label().replaceFirst(" \\S′?$", ""),
+          input.unit(),
+          inputs.get(input),
+          input.range());
     }
 
-    Builder givenYearly(String name, String label, Unit unit, double[] values, NumberInput.Range range) {
-      steps.add(new Step.GivenYearly(name, label, unit, Arrays.stream(values).boxed().toList(), range));
+    Builder givenYearly(
+        String name, String label, Unit unit, double[] values, NumberInput.Range range) {
+      steps.add(
+          new Step.GivenYearly(name, label, unit, Arrays.stream(values).boxed().toList(), range));
       return this;
     }
 
@@ -145,18 +177,47 @@ public record Working(List<Step> steps, Map<String, String> symbols, Optional<Ba
       return this;
     }
 
-    Builder yearly(String name, String label, Unit unit, String last, String formula, String output) {
-      steps.add(new Step.Yearly(name, label, unit, parsed(last), parsed(formula), Optional.empty(), false, output));
+    Builder yearly(
+        String name, String label, Unit unit, String last, String formula, String output) {
+      steps.add(
+          new Step.Yearly(
+              name, label, unit, parsed(last), parsed(formula), Optional.empty(), false, output));
       return this;
     }
 
-    Builder forwards(String name, String label, Unit unit, String last, String start, String formula) {
-      steps.add(new Step.Yearly(name, label, unit, parsed(last), parsed(formula), Optional.of(parsed(start)), false, ""));
+    Builder forwards(
+        String name, String label, Unit unit, String last, String start, String formula) {
+      steps.add(
+          new Step.Yearly(
+              name,
+              label,
+              unit,
+              parsed(last),
+              parsed(formula),
+              Optional.of(parsed(start)),
+              false,
+              ""));
       return this;
     }
 
-    Builder backwards(String name, String label, Unit unit, String last, String start, String formula, String output) {
-      steps.add(new Step.Yearly(name, label, unit, parsed(last), parsed(formula), Optional.of(parsed(start)), true, output));
+    Builder backwards(
+        String name,
+        String label,
+        Unit unit,
+        String last,
+        String start,
+        String formula,
+        String output) {
+      steps.add(
+          new Step.Yearly(
+              name,
+              label,
+              unit,
+              parsed(last),
+              parsed(formula),
+              Optional.of(parsed(start)),
+              true,
+              output));
       return this;
     }
 

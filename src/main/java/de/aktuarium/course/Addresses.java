@@ -2,8 +2,8 @@ package de.aktuarium.course;
 
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.text.Glossary;
 import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.text.Glossary;
 
 /** The addresses of the course's content, relative to the site's root. Lessons link to them. */
 public final class Addresses {

@@ -1,15 +1,15 @@
 package de.aktuarium.course;
 
-import java.util.Comparator;
-import de.aktuarium.course.source.ContentFiles;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.text.Glossary;
 import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.course.text.Glossary;
+import de.aktuarium.table.TableSource;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import de.aktuarium.table.TableSource;
 
 /** All lessons, pages and exercises, and the glossary. */
 public final class Course {
@@ -21,14 +21,27 @@ public final class Course {
   private final Glossary glossary;
 
   Course(List<Lesson> texts, Glossary glossary) {
-    this.texts = texts.stream().sorted(Comparator.comparing(Lesson::kind).thenComparing(Lesson::order)).toList();
+    this.texts =
+        texts.stream()
+            .sorted(Comparator.comparing(Lesson::kind).thenComparing(Lesson::order))
+            .toList();
     this.glossary = glossary;
     for (Lesson lesson : this.texts) {
-      lesson.sections().forEach(section -> section.exercises().forEach(exercise -> homes.put(exercise.id(), new Home(lesson, section, exercise))));
+      lesson
+          .sections()
+          .forEach(
+              section ->
+                  section
+                      .exercises()
+                      .forEach(
+                          exercise ->
+                              homes.put(exercise.id(), new Home(lesson, section, exercise))));
     }
   }
 
-  /** @throws ContentException with one line for each file that has a fault */
+  /**
+   * @throws ContentException with one line for each file that has a fault
+   */
   public static Course load(ContentFiles files, TableSource tables) {
     return new CourseReader(files, tables).read();
   }

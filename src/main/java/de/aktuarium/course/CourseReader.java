@@ -1,27 +1,29 @@
 package de.aktuarium.course;
 
-import java.util.ArrayList;
-import de.aktuarium.course.source.ContentException;
-import de.aktuarium.course.source.ContentFiles;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.ExerciseReader;
-import de.aktuarium.course.text.Glossary;
-import java.util.HashMap;
-import java.util.HashSet;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.lesson.LessonReader;
+import de.aktuarium.course.source.ContentException;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.course.source.Place;
+import de.aktuarium.course.source.Yaml;
+import de.aktuarium.course.text.Glossary;
+import de.aktuarium.table.TableSource;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import de.aktuarium.course.source.Place;
 import java.util.Set;
-import java.util.function.Supplier;
-import de.aktuarium.table.TableSource;
 import java.util.TreeMap;
-import de.aktuarium.course.source.Yaml;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
-/** Reads a whole content folder, and goes on after a fault so that an author sees them all at once. */
+/**
+ * Reads a whole content folder, and goes on after a fault so that an author sees them all at once.
+ */
 final class CourseReader {
   private static final String GLOSSARY = "glossary.yaml";
 
@@ -36,7 +38,11 @@ final class CourseReader {
   }
 
   Course read() {
-    Glossary glossary = files.find(GLOSSARY).flatMap(text -> attempt(() -> Glossary.read(yaml(GLOSSARY)))).orElse(Glossary.EMPTY);
+    Glossary glossary =
+        files
+            .find(GLOSSARY)
+            .flatMap(text -> attempt(() -> Glossary.read(yaml(GLOSSARY))))
+            .orElse(Glossary.EMPTY);
     LessonReader reader = new LessonReader(files, tables, glossary);
     Map<String, Lesson> lessons = new HashMap<>();
     for (String path : files.matching("(.+/)(lesson|page)\\.md")) {
@@ -44,7 +50,9 @@ final class CourseReader {
       Map<String, Exercise> exercises = exercises(path.substring(0, path.lastIndexOf('/') + 1));
       // A missing exercise would only be reported a second time.
       if (faults.size() == faultsBefore) {
-        attempt(() -> reader.read(path, exercises)).filter(lesson -> lessons.put(lesson.id(), lesson) != null).ifPresent(twin -> faults.add(taken(new Place(path, 2), twin.id())));
+        attempt(() -> reader.read(path, exercises))
+            .filter(lesson -> lessons.put(lesson.id(), lesson) != null)
+            .ifPresent(twin -> faults.add(taken(new Place(path, 2), twin.id())));
       }
     }
     if (faults.isEmpty() && lessons.isEmpty()) {
@@ -59,18 +67,22 @@ final class CourseReader {
   private Map<String, Exercise> exercises(String folder) {
     Map<String, Exercise> exercises = new TreeMap<>();
     for (String path : files.matching(Pattern.quote(folder) + "[^/]+\\.yaml")) {
-      attempt(() -> ExerciseReader.read(yaml(path), tables)).ifPresent(exercise -> {
-        exercises.put(exercise.id(), exercise);
-        if (!exerciseIds.add(exercise.id())) {
-          faults.add(taken(exercise.origin().place(), exercise.id()));
-        }
-      });
+      attempt(() -> ExerciseReader.read(yaml(path), tables))
+          .ifPresent(
+              exercise -> {
+                exercises.put(exercise.id(), exercise);
+                if (!exerciseIds.add(exercise.id())) {
+                  faults.add(taken(exercise.origin().place(), exercise.id()));
+                }
+              });
     }
     return exercises;
   }
 
   private static String taken(Place place, String id) {
-    return place.fault("Die Kennung „" + id + "“ gibt es im Kurs schon. Wähle eine andere.").getMessage();
+    return place
+        .fault("Die Kennung „" + id + "“ gibt es im Kurs schon. Wähle eine andere.")
+        .getMessage();
   }
 
   private Yaml yaml(String path) {

@@ -1,22 +1,24 @@
 package de.aktuarium.course;
 
-import java.util.ArrayList;
-import de.aktuarium.course.lesson.Block;
 import de.aktuarium.calculator.Calculators;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.lesson.Block;
 import de.aktuarium.course.lesson.Lesson;
-import java.util.List;
-import java.util.Locale;
 import de.aktuarium.course.text.Markdown;
 import java.text.Normalizer;
-import de.aktuarium.course.exercise.Part;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import de.aktuarium.course.exercise.Variant;
 
-/** Finds words in the glossary, the lessons, the pages, the exercises' tasks and the calculators. */
+/**
+ * Finds words in the glossary, the lessons, the pages, the exercises' tasks and the calculators.
+ */
 public final class Search {
   public static final int MAX_QUERY_LENGTH = 200;
 
@@ -24,7 +26,9 @@ public final class Search {
   private static final int EXCERPT_LENGTH = 180;
   private static final int TITLE_WEIGHT = 8;
 
-  /** @param context what kind of thing it is, or the lesson that it belongs to */
+  /**
+   * @param context what kind of thing it is, or the lesson that it belongs to
+   */
   public record Hit(String title, String context, String excerpt, String address) {}
 
   private record Document(Hit whole, String foldedTitle, String foldedText, int weight) {}
@@ -32,62 +36,143 @@ public final class Search {
   private final List<Document> documents = new ArrayList<>();
 
   public Search(Course course) {
-    course.glossary().entries().forEach(entry -> add(entry.term(), "Glossar", entry.definition(), Addresses.of(entry), 4));
-    Calculators.all().forEach(calculator -> add(calculator.about().title(), calculator.about().experiment() ? "Experiment" : "Rechner", calculator.about().summary(), Addresses.of(calculator), 3));
+    course
+        .glossary()
+        .entries()
+        .forEach(entry -> add(entry.term(), "Glossar", entry.definition(), Addresses.of(entry), 4));
+    Calculators.all()
+        .forEach(
+            calculator ->
+                add(
+                    calculator.about().title(),
+                    calculator.about().experiment() ? "Experiment" : "Rechner",
+                    calculator.about().summary(),
+                    Addresses.of(calculator),
+                    3));
     for (Lesson lesson : course.all()) {
       int weight = lesson.kind() == Lesson.Kind.TEACHER ? 1 : 3;
-      add(lesson.title(), lesson.kind() == Lesson.Kind.LESSON ? "Lektion" : "Seite", lesson.summary(), Addresses.of(lesson), weight + 1);
-      lesson.sections().forEach(section -> add(section.title(), lesson.title(), words(section), Addresses.of(lesson, section), weight));
-      lesson.notes().forEach(section -> add(section.title(), "Für Lehrkräfte: " + lesson.title(), words(section), Addresses.notes(lesson) + "#" + section.id(), 1));
+      add(
+          lesson.title(),
+          lesson.kind() == Lesson.Kind.LESSON ? "Lektion" : "Seite",
+          lesson.summary(),
+          Addresses.of(lesson),
+          weight + 1);
+      lesson
+          .sections()
+          .forEach(
+              section ->
+                  add(
+                      section.title(),
+                      lesson.title(),
+                      words(section),
+                      Addresses.of(lesson, section),
+                      weight));
+      lesson
+          .notes()
+          .forEach(
+              section ->
+                  add(
+                      section.title(),
+                      "Für Lehrkräfte: " + lesson.title(),
+                      words(section),
+                      Addresses.notes(lesson) + "#" + section.id(),
+                      1));
     }
     for (Course.Home home : course.exercises()) {
       Variant first = Variant.draw(home.exercise(), 0);
-      String task = Stream.concat(Stream.of(home.exercise().text()), home.exercise().parts().stream().map(Part::ask)).map(first::fill).collect(Collectors.joining("\n\n"));
+      String task =
+          Stream.concat(
+                  Stream.of(home.exercise().text()),
+                  home.exercise().parts().stream().map(Part::ask))
+              .map(first::fill)
+              .collect(Collectors.joining("\n\n"));
       if (home.lesson().kind() != Lesson.Kind.TEST) {
-        add(home.exercise().title(), "Aufgabe zu " + home.lesson().title(), Markdown.plainText(task), Addresses.of(home.exercise()), 2);
+        add(
+            home.exercise().title(),
+            "Aufgabe zu " + home.lesson().title(),
+            Markdown.plainText(task),
+            Addresses.of(home.exercise()),
+            2);
       }
     }
   }
 
-  /** The best documents that hold every word, also as part of a longer one. Case and umlauts do not matter. */
+  /**
+   * The best documents that hold every word, also as part of a longer one. Case and umlauts do not
+   * matter.
+   */
   public List<Hit> find(String query) {
-    List<String> words = Pattern.compile("[^\\p{L}\\d]++").splitAsStream(fold(query.substring(0, Math.min(query.length(), MAX_QUERY_LENGTH)))).filter(word -> !word.isEmpty()).map(Search::stem).toList();
+    List<String> words =
+        Pattern.compile("[^\\p{L}\\d]++")
+            .splitAsStream(fold(query.substring(0, Math.min(query.length(), MAX_QUERY_LENGTH))))
+            .filter(word -> !word.isEmpty())
+            .map(Search::stem)
+            .toList();
     if (words.isEmpty()) {
       return List.of();
     }
     return documents.stream()
-        .filter(document -> words.stream().allMatch(word -> document.foldedTitle().contains(word) || document.foldedText().contains(word)))
-        .sorted(Comparator.comparingInt((Document document) -> -document.weight() * words.stream().mapToInt(word -> score(document, word)).sum()))
+        .filter(
+            document ->
+                words.stream()
+                    .allMatch(
+                        word ->
+                            document.foldedTitle().contains(word)
+                                || document.foldedText().contains(word)))
+        .sorted(
+            Comparator.comparingInt(
+                (Document document) ->
+                    -document.weight()
+                        * words.stream().mapToInt(word -> score(document, word)).sum()))
         .limit(MOST_HITS)
         .map(document -> excerpted(document.whole(), words.get(0)))
         .toList();
   }
 
   private static int score(Document document, String word) {
-    int inTitle = stem(document.foldedTitle()).equals(word) ? 3 : document.foldedTitle().contains(word) ? 1 : 0;
-    return TITLE_WEIGHT * inTitle + Math.min(4, document.foldedText().split(Pattern.quote(word), -1).length - 1);
+    int inTitle =
+        stem(document.foldedTitle()).equals(word)
+            ? 3
+            : document.foldedTitle().contains(word) ? 1 : 0;
+    return TITLE_WEIGHT * inTitle
+        + Math.min(4, document.foldedText().split(Pattern.quote(word), -1).length - 1);
   }
 
   private static Hit excerpted(Hit whole, String word) {
     List<String> words = List.of(whole.excerpt().split(" "));
-    int found = IntStream.range(0, words.size()).filter(k -> fold(words.get(k)).contains(word)).findFirst().orElse(0);
+    int found =
+        IntStream.range(0, words.size())
+            .filter(k -> fold(words.get(k)).contains(word))
+            .findFirst()
+            .orElse(0);
     int first = found < 12 ? 0 : found - 6;
     String rest = String.join(" ", words.subList(first, words.size()));
     int cut = rest.indexOf(' ', EXCERPT_LENGTH);
-    return new Hit(whole.title(), whole.context(), (first > 0 ? "… " : "") + (cut < 0 ? rest : rest.substring(0, cut) + " …"), whole.address());
+    return new Hit(
+        whole.title(),
+        whole.context(),
+        (first > 0 ? "… " : "") + (cut < 0 ? rest : rest.substring(0, cut) + " …"),
+        whole.address());
   }
 
   private void add(String title, String context, String text, String address, int weight) {
-    documents.add(new Document(new Hit(title, context, text, address), fold(title), fold(text), weight));
+    documents.add(
+        new Document(new Hit(title, context, text, address), fold(title), fold(text), weight));
   }
 
   private static String words(Lesson.Section section) {
-    return Markdown.plainText(section.blocks(Block.Prose.class).map(Block.Prose::markdown).collect(Collectors.joining("\n\n")));
+    return Markdown.plainText(
+        section
+            .blocks(Block.Prose.class)
+            .map(Block.Prose::markdown)
+            .collect(Collectors.joining("\n\n")));
   }
 
   /** Prämie, Praemie and pramie are one word. */
   private static String fold(String text) {
-    String bare = Normalizer.normalize(text.toLowerCase(Locale.GERMAN), Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
+    String bare =
+        Normalizer.normalize(text.toLowerCase(Locale.GERMAN), Normalizer.Form.NFKD)
+            .replaceAll("\\p{M}", "");
     return bare.replace("ß", "ss").replaceAll("(?<=[aou])e", "");
   }
 

@@ -32,7 +32,10 @@ final class Book {
   /** A new sheet, called as much like {@code title} as Excel allows. */
   Page addPage(String title) {
     String printable = title.replaceAll("[^\\p{L}\\p{N}.,()+-]+", " ").strip();
-    String stem = WorkbookUtil.createSafeSheetName(printable.substring(0, Math.min(printable.length(), LONGEST_SHEET_NAME))).strip();
+    String stem =
+        WorkbookUtil.createSafeSheetName(
+                printable.substring(0, Math.min(printable.length(), LONGEST_SHEET_NAME)))
+            .strip();
     String name = stem;
     for (int number = 2; name.isEmpty() || workbook.getSheet(name) != null; number++) {
       name = (stem + " (" + number + ")").strip();
@@ -56,11 +59,13 @@ final class Book {
   }
 
   CellStyle textStyle(Look look) {
-    return styles.computeIfAbsent(new Style(look, NumberFormats.GENERAL, Content.TEXT), this::created);
+    return styles.computeIfAbsent(
+        new Style(look, NumberFormats.GENERAL, Content.TEXT), this::created);
   }
 
   CellStyle messageStyle(Look look) {
-    return styles.computeIfAbsent(new Style(look, NumberFormats.GENERAL, Content.COMPUTED_TEXT), this::created);
+    return styles.computeIfAbsent(
+        new Style(look, NumberFormats.GENERAL, Content.COMPUTED_TEXT), this::created);
   }
 
   private CellStyle created(Style wanted) {

@@ -22,7 +22,18 @@ final class CachedValues {
   static {
     // Every spreadsheet has the binomial functions, but POI does not.
     supply("CRITBINOM", (a, row, column) -> apply(BuiltIn.BINOMINV, row, column, a[0], a[1], a[2]));
-    supply("BINOMDIST", (a, row, column) -> apply(a[3] instanceof BoolEval cumulative && cumulative.getBooleanValue() ? BuiltIn.BINOMKUM : BuiltIn.BINOM, row, column, a[1], a[2], a[0]));
+    supply(
+        "BINOMDIST",
+        (a, row, column) ->
+            apply(
+                a[3] instanceof BoolEval cumulative && cumulative.getBooleanValue()
+                    ? BuiltIn.BINOMKUM
+                    : BuiltIn.BINOM,
+                row,
+                column,
+                a[1],
+                a[2],
+                a[0]));
   }
 
   private CachedValues() {}
@@ -41,9 +52,13 @@ final class CachedValues {
     try {
       List<Expression> numbers = new ArrayList<>();
       for (ValueEval argument : arguments) {
-        numbers.add(new Expression.Literal(OperandResolver.coerceValueToDouble(OperandResolver.getSingleValue(argument, row, column))));
+        numbers.add(
+            new Expression.Literal(
+                OperandResolver.coerceValueToDouble(
+                    OperandResolver.getSingleValue(argument, row, column))));
       }
-      return new NumberEval(Formula.of(new Expression.Call(function, numbers, 0)).evaluate(Scope.EMPTY));
+      return new NumberEval(
+          Formula.of(new Expression.Call(function, numbers, 0)).evaluate(Scope.EMPTY));
     } catch (EvaluationException fault) {
       return fault.getErrorEval();
     } catch (NotationException outOfRange) {

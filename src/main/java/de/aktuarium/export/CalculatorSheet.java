@@ -54,12 +54,15 @@ final class CalculatorSheet {
   }
 
   private static boolean isInput(Step step) {
-    return step instanceof Step.GivenYearly || (step instanceof Step.Given given && given.range().isPresent());
+    return step instanceof Step.GivenYearly
+        || (step instanceof Step.Given given && given.range().isPresent());
   }
 
   /** The figure that the calculator's page shows for this step. */
   private Optional<Result.Figure> figure(Step step) {
-    return result.figures().stream().filter(figure -> figure.name().equals(step.output()) && !figure.label().isEmpty()).findAny();
+    return result.figures().stream()
+        .filter(figure -> figure.name().equals(step.output()) && !figure.label().isEmpty())
+        .findAny();
   }
 
   private void writeHead() {
@@ -71,20 +74,29 @@ final class CalculatorSheet {
     page.width(REMARK, 72);
     writeParagraph(Look.TITLE, calculator.about().title());
     writeParagraph(Look.PLAIN, calculator.about().summary());
-    writeParagraph(Look.NOTE, "Ändere die gelben, umrahmten Zellen. Die Ergebnisse rechnen sich sofort neu.");
+    writeParagraph(
+        Look.NOTE, "Ändere die gelben, umrahmten Zellen. Die Ergebnisse rechnen sich sofort neu.");
     if (calculator.about().experiment()) {
-      writeParagraph(Look.WARNING, "Der Zufallsteil des Experiments ist nicht in dieser Arbeitsmappe. Sie enthält nur Werte, die sich ohne Zufall berechnen lassen.");
+      writeParagraph(
+          Look.WARNING,
+          "Der Zufallsteil des Experiments ist nicht in dieser Arbeitsmappe. Sie enthält nur Werte, die sich ohne Zufall berechnen lassen.");
     }
   }
 
   private void writeFoot() {
     row++;
-    writeParagraph(Look.NOTE, "Klicke auf einen Wert, um seine Formel zu sehen. Die Zellen heißen wie ihr Zeichen, manche mit einem Wort dahinter.");
+    writeParagraph(
+        Look.NOTE,
+        "Klicke auf einen Wert, um seine Formel zu sehen. Die Zellen heißen wie ihr Zeichen, manche mit einem Wort dahinter.");
     if (working.table().isPresent()) {
-      writeParagraph(Look.NOTE, "SVERWEIS(x;Tafel;2;0) holt q(x) aus dem Blatt „Tafel“, SVERWEIS(x;Tafel;3;0) holt L(x).");
+      writeParagraph(
+          Look.NOTE,
+          "SVERWEIS(x;Tafel;2;0) holt q(x) aus dem Blatt „Tafel“, SVERWEIS(x;Tafel;3;0) holt L(x).");
     }
     if (years.exists()) {
-      writeParagraph(Look.NOTE, "Die Summanden einer Summe über j und alle Werte je Jahr t stehen im Blatt „Jahre“. Was nicht mitzählt, bleibt dort leer.");
+      writeParagraph(
+          Look.NOTE,
+          "Die Summanden einer Summe über j und alle Werte je Jahr t stehen im Blatt „Jahre“. Was nicht mitzählt, bleibt dort leer.");
     }
   }
 
@@ -104,10 +116,13 @@ final class CalculatorSheet {
 
   /** What decided which formulas there are, and so cannot be changed in the workbook. */
   private void writeFixedChoices() {
-    working.table().ifPresent(basis -> {
-      page.link(VALUE, row, basis.table().title(), TableSheet.forFormulas(book, basis));
-      writeFixed("Sterbetafel");
-    });
+    working
+        .table()
+        .ifPresent(
+            basis -> {
+              page.link(VALUE, row, basis.table().title(), TableSheet.forFormulas(book, basis));
+              writeFixed("Sterbetafel");
+            });
     for (Input<?> input : calculator.inputs()) {
       if (input instanceof ChoiceInput<?> choice) {
         page.text(VALUE, row, Look.PLAIN, chosen(choice));
@@ -125,20 +140,32 @@ final class CalculatorSheet {
 
   private void writeFixed(String label) {
     page.text(LABEL, row, Look.PLAIN, label);
-    page.text(REMARK, row++, Look.NOTE, "Steht fest. Ändere das auf der Webseite und lade eine neue Mappe.");
+    page.text(
+        REMARK,
+        row++,
+        Look.NOTE,
+        "Steht fest. Ändere das auf der Webseite und lade eine neue Mappe.");
   }
 
   private void writeStep(Step step) {
     if (step instanceof Step.Given given) {
       writeGiven(given);
     } else if (step instanceof Step.Computed computed) {
-      page.formula(VALUE, row, Look.PLAIN, format(step), new StepFormula(names, years, computed).print(computed.formula().root()));
+      page.formula(
+          VALUE,
+          row,
+          Look.PLAIN,
+          format(step),
+          new StepFormula(names, years, computed).print(computed.formula().root()));
       nameValue(step);
       finishRow(step, Look.PLAIN, step.name() + " = " + FormulaText.of(computed.formula().root()));
     } else if (step instanceof Step.GivenYearly list) {
       years.add(list);
       page.link(VALUE, row, "im Blatt „Jahre“", years.page());
-      finishRow(step, Look.PLAIN, "Trage dort einen Wert je Jahr ein. Eine leere Zelle zählt als 0. Für eine längere Liste musst du oben auch die Zahl der Jahre erhöhen.");
+      finishRow(
+          step,
+          Look.PLAIN,
+          "Trage dort einen Wert je Jahr ein. Eine leere Zelle zählt als 0. Für eine längere Liste musst du oben auch die Zahl der Jahre erhöhen.");
     } else if (step instanceof Step.Yearly yearly) {
       years.add(yearly);
       page.link(VALUE, row, "im Blatt „Jahre“", years.page());
@@ -167,7 +194,8 @@ final class CalculatorSheet {
   /** A row that stays empty while the inputs go together. */
   private void writeWarning(Working.Condition condition) {
     String holds = new CellFormula(names).print(condition.holds().root());
-    String warning = ("Die Ergebnisse gelten so nicht. " + condition.refusal()).replace("\"", "\"\"");
+    String warning =
+        ("Die Ergebnisse gelten so nicht. " + condition.refusal()).replace("\"", "\"\"");
     page.message(LABEL, REMARK, row, Look.WARNING, "IF(%s,\"\",\"%s\")".formatted(holds, warning));
     row++;
   }
@@ -184,7 +212,10 @@ final class CalculatorSheet {
   }
 
   private String format(Step step) {
-    String usual = step.unit() == Unit.NUMBER ? NumberFormats.UP_TO_SIX_PLACES : NumberFormats.GENERAL;
-    return NumberFormats.of(step.unit(), figure(step).map(figure -> NumberFormats.withPlaces(figure.places())).orElse(usual));
+    String usual =
+        step.unit() == Unit.NUMBER ? NumberFormats.UP_TO_SIX_PLACES : NumberFormats.GENERAL;
+    return NumberFormats.of(
+        step.unit(),
+        figure(step).map(figure -> NumberFormats.withPlaces(figure.places())).orElse(usual));
   }
 }

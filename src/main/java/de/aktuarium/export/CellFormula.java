@@ -50,7 +50,8 @@ class CellFormula extends InfixPrinter {
     String column = range.first().column();
     String values = TableSheet.has(column) ? TableSheet.nameOf(column) : names.of(column);
     String index = TableSheet.has(column) ? TableSheet.AGES : YearSheet.YEARS;
-    return "SUMIFS(%s,%s,\">=\"&%s,%s,\"<=\"&%s)".formatted(values, index, term(range.first().index()), index, term(range.last().index()));
+    return "SUMIFS(%s,%s,\">=\"&%s,%s,\"<=\"&%s)"
+        .formatted(values, index, term(range.first().index()), index, term(range.last().index()));
   }
 
   /** Only a {@link StepFormula} has a column for the terms. */
@@ -77,7 +78,8 @@ class CellFormula extends InfixPrinter {
       case BINOM -> "BINOMDIST(%s,%s,%s,FALSE)".formatted(a.get(2), a.get(0), a.get(1));
       case BINOMKUM -> "BINOMDIST(%s,%s,%s,TRUE)".formatted(a.get(2), a.get(0), a.get(1));
       // Not every spreadsheet takes a probability of 0 or 1 here.
-      case BINOMINV -> "IF(%s=0,0,IF(%s=1,%s,CRITBINOM%s))".formatted(a.get(1), a.get(1), a.get(0), all);
+      case BINOMINV ->
+          "IF(%s=0,0,IF(%s=1,%s,CRITBINOM%s))".formatted(a.get(1), a.get(1), a.get(0), all);
     };
   }
 

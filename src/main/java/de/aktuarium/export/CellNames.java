@@ -12,12 +12,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * The name of each step's cell or column. It is the step's own where Excel allows that, and else has
- * the first word of the label behind it, as in V_Versicherungssumme.
+ * The name of each step's cell or column. It is the step's own where Excel allows that, and else
+ * has the first word of the label behind it, as in V_Versicherungssumme.
  */
 final class CellNames {
   /** Names that read as an address: A1, R1C1, and Z1S1 in a German Excel. */
-  private static final Pattern ADDRESS = Pattern.compile("(?i)[a-z]{1,3}\\d+|(r\\d*)?(c\\d*)?|(z\\d*)?(s\\d*)?");
+  private static final Pattern ADDRESS =
+      Pattern.compile("(?i)[a-z]{1,3}\\d+|(r\\d*)?(c\\d*)?|(z\\d*)?(s\\d*)?");
 
   private final Map<String, String> byStep = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
@@ -27,8 +28,13 @@ final class CellNames {
     claim(YearSheet.YEARS);
     // Excel ignores case. Of v and V, the small letter stays short: it fills the long formulas.
     for (Step step : steps.stream().sorted(Comparator.comparing(Step::name).reversed()).toList()) {
-      boolean free = !ADDRESS.matcher(step.name()).matches() && !taken.contains(step.name().toLowerCase(Locale.ROOT));
-      byStep.put(step.name(), claim(free ? step.name() : step.name() + "_" + step.label().replaceFirst("\\P{L}.*", "")));
+      boolean free =
+          !ADDRESS.matcher(step.name()).matches()
+              && !taken.contains(step.name().toLowerCase(Locale.ROOT));
+      byStep.put(
+          step.name(),
+          claim(
+              free ? step.name() : step.name() + "_" + step.label().replaceFirst("\\P{L}.*", "")));
     }
   }
 

@@ -18,12 +18,22 @@ final class FormulaText extends InfixPrinter {
     String last = of(step.last().root());
     String everyYear = symbol(step) + " = " + of(step.formula().root());
     return step.start()
-        .map(start -> "%s(%s) = %s, %s %s".formatted(step.name(), step.backwards() ? last : "0", of(start.root()), step.backwards() ? "davor" : "danach", everyYear))
+        .map(
+            start ->
+                "%s(%s) = %s, %s %s"
+                    .formatted(
+                        step.name(),
+                        step.backwards() ? last : "0",
+                        of(start.root()),
+                        step.backwards() ? "davor" : "danach",
+                        everyYear))
         .orElse(everyYear + " für " + Step.YEAR + " = 0 bis " + last);
   }
 
   static String symbol(Step step) {
-    return step instanceof Step.Yearly || step instanceof Step.GivenYearly ? step.name() + "(" + Step.YEAR + ")" : step.name();
+    return step instanceof Step.Yearly || step instanceof Step.GivenYearly
+        ? step.name() + "(" + Step.YEAR + ")"
+        : step.name();
   }
 
   @Override
@@ -58,11 +68,19 @@ final class FormulaText extends InfixPrinter {
 
   @Override
   String fold(Expression.Fold fold) {
-    return "%s(%s = %s bis %s; %s)".formatted(fold.operator() == Operator.PLUS ? "SUMME" : "PRODUKT", fold.index(), print(fold.from()), print(fold.to()), print(fold.term()));
+    return "%s(%s = %s bis %s; %s)"
+        .formatted(
+            fold.operator() == Operator.PLUS ? "SUMME" : "PRODUKT",
+            fold.index(),
+            print(fold.from()),
+            print(fold.to()),
+            print(fold.term()));
   }
 
   @Override
   String call(Expression.Call call) {
-    return call.arguments().stream().map(this::print).collect(Collectors.joining("; ", call.function().name() + "(", ")"));
+    return call.arguments().stream()
+        .map(this::print)
+        .collect(Collectors.joining("; ", call.function().name() + "(", ")"));
   }
 }

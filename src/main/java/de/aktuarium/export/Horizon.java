@@ -22,12 +22,17 @@ record Horizon(List<Step> steps) {
       return literal.value();
     }
     if (node instanceof Expression.Name name) {
-      return steps.stream().filter(step -> step.name().equals(name.name())).mapToDouble(this::boundOfStep).findAny().orElse(LAST_YEAR);
+      return steps.stream()
+          .filter(step -> step.name().equals(name.name()))
+          .mapToDouble(this::boundOfStep)
+          .findAny()
+          .orElse(LAST_YEAR);
     }
     if (node instanceof Expression.Operation sum && sum.operator() == Operator.PLUS) {
       return bound(sum.left()) + bound(sum.right());
     }
-    if (node instanceof Expression.Operation difference && difference.operator() == Operator.MINUS) {
+    if (node instanceof Expression.Operation difference
+        && difference.operator() == Operator.MINUS) {
       return bound(difference.left());
     }
     if (node instanceof Expression.Call call && call.function() == BuiltIn.MAX) {

@@ -35,7 +35,9 @@ abstract class InfixPrinter {
     if (node instanceof Expression.Operation operation) {
       Operator operator = operation.operator();
       int left = operator == Operator.POWER ? ATOM : operator.precedence();
-      return operand(operation.left(), left) + sign(operator) + operand(operation.right(), operator.precedence() + 1);
+      return operand(operation.left(), left)
+          + sign(operator)
+          + operand(operation.right(), operator.precedence() + 1);
     }
     if (node instanceof Expression.Lookup lookup) {
       return lookup(lookup);

@@ -23,7 +23,8 @@ record InputRule(NumberInput.Range range, Unit unit) {
     DataValidationHelper rules = page.sheet().getDataValidationHelper();
     CellRangeAddressList cells = new CellRangeAddressList();
     cells.addCellRangeAddress(Page.area(column, top, column, bottom));
-    DataValidation validation = rules.createValidation(constraint(rules, String.valueOf(column) + top), cells);
+    DataValidation validation =
+        rules.createValidation(constraint(rules, String.valueOf(column) + top), cells);
     validation.createErrorBox("Diese Eingabe passt nicht", sentence());
     validation.setShowErrorBox(true);
     page.sheet().addValidationData(validation);
@@ -35,6 +36,8 @@ record InputRule(NumberInput.Range range, Unit unit) {
     if (range.open()) {
       return rules.createCustomConstraint("AND(%s>%s,%s<%s)".formatted(cell, least, cell, most));
     }
-    return range.whole() ? rules.createIntegerConstraint(OperatorType.BETWEEN, least, most) : rules.createDecimalConstraint(OperatorType.BETWEEN, least, most);
+    return range.whole()
+        ? rules.createIntegerConstraint(OperatorType.BETWEEN, least, most)
+        : rules.createDecimalConstraint(OperatorType.BETWEEN, least, most);
   }
 }

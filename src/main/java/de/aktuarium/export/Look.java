@@ -45,7 +45,8 @@ enum Look {
     XSSFCellStyle style = workbook.createCellStyle();
     style.setFont(font);
     style.setVerticalAlignment(VerticalAlignment.TOP);
-    style.setAlignment(text && this != COLUMN_HEADING ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
+    style.setAlignment(
+        text && this != COLUMN_HEADING ? HorizontalAlignment.LEFT : HorizontalAlignment.RIGHT);
     style.setIndention((short) 1);
     if (!fill.isEmpty()) {
       style.setFillForegroundColor(colour(fill));

@@ -27,7 +27,10 @@ record Page(Book book, Sheet sheet) {
     Cell cell = wrapped(column, row, look, text);
     int lines = lines(text, look, column, column);
     if (lines > 1) {
-      cell.getRow().setHeightInPoints(Math.max(cell.getRow().getHeightInPoints(), Math.min(TALLEST_ROW, lines * LINE_HEIGHT)));
+      cell.getRow()
+          .setHeightInPoints(
+              Math.max(
+                  cell.getRow().getHeightInPoints(), Math.min(TALLEST_ROW, lines * LINE_HEIGHT)));
     }
     return cell;
   }
@@ -51,7 +54,8 @@ record Page(Book book, Sheet sheet) {
   }
 
   void link(char column, int row, String text, Page target) {
-    Hyperlink link = sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
+    Hyperlink link =
+        sheet.getWorkbook().getCreationHelper().createHyperlink(HyperlinkType.DOCUMENT);
     link.setAddress(target.reference('A', 1, 'A', 1));
     text(column, row, Look.LINK, text).setHyperlink(link);
   }

@@ -5,7 +5,9 @@ import de.aktuarium.notation.Operator;
 import java.util.Map;
 import java.util.OptionalInt;
 
-/** A formula in one row of the {@link YearSheet}, where the running index is the row's first cell. */
+/**
+ * A formula in one row of the {@link YearSheet}, where the running index is the row's first cell.
+ */
 final class RowFormula extends CellFormula {
   /** The column of each yearly step. */
   private final Map<String, Character> columns;
@@ -29,12 +31,16 @@ final class RowFormula extends CellFormula {
     return name.equals(index) ? indexCell() : super.name(name);
   }
 
-  /** A recursion names the neighbouring cell: an INDEX into its own column could count as circular. */
+  /**
+   * A recursion names the neighbouring cell: an INDEX into its own column could count as circular.
+   */
   @Override
   String lookup(Expression.Lookup lookup) {
     Character column = columns.get(lookup.column());
     OptionalInt offset = offset(lookup.index());
-    return column != null && offset.isPresent() ? column.toString() + (row + offset.getAsInt()) : super.lookup(lookup);
+    return column != null && offset.isPresent()
+        ? column.toString() + (row + offset.getAsInt())
+        : super.lookup(lookup);
   }
 
   /** The k of t, t + k or t − k. */
@@ -42,8 +48,12 @@ final class RowFormula extends CellFormula {
     if (isIndex(node)) {
       return OptionalInt.of(0);
     }
-    if (node instanceof Expression.Operation shift && shift.operator().precedence() == Operator.PLUS.precedence() && isIndex(shift.left()) && shift.right() instanceof Expression.Literal years) {
-      return OptionalInt.of((int) (shift.operator() == Operator.PLUS ? years.value() : -years.value()));
+    if (node instanceof Expression.Operation shift
+        && shift.operator().precedence() == Operator.PLUS.precedence()
+        && isIndex(shift.left())
+        && shift.right() instanceof Expression.Literal years) {
+      return OptionalInt.of(
+          (int) (shift.operator() == Operator.PLUS ? years.value() : -years.value()));
     }
     return OptionalInt.empty();
   }

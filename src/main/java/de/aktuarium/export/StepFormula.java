@@ -4,7 +4,9 @@ import de.aktuarium.calculator.Step;
 import de.aktuarium.notation.Expression;
 import de.aktuarium.notation.Operator;
 
-/** The formula of a step with one value. Printing a sum over an index adds the column of its terms. */
+/**
+ * The formula of a step with one value. Printing a sum over an index adds the column of its terms.
+ */
 final class StepFormula extends CellFormula {
   private final YearSheet years;
   private final Step.Computed step;
@@ -17,6 +19,8 @@ final class StepFormula extends CellFormula {
 
   @Override
   String fold(Expression.Fold fold) {
-    return (fold.operator() == Operator.PLUS ? "SUM(" : "PRODUCT(") + years.addTerms(step, fold) + ")";
+    return (fold.operator() == Operator.PLUS ? "SUM(" : "PRODUCT(")
+        + years.addTerms(step, fold)
+        + ")";
   }
 }

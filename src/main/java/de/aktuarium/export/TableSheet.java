@@ -29,7 +29,12 @@ final class TableSheet {
   private final IntToDoubleFunction q;
   private final IntToDoubleFunction l;
 
-  private TableSheet(Page page, LifeTable.Label label, int firstAge, IntToDoubleFunction q, IntToDoubleFunction l) {
+  private TableSheet(
+      Page page,
+      LifeTable.Label label,
+      int firstAge,
+      IntToDoubleFunction q,
+      IntToDoubleFunction l) {
     this.page = page;
     this.label = label;
     this.firstAge = firstAge;
@@ -42,7 +47,13 @@ final class TableSheet {
     double[] q = table.q();
     double[] l = table.l();
     int first = table.firstAge();
-    TableSheet sheet = new TableSheet(book.addPage(table.title()), table.label(), first, age -> q[age - first], age -> l[age - first]);
+    TableSheet sheet =
+        new TableSheet(
+            book.addPage(table.title()),
+            table.label(),
+            first,
+            age -> q[age - first],
+            age -> l[age - first]);
     sheet.writeAges(first, table.lastAge(), Look.TABLE);
     sheet.writeLegend("Die Spalten D bis F sind frei für deine Rechnungen.");
     return sheet.page;
@@ -51,13 +62,23 @@ final class TableSheet {
   /** The columns as the calculators use them, long enough for every age that a formula asks for. */
   static Page forFormulas(Book book, Working.Basis basis) {
     MortalityTable table = basis.mortality();
-    TableSheet sheet = new TableSheet(book.addPage(WHOLE_TABLE), basis.table().label(), table.firstAge(), table::q, table::l);
+    TableSheet sheet =
+        new TableSheet(
+            book.addPage(WHOLE_TABLE), basis.table().label(), table.firstAge(), table::q, table::l);
     int highestAge = table.lastAge() + Horizon.LAST_YEAR + 1;
     int bottom = table.firstAge() == 0 ? highestAge + 1 : highestAge;
     sheet.writeAges(table.firstAge(), table.lastAge(), Look.TABLE);
     sheet.writeAges(table.lastAge() + 1, highestAge, Look.NOTE);
-    String cohort = table.firstAge() == basis.table().firstAge() ? "" : " Das Alter " + table.firstAge() + " erreicht in der Tafel niemand, deshalb beginnt dort ein neuer Jahrgang.";
-    int ageZeroRow = sheet.writeLegend("Das sind die ungerundeten Werte des Rechners. Sie können in den letzten Stellen von der gedruckten Tafel abweichen. Hinter dem Ende der Tafel ist q = 1, und L fällt auf 0." + cohort);
+    String cohort =
+        table.firstAge() == basis.table().firstAge()
+            ? ""
+            : " Das Alter "
+                + table.firstAge()
+                + " erreicht in der Tafel niemand, deshalb beginnt dort ein neuer Jahrgang.";
+    int ageZeroRow =
+        sheet.writeLegend(
+            "Das sind die ungerundeten Werte des Rechners. Sie können in den letzten Stellen von der gedruckten Tafel abweichen. Hinter dem Ende der Tafel ist q = 1, und L fällt auf 0."
+                + cohort);
     if (table.firstAge() == 0) {
       sheet.repeatAgeZero(ageZeroRow, bottom);
     }
@@ -99,7 +120,16 @@ final class TableSheet {
     }
     page.sheet().setPrintRowAndColumnHeadings(true);
     int row = page.paragraph('G', 'I', 1, Look.TITLE, label.title());
-    row = page.paragraph('G', 'I', row, Look.PLAIN, "Links ist die Zeilennummer das Alter. Deshalb stehen die Überschriften " + (firstAge == 0 ? "und das Alter 0 hier:" : "hier. Die Tafel beginnt in Zeile " + firstAge + "."));
+    row =
+        page.paragraph(
+            'G',
+            'I',
+            row,
+            Look.PLAIN,
+            "Links ist die Zeilennummer das Alter. Deshalb stehen die Überschriften "
+                + (firstAge == 0
+                    ? "und das Alter 0 hier:"
+                    : "hier. Die Tafel beginnt in Zeile " + firstAge + "."));
     writeHeadings(row, "Spalte A", "Spalte B", "Spalte C");
     writeHeadings(row + 1, "Alter x", "Sterbewahrscheinlichkeit q", "Lebende L");
     int ageZeroRow = row + 2;
@@ -124,6 +154,7 @@ final class TableSheet {
     page.formula('A', row, Look.TABLE, NumberFormats.WHOLE, "G" + legendRow);
     page.formula('B', row, Look.TABLE, Q_FORMAT, "H" + legendRow);
     page.formula('C', row, Look.TABLE, L_FORMAT, "I" + legendRow);
-    page.paragraph('D', 'H', row, Look.NOTE, "Das Alter 0 steht noch einmal hier, damit SVERWEIS es findet.");
+    page.paragraph(
+        'D', 'H', row, Look.NOTE, "Das Alter 0 steht noch einmal hier, damit SVERWEIS es findet.");
   }
 }

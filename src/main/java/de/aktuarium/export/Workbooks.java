@@ -30,7 +30,8 @@ public final class Workbooks {
    * @throws de.aktuarium.calculator.InvalidInputException if the calculator refuses the inputs
    */
   public static byte[] of(Calculator calculator, Inputs inputs) {
-    return written(calculator.about().title(), book -> new CalculatorSheet(book, calculator, inputs).write());
+    return written(
+        calculator.about().title(), book -> new CalculatorSheet(book, calculator, inputs).write());
   }
 
   private static byte[] written(String title, Consumer<Book> content) {

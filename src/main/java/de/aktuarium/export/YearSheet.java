@@ -62,7 +62,12 @@ final class YearSheet {
   }
 
   void add(Step.Yearly step) {
-    fill(addColumn(step), NumberFormats.of(step.unit(), NumberFormats.FACTOR), Step.YEAR, step.last().root(), row -> yearly(step, row));
+    fill(
+        addColumn(step),
+        NumberFormats.of(step.unit(), NumberFormats.FACTOR),
+        Step.YEAR,
+        step.last().root(),
+        row -> yearly(step, row));
   }
 
   /** Adds a column with the terms of a sum or product in {@code step}, and gives its name. */
@@ -72,8 +77,24 @@ final class YearSheet {
     String name = names.claim(kind + "_" + step.name());
     char column = addColumn(name, kind + " für " + step.name(), FormulaText.of(fold.term()));
     // Where the step is more than its sum, the terms need not have the step's unit.
-    String format = fold.equals(step.formula().root()) ? NumberFormats.of(step.unit(), NumberFormats.FACTOR) : NumberFormats.FACTOR;
-    fill(column, format, fold.index(), fold.to(), row -> "IF(AND(%s>=%s,%s<=%s),%s,%s)".formatted(row.indexCell(), row.term(fold.from()), row.indexCell(), row.term(fold.to()), row.print(fold.term()), sum ? EMPTY : "1"));
+    String format =
+        fold.equals(step.formula().root())
+            ? NumberFormats.of(step.unit(), NumberFormats.FACTOR)
+            : NumberFormats.FACTOR;
+    fill(
+        column,
+        format,
+        fold.index(),
+        fold.to(),
+        row ->
+            "IF(AND(%s>=%s,%s<=%s),%s,%s)"
+                .formatted(
+                    row.indexCell(),
+                    row.term(fold.from()),
+                    row.indexCell(),
+                    row.term(fold.to()),
+                    row.print(fold.term()),
+                    sum ? EMPTY : "1"));
     return name;
   }
 
@@ -82,21 +103,39 @@ final class YearSheet {
     String value = row.print(step.formula().root());
     if (step.start().isPresent()) {
       Formula start = step.start().get();
-      value = "IF(%s=%s,%s,%s)".formatted(row.indexCell(), step.backwards() ? last : "0", row.print(start.root()), value);
+      value =
+          "IF(%s=%s,%s,%s)"
+              .formatted(
+                  row.indexCell(), step.backwards() ? last : "0", row.print(start.root()), value);
     }
     return "IF(%s<=%s,%s,%s)".formatted(row.indexCell(), last, value, EMPTY);
   }
 
-  private void fill(char column, String format, String index, Expression last, Function<RowFormula, String> formula) {
+  private void fill(
+      char column,
+      String format,
+      String index,
+      Expression last,
+      Function<RowFormula, String> formula) {
     int bottom = FIRST_ROW + horizon.highest(last);
     for (int row = FIRST_ROW; row <= bottom; row++) {
-      page().formula(column, row, Look.PLAIN, format, formula.apply(new RowFormula(names, columns, index, row)));
+      page()
+          .formula(
+              column,
+              row,
+              Look.PLAIN,
+              format,
+              formula.apply(new RowFormula(names, columns, index, row)));
     }
   }
 
   private char addColumn(Step step) {
     String unit = NumberFormats.symbolBeside(step.unit());
-    char column = addColumn(names.of(step.name()), step.label(), FormulaText.symbol(step) + (unit.isEmpty() ? "" : " in " + unit));
+    char column =
+        addColumn(
+            names.of(step.name()),
+            step.label(),
+            FormulaText.symbol(step) + (unit.isEmpty() ? "" : " in " + unit));
     columns.put(step.name(), column);
     return column;
   }

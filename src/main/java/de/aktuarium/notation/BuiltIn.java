@@ -1,14 +1,13 @@
 package de.aktuarium.notation;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
 import de.aktuarium.actuarial.ClaimCount;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.math.MathContext;
 import java.util.Optional;
-import java.math.RoundingMode;
-
 import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** The functions of the formula language, named as they are typed. Case does not matter. */
@@ -33,7 +32,9 @@ public enum BuiltIn {
 
   private static final int MOST_TRIALS = 10_000_000;
   private static final int MOST_PLACES = 15;
-  private static final Map<String, BuiltIn> ENGLISH = Map.of("SUM", SUMME, "PRODUCT", PRODUKT, "SQRT", WURZEL, "ROUND", RUNDEN, "Σ", SUMME, "Φ", PHI);
+  private static final Map<String, BuiltIn> ENGLISH =
+      Map.of(
+          "SUM", SUMME, "PRODUCT", PRODUKT, "SQRT", WURZEL, "ROUND", RUNDEN, "Σ", SUMME, "Φ", PHI);
 
   private final String usage;
   private final int fewestArguments;
@@ -47,7 +48,10 @@ public enum BuiltIn {
 
   static Optional<BuiltIn> named(String name) {
     String upper = name.toUpperCase(Locale.ROOT);
-    return Arrays.stream(values()).filter(function -> function.name().equals(upper)).findAny().or(() -> Optional.ofNullable(ENGLISH.get(upper)));
+    return Arrays.stream(values())
+        .filter(function -> function.name().equals(upper))
+        .findAny()
+        .or(() -> Optional.ofNullable(ENGLISH.get(upper)));
   }
 
   String usage() {
@@ -104,14 +108,17 @@ public enum BuiltIn {
 
   private double level(double probability) {
     if (probability <= 0 || probability >= 1) {
-      throw new NotationException("In " + usage + " muss die Wahrscheinlichkeit größer als 0 und kleiner als 1 sein.");
+      throw new NotationException(
+          "In " + usage + " muss die Wahrscheinlichkeit größer als 0 und kleiner als 1 sein.");
     }
     return probability;
   }
 
   private int whole(double value, String what, int least, int most) {
     if (value != Math.rint(value) || value < least || value > most) {
-      throw new NotationException("In %s muss %s eine ganze Zahl von %s bis %s sein.".formatted(usage, what, GermanNumbers.natural(least), GermanNumbers.natural(most)));
+      throw new NotationException(
+          "In %s muss %s eine ganze Zahl von %s bis %s sein."
+              .formatted(usage, what, GermanNumbers.natural(least), GermanNumbers.natural(most)));
     }
     return (int) value;
   }

@@ -1,13 +1,5 @@
 package de.aktuarium.notation;
 
-import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-
 import de.aktuarium.notation.Expression.Call;
 import de.aktuarium.notation.Expression.Fold;
 import de.aktuarium.notation.Expression.Literal;
@@ -16,6 +8,13 @@ import de.aktuarium.notation.Expression.Name;
 import de.aktuarium.notation.Expression.Negation;
 import de.aktuarium.notation.Expression.Operation;
 import de.aktuarium.notation.Expression.RangeSum;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Computes one tree in one scope, within the step limit. Every value it gives is finite. */
 final class Evaluator {
@@ -96,7 +95,8 @@ final class Evaluator {
     if (!glued.matches() || scope.column(glued.group(1)) == null) {
       throw unknown(name.name(), name.position());
     }
-    return value(new Lookup(glued.group(1), new Literal(Integer.parseInt(glued.group(2))), name.position()));
+    return value(
+        new Lookup(glued.group(1), new Literal(Integer.parseInt(glued.group(2))), name.position()));
   }
 
   private double folded(Fold fold, @Nullable Index indices) {
@@ -105,7 +105,8 @@ final class Evaluator {
     requireRising(from, to, fold.position());
     double result = fold.operator() == Operator.PLUS ? 0 : 1;
     for (int k = from; k <= to; k++) {
-      result = fold.operator().apply(result, value(fold.term(), new Index(fold.index(), k, indices)));
+      result =
+          fold.operator().apply(result, value(fold.term(), new Index(fold.index(), k, indices)));
     }
     return finite(result, fold.position());
   }
@@ -126,7 +127,13 @@ final class Evaluator {
   /** An empty sum, from k to k − 1, is 0; any other falling range is a slip. */
   private static void requireRising(int from, int to, int position) {
     if (to < from - 1) {
-      throw new NotationException("Der Bereich läuft rückwärts, von " + from + " bis " + to + ". Die kleinere Zahl steht vorn.", position);
+      throw new NotationException(
+          "Der Bereich läuft rückwärts, von "
+              + from
+              + " bis "
+              + to
+              + ". Die kleinere Zahl steht vorn.",
+          position);
     }
   }
 
@@ -136,7 +143,8 @@ final class Evaluator {
       return value(arguments.get(value(arguments.get(0), indices) != 0 ? 1 : 2), indices);
     }
     count(call.function().steps());
-    double[] values = arguments.stream().mapToDouble(argument -> value(argument, indices)).toArray();
+    double[] values =
+        arguments.stream().mapToDouble(argument -> value(argument, indices)).toArray();
     try {
       return finite(call.function().apply(values), call.position());
     } catch (NotationException fault) {
@@ -150,7 +158,9 @@ final class Evaluator {
       return column;
     }
     if (scope.definition(lookup.column()) != null) {
-      throw new NotationException("Zwischen „" + lookup.column() + "“ und der Klammer fehlt ein Rechenzeichen.", lookup.position());
+      throw new NotationException(
+          "Zwischen „" + lookup.column() + "“ und der Klammer fehlt ein Rechenzeichen.",
+          lookup.position());
     }
     throw unknown(lookup.column(), lookup.position());
   }
@@ -169,10 +179,13 @@ final class Evaluator {
 
   private static int whole(double value, int position) {
     if (Math.abs(value) > LARGEST_INDEX) {
-      throw new NotationException("Für ein Alter oder einen Zähler ist diese Zahl zu groß.", position);
+      throw new NotationException(
+          "Für ein Alter oder einen Zähler ist diese Zahl zu groß.", position);
     }
     if (Math.abs(value - Math.rint(value)) > 1e-9) {
-      throw new NotationException("Hier muss eine ganze Zahl stehen, nicht " + GermanNumbers.natural(value) + ".", position);
+      throw new NotationException(
+          "Hier muss eine ganze Zahl stehen, nicht " + GermanNumbers.natural(value) + ".",
+          position);
     }
     return (int) Math.rint(value);
   }
@@ -181,21 +194,35 @@ final class Evaluator {
     if (Double.isFinite(value)) {
       return value;
     }
-    throw new NotationException(Double.isNaN(value) ? "Diese Rechnung hat kein Ergebnis, etwa wie die Wurzel aus einer negativen Zahl." : "Die Zahl wird zu groß zum Rechnen.", position);
+    throw new NotationException(
+        Double.isNaN(value)
+            ? "Diese Rechnung hat kein Ergebnis, etwa wie die Wurzel aus einer negativen Zahl."
+            : "Die Zahl wird zu groß zum Rechnen.",
+        position);
   }
 
   private void count(int more) {
     steps += more;
     if (steps > Formula.MAX_STEPS) {
-      throw new NotationException("Die Rechnung ist zu lang. Erlaubt sind " + GermanNumbers.natural(Formula.MAX_STEPS) + " Rechenschritte.");
+      throw new NotationException(
+          "Die Rechnung ist zu lang. Erlaubt sind "
+              + GermanNumbers.natural(Formula.MAX_STEPS)
+              + " Rechenschritte.");
     }
   }
 
   private NotationException unknown(String name, int position) {
     if (scope.column(name) != null) {
-      return new NotationException("Bei „" + name + "“ fehlt das Alter in Klammern, zum Beispiel " + name + "(40).", position);
+      return new NotationException(
+          "Bei „" + name + "“ fehlt das Alter in Klammern, zum Beispiel " + name + "(40).",
+          position);
     }
-    String known = scope.names().isEmpty() ? "" : " Bekannt sind: " + String.join(", ", scope.names()) + ".";
-    return new NotationException(BuiltIn.named(name).map(function -> "Schreibe " + function.usage() + ".").orElse("„" + name + "“ kenne ich nicht." + known), position);
+    String known =
+        scope.names().isEmpty() ? "" : " Bekannt sind: " + String.join(", ", scope.names()) + ".";
+    return new NotationException(
+        BuiltIn.named(name)
+            .map(function -> "Schreibe " + function.usage() + ".")
+            .orElse("„" + name + "“ kenne ich nicht." + known),
+        position);
   }
 }

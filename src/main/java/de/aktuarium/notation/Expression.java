@@ -20,7 +20,8 @@ public sealed interface Expression {
     }
   }
 
-  record Operation(Operator operator, Expression left, Expression right, int position) implements Expression {
+  record Operation(Operator operator, Expression left, Expression right, int position)
+      implements Expression {
     @Override
     public List<Expression> children() {
       return List.of(left, right);
@@ -44,7 +45,14 @@ public sealed interface Expression {
   }
 
   /** SUMME(j = from bis to; term) with {@code PLUS}, or the PRODUKT with {@code TIMES}. */
-  record Fold(Operator operator, String index, Expression from, Expression to, Expression term, int position) implements Expression {
+  record Fold(
+      Operator operator,
+      String index,
+      Expression from,
+      Expression to,
+      Expression term,
+      int position)
+      implements Expression {
     @Override
     public List<Expression> children() {
       return List.of(from, to, term);

@@ -1,16 +1,14 @@
 package de.aktuarium.notation;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
+import de.aktuarium.notation.Lexer.Token;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-
-import de.aktuarium.notation.Lexer.Token;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A parsed formula. Parsing and evaluating throw a {@link NotationException}, and nothing else. */
 public final class Formula {
@@ -51,7 +49,10 @@ public final class Formula {
 
   static void requireShort(String text) {
     if (text.length() > MAX_LENGTH) {
-      throw new NotationException("Die Eingabe ist zu lang. Erlaubt sind " + GermanNumbers.natural(MAX_LENGTH) + " Zeichen.");
+      throw new NotationException(
+          "Die Eingabe ist zu lang. Erlaubt sind "
+              + GermanNumbers.natural(MAX_LENGTH)
+              + " Zeichen.");
     }
   }
 
@@ -80,12 +81,22 @@ public final class Formula {
 
   /** The columns that it looks up. */
   public Set<String> columns() {
-    return nodes(root).filter(Expression.Lookup.class::isInstance).map(node -> ((Expression.Lookup) node).column()).collect(Collectors.toSet());
+    return nodes(root)
+        .filter(Expression.Lookup.class::isInstance)
+        .map(node -> ((Expression.Lookup) node).column())
+        .collect(Collectors.toSet());
   }
 
   /** A number such as 1.025, which was read as a thousand but may have been meant as a fraction. */
   public Optional<String> doubtfulNumber() {
-    return tokens.stream().filter(token -> token.numeral().hasTwoReadings() && token.text().contains(".") && !token.text().endsWith("000")).map(Token::text).findFirst();
+    return tokens.stream()
+        .filter(
+            token ->
+                token.numeral().hasTwoReadings()
+                    && token.text().contains(".")
+                    && !token.text().endsWith("000"))
+        .map(Token::text)
+        .findFirst();
   }
 
   /** The same text with a point as the decimal mark, if that changes a number in it. */

@@ -20,10 +20,16 @@ public final class GermanNumbers {
   public static String significant(double value, int digits) {
     BigDecimal exact = decimal(value);
     int exponent = exact.precision() - exact.scale() - 1;
-    if (exact.signum() != 0 && (exponent < LOWEST_PLAIN_EXPONENT || exponent > HIGHEST_PLAIN_EXPONENT)) {
-      return significant(exact.movePointLeft(exponent).doubleValue(), digits) + " · 10^" + String.valueOf(exponent).replace('-', '−');
+    if (exact.signum() != 0
+        && (exponent < LOWEST_PLAIN_EXPONENT || exponent > HIGHEST_PLAIN_EXPONENT)) {
+      return significant(exact.movePointLeft(exponent).doubleValue(), digits)
+          + " · 10^"
+          + String.valueOf(exponent).replace('-', '−');
     }
-    return write(exact.setScale(Math.max(0, digits - 1 - exponent), RoundingMode.HALF_UP).stripTrailingZeros());
+    return write(
+        exact
+            .setScale(Math.max(0, digits - 1 - exponent), RoundingMode.HALF_UP)
+            .stripTrailingZeros());
   }
 
   /** As someone would type it: every decimal that it has, and none that binary fractions add. */
@@ -43,7 +49,10 @@ public final class GermanNumbers {
 
   /** Sets a number that this class wrote in TeX. */
   public static String tex(String written) {
-    return written.replace(",", "{,}").replace('−', '-').replaceFirst(" · 10\\^(-?\\d+)", "\\\\cdot 10^{$1}");
+    return written
+        .replace(",", "{,}")
+        .replace('−', '-')
+        .replaceFirst(" · 10\\^(-?\\d+)", "\\\\cdot 10^{$1}");
   }
 
   /** Fifteen digits drop the binary noise that would round 1.005 down. */

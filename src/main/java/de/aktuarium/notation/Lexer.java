@@ -1,11 +1,11 @@
 package de.aktuarium.notation;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Cuts a formula into numbers, names and signs. */
 final class Lexer {
@@ -30,15 +30,20 @@ final class Lexer {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?<number>%s)(?:[eE](?<exponent>[+-]?\\d{1,3})(?!\\d))?|(?<name>%s|∑)|(?<raised>[%s]++)|(?<lowered>[%s]++)|\\*\\*|<=|>=|<>|[-+*/:^();=<>≤≥≠%%‰√]"
-              .formatted(Numeral.PATTERN.pattern(), NAME, Characters.SUPERSCRIPTS, Characters.SUBSCRIPTS));
-  private static final Map<String, String> SAME_AS = Map.of("**", "^", "≤", "<=", "≥", ">=", "≠", "<>", "∑", "SUMME");
+              .formatted(
+                  Numeral.PATTERN.pattern(), NAME, Characters.SUPERSCRIPTS, Characters.SUBSCRIPTS));
+  private static final Map<String, String> SAME_AS =
+      Map.of("**", "^", "≤", "<=", "≥", ">=", "≠", "<>", "∑", "SUMME");
 
   private Lexer() {}
 
   static List<Token> tokens(String typed) {
     // Invisible characters may sit inside a number, so they go, and each place is remembered.
     String unified = Characters.unify(typed);
-    int[] places = IntStream.range(0, unified.length()).filter(k -> unified.charAt(k) != Characters.INVISIBLE).toArray();
+    int[] places =
+        IntStream.range(0, unified.length())
+            .filter(k -> unified.charAt(k) != Characters.INVISIBLE)
+            .toArray();
     String text = unified.replace(String.valueOf(Characters.INVISIBLE), "");
     List<Token> tokens = new ArrayList<>();
     Matcher matcher = TOKEN.matcher(text).useTransparentBounds(true);
@@ -68,13 +73,16 @@ final class Lexer {
     if (match.group("raised") != null) {
       return new Token(Kind.SUPERSCRIPT, text, position, NO_NUMERAL);
     }
-    return new Token(match.group("lowered") != null ? Kind.SUBSCRIPT : Kind.SIGN, text, position, NO_NUMERAL);
+    return new Token(
+        match.group("lowered") != null ? Kind.SUBSCRIPT : Kind.SIGN, text, position, NO_NUMERAL);
   }
 
   private static Numeral numeral(Matcher match, int position) {
     try {
       String exponent = match.group("exponent");
-      return exponent == null ? Numeral.read(match.group("number")) : Numeral.read(match.group("number"), exponent);
+      return exponent == null
+          ? Numeral.read(match.group("number"))
+          : Numeral.read(match.group("number"), exponent);
     } catch (NotationException fault) {
       throw fault.orAt(position);
     }

@@ -1,14 +1,14 @@
 package de.aktuarium.notation;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what people type into a number field: a number with all its trimmings, or a formula. */
 public final class NumberReader {
@@ -16,18 +16,31 @@ public final class NumberReader {
   private static final String UNIT = TypedUnit.anySpelling();
 
   private static final Pattern LABEL = Pattern.compile("^(?:\\p{L}{3,}+ ?)++: *+");
-  private static final Pattern HEDGE = Pattern.compile("^(?:(?:ca|circa|zirka|etwa|rund|rd|ungefähr|gerundet|genau|also|knapp)(?!\\p{L})\\.? *+)++", FLAGS);
-  private static final Pattern TAIL = Pattern.compile("(?:(?:pro|im|je|/) ?(?:jahr|monat|person|vertrag)|p\\. ?a\\.?|(?<!\\p{L})(?:jährlich|monatlich|einmalig|mtl\\.?)|\\(gerundet\\))\\.?$", FLAGS);
+  private static final Pattern HEDGE =
+      Pattern.compile(
+          "^(?:(?:ca|circa|zirka|etwa|rund|rd|ungefähr|gerundet|genau|also|knapp)(?!\\p{L})\\.? *+)++",
+          FLAGS);
+  private static final Pattern TAIL =
+      Pattern.compile(
+          "(?:(?:pro|im|je|/) ?(?:jahr|monat|person|vertrag)|p\\. ?a\\.?|(?<!\\p{L})(?:jährlich|monatlich|einmalig|mtl\\.?)|\\(gerundet\\))\\.?$",
+          FLAGS);
   private static final Pattern PLAIN =
       Pattern.compile(
-          "(?<sign>[+-])? ?(?:(?<before>" + UNIT + ") ?(?<innerSign>[+-])? ?)?"
-              + "(?:(?<digits>" + Numeral.PATTERN.pattern() + ")(?:[.,] ?-{0,2})?"
+          "(?<sign>[+-])? ?(?:(?<before>"
+              + UNIT
+              + ") ?(?<innerSign>[+-])? ?)?"
+              + "(?:(?<digits>"
+              + Numeral.PATTERN.pattern()
+              + ")(?:[.,] ?-{0,2})?"
               + "(?: ?e ?(?<e>[+-]? ?\\d{1,3})| ?[*x] ?10 ?(?:(?:\\^|\\*\\*|hoch) ?(?<power>[+-]? ?\\d{1,3}|\\([+-]?\\d{1,3}\\))|(?<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3})))?)"
               + "(?: ?(?<multiple>tsd|tausend|mio|million(?:en)?|mrd|milliarden?)\\.?)?"
-              + "(?: ?(?<after>" + UNIT + "))? ?[.!]?",
+              + "(?: ?(?<after>"
+              + UNIT
+              + "))? ?[.!]?",
           FLAGS);
   private static final Pattern UNIT_ALONE = Pattern.compile(UNIT, FLAGS);
-  private static final Pattern UNIT_AFTER_FORMULA = Pattern.compile("(?<=[\\d) ])(?![%‰])(" + UNIT + ")\\.?$", FLAGS);
+  private static final Pattern UNIT_AFTER_FORMULA =
+      Pattern.compile("(?<=[\\d) ])(?![%‰])(" + UNIT + ")\\.?$", FLAGS);
 
   private NumberReader() {}
 
@@ -54,7 +67,8 @@ public final class NumberReader {
     }
     Matcher plain = PLAIN.matcher(result);
     Reading reading = plain.matches() ? number(plain, unit) : formula(result, unit, scope);
-    if (!Double.isFinite(reading.value() * unit.scale()) || !Double.isFinite(reading.other().orElse(0) * unit.scale())) {
+    if (!Double.isFinite(reading.value() * unit.scale())
+        || !Double.isFinite(reading.other().orElse(0) * unit.scale())) {
       throw new NotationException("Die Zahl ist zu groß zum Rechnen.");
     }
     return reading;
@@ -94,19 +108,28 @@ public final class NumberReader {
     boolean negative = "-".equals(plain.group("sign")) != "-".equals(plain.group("innerSign"));
     int shift = multiple(plain.group("multiple")) - GermanNumbers.magnitude(divisor);
     DoubleUnaryOperator value = digits -> shifted(negative ? -digits : digits, shift);
-    return new Reading(value.applyAsDouble(numeral.german()), numeral.hasTwoReadings() ? OptionalDouble.of(value.applyAsDouble(numeral.english())) : OptionalDouble.empty(), false);
+    return new Reading(
+        value.applyAsDouble(numeral.german()),
+        numeral.hasTwoReadings()
+            ? OptionalDouble.of(value.applyAsDouble(numeral.english()))
+            : OptionalDouble.empty(),
+        false);
   }
 
   /** Moves the decimal mark, so that 99,18 % is the same double as 0,9918. */
   private static double shifted(double value, int places) {
-    return Double.isFinite(value) ? BigDecimal.valueOf(value).scaleByPowerOfTen(places).doubleValue() : value;
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).scaleByPowerOfTen(places).doubleValue()
+        : value;
   }
 
   private static Numeral numeral(Matcher plain) {
     String digits = plain.group("digits");
     return Stream.of(plain.group("e"), plain.group("power"), plain.group("raised"))
         .filter(Objects::nonNull)
-        .map(exponent -> Numeral.read(digits, Characters.onBaseline(exponent).replaceAll("[() ]", "")))
+        .map(
+            exponent ->
+                Numeral.read(digits, Characters.onBaseline(exponent).replaceAll("[() ]", "")))
         .findAny()
         .orElseGet(() -> Numeral.read(digits));
   }
@@ -127,14 +150,18 @@ public final class NumberReader {
     if (unit.scale() != 1 && !hasUnit) {
       // In a percent field, 3/4 and 3/4*100 can both mean 75 %.
       double inFieldUnit = value / unit.scale();
-      return Math.abs(value) <= 1 || text.matches(".*[%‰].*") ? new Reading(value, OptionalDouble.of(inFieldUnit), true) : new Reading(inFieldUnit, OptionalDouble.of(value), true);
+      return Math.abs(value) <= 1 || text.matches(".*[%‰].*")
+          ? new Reading(value, OptionalDouble.of(inFieldUnit), true)
+          : new Reading(inFieldUnit, OptionalDouble.of(value), true);
     }
     return new Reading(value, otherValue(formula, scope, divisor), true);
   }
 
   private static OptionalDouble otherValue(Formula formula, Scope scope, int divisor) {
     try {
-      return formula.englishReading().stream().mapToDouble(other -> other.evaluate(scope) / divisor).findAny();
+      return formula.englishReading().stream()
+          .mapToDouble(other -> other.evaluate(scope) / divisor)
+          .findAny();
     } catch (NotationException notComputable) {
       return OptionalDouble.empty();
     }

@@ -10,7 +10,9 @@ import java.util.regex.Pattern;
  */
 record Numeral(double german, double english) {
   /** Spaces may group digits in threes; after the decimal mark the last group may be short. */
-  static final Pattern PATTERN = Pattern.compile("[.,]?\\d(?:\\d|[.,']+\\d| \\d{3}(?!\\d)|(?<=[.,]\\d{3}| \\d{3}) \\d{1,2}(?!\\d))*+");
+  static final Pattern PATTERN =
+      Pattern.compile(
+          "[.,]?\\d(?:\\d|[.,']+\\d| \\d{3}(?!\\d)|(?<=[.,]\\d{3}| \\d{3}) \\d{1,2}(?!\\d))*+");
 
   private static final Pattern TWO_READINGS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
   private static final Pattern GROUPED = Pattern.compile("\\d*|[1-9]\\d{0,2}(?:[.,' ]\\d{3})++");
@@ -50,6 +52,8 @@ record Numeral(double german, double english) {
     if (text.indexOf(',') != text.lastIndexOf(',')) {
       return "In „" + text + "“ steht mehr als ein Komma. Eine Zahl hat höchstens eines.";
     }
-    return "In „" + text + "“ stehen die Tausenderzeichen nicht vor je drei Ziffern. Schreibe zum Beispiel 1.234,56 oder 1234,56.";
+    return "In „"
+        + text
+        + "“ stehen die Tausenderzeichen nicht vor je drei Ziffern. Schreibe zum Beispiel 1.234,56 oder 1234,56.";
   }
 }

@@ -1,10 +1,5 @@
 package de.aktuarium.notation;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.ToDoubleFunction;
-
 import de.aktuarium.notation.Expression.Call;
 import de.aktuarium.notation.Expression.Fold;
 import de.aktuarium.notation.Expression.Literal;
@@ -15,6 +10,10 @@ import de.aktuarium.notation.Expression.Operation;
 import de.aktuarium.notation.Expression.RangeSum;
 import de.aktuarium.notation.Lexer.Kind;
 import de.aktuarium.notation.Lexer.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the tree of a formula, by recursive descent with a school calculator's precedence. */
 final class Parser {
@@ -83,7 +82,9 @@ final class Parser {
   private Expression signed() {
     Token token = peek(0);
     if (++depth > Formula.MAX_DEPTH) {
-      throw new NotationException("Die Formel ist zu tief verschachtelt. Erlaubt sind " + Formula.MAX_DEPTH + " Ebenen.", token.position());
+      throw new NotationException(
+          "Die Formel ist zu tief verschachtelt. Erlaubt sind " + Formula.MAX_DEPTH + " Ebenen.",
+          token.position());
     }
     Expression result;
     if (accept("-")) {
@@ -103,7 +104,8 @@ final class Parser {
     Expression base = operand();
     Token token = peek(0);
     if (accept("%") || accept("‰")) {
-      return new Operation(Operator.DIVIDED, base, new Literal(token.is("%") ? 100 : 1000), token.position());
+      return new Operation(
+          Operator.DIVIDED, base, new Literal(token.is("%") ? 100 : 1000), token.position());
     }
     if (token.kind() == Kind.SUPERSCRIPT) {
       return new Operation(Operator.POWER, base, offBaseline(), token.position());
@@ -126,7 +128,10 @@ final class Parser {
       next++;
       return named(token);
     }
-    String message = token.kind() == Kind.END ? "Am Ende fehlt noch eine Zahl." : "Vor „" + token.text() + "“ fehlt eine Zahl.";
+    String message =
+        token.kind() == Kind.END
+            ? "Am Ende fehlt noch eine Zahl."
+            : "Vor „" + token.text() + "“ fehlt eine Zahl.";
     throw new NotationException(message, token.position());
   }
 
@@ -139,9 +144,14 @@ final class Parser {
       return new Name(name.text(), name.position());
     }
     BuiltIn function = BuiltIn.named(name.text()).orElse(null);
-    Expression result = function == null ? new Lookup(name.text(), expression(), name.position()) : call(function, name.position());
+    Expression result =
+        function == null
+            ? new Lookup(name.text(), expression(), name.position())
+            : call(function, name.position());
     if (function == null && peek(0).is(";")) {
-      throw new NotationException("Eine Funktion „" + name.text() + "“ mit mehreren Angaben kenne ich nicht.", name.position());
+      throw new NotationException(
+          "Eine Funktion „" + name.text() + "“ mit mehreren Angaben kenne ich nicht.",
+          name.position());
     }
     close(open);
     return result;
@@ -161,7 +171,9 @@ final class Parser {
       return arguments.get(0);
     }
     if (!function.takes(arguments.size())) {
-      throw new NotationException("Schreibe " + function.usage() + ". Mehrere Angaben trennst du mit einem Semikolon.", position);
+      throw new NotationException(
+          "Schreibe " + function.usage() + ". Mehrere Angaben trennst du mit einem Semikolon.",
+          position);
     }
     return new Call(function, List.copyOf(arguments), position);
   }
@@ -171,10 +183,17 @@ final class Parser {
     if (!(argument instanceof Operation operation) || operation.position() != lastColon) {
       return argument;
     }
-    if (function == BuiltIn.SUMME && operation.left() instanceof Lookup first && operation.right() instanceof Lookup last && first.column().equalsIgnoreCase(last.column())) {
+    if (function == BuiltIn.SUMME
+        && operation.left() instanceof Lookup first
+        && operation.right() instanceof Lookup last
+        && first.column().equalsIgnoreCase(last.column())) {
       return new RangeSum(first, last);
     }
-    throw new NotationException("Ein Bereich sieht so aus: SUMME(L(30):L(39)). Für alles andere schreibe " + foldUsage(function) + ".", lastColon);
+    throw new NotationException(
+        "Ein Bereich sieht so aus: SUMME(L(30):L(39)). Für alles andere schreibe "
+            + foldUsage(function)
+            + ".",
+        lastColon);
   }
 
   private Expression fold(BuiltIn function, int position) {
@@ -190,7 +209,8 @@ final class Parser {
 
   private void expect(String word, BuiltIn function) {
     if (!accept(word)) {
-      throw new NotationException("Hier fehlt „" + word + "“. Schreibe " + foldUsage(function) + ".", peek(0).position());
+      throw new NotationException(
+          "Hier fehlt „" + word + "“. Schreibe " + foldUsage(function) + ".", peek(0).position());
     }
   }
 
@@ -202,14 +222,16 @@ final class Parser {
     Token token = tokens.get(next++);
     String digits = Characters.onBaseline(token.text());
     if (!digits.matches("[+-]?\\d{1,9}")) {
-      throw new NotationException("„" + token.text() + "“ ist keine Zahl, die ich lesen kann.", token.position());
+      throw new NotationException(
+          "„" + token.text() + "“ ist keine Zahl, die ich lesen kann.", token.position());
     }
     return new Literal(Integer.parseInt(digits));
   }
 
   private void close(Token open) {
     if (peek(0).kind() == Kind.END) {
-      throw new NotationException("Eine Klammer wird geöffnet, aber nicht geschlossen.", open.position());
+      throw new NotationException(
+          "Eine Klammer wird geöffnet, aber nicht geschlossen.", open.position());
     }
     if (!accept(")")) {
       throw unexpected(peek(0));
@@ -223,7 +245,10 @@ final class Parser {
     } else if (token.kind() == Kind.NUMBER) {
       message = "Vor „" + token.text() + "“ fehlt ein Rechenzeichen.";
     } else if (token.kind() == Kind.NAME) {
-      message = "„" + token.text() + "“ verstehe ich an dieser Stelle nicht. Fehlt davor ein Rechenzeichen?";
+      message =
+          "„"
+              + token.text()
+              + "“ verstehe ich an dieser Stelle nicht. Fehlt davor ein Rechenzeichen?";
     } else {
       message = "„" + token.text() + "“ passt nicht an diese Stelle.";
     }

@@ -2,10 +2,8 @@ package de.aktuarium.notation;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-
-import java.util.function.DoublePredicate;
-import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 
 /**
  * What a typed text stands for, in base units.
@@ -17,7 +15,9 @@ import java.util.OptionalDouble;
 public record Reading(double value, OptionalDouble other, boolean computed) {
   /** The German reading, unless only the other one fits. */
   public double preferring(DoublePredicate fits) {
-    return other.isPresent() && !fits.test(value) && fits.test(other.getAsDouble()) ? other.getAsDouble() : value;
+    return other.isPresent() && !fits.test(value) && fits.test(other.getAsDouble())
+        ? other.getAsDouble()
+        : value;
   }
 
   /** To the ten digits of a pocket calculator. */
@@ -31,6 +31,10 @@ public record Reading(double value, OptionalDouble other, boolean computed) {
       return (computed ? "Das ergibt " : "Gelesen als ") + unit.format(shortened(value));
     }
     // Without thousands marks the two readings cannot be mistaken for each other.
-    return "Gelesen als " + unit.format(value).replace(".", "") + " (oder meinst du " + unit.format(other.getAsDouble()).replace(".", "") + "?)";
+    return "Gelesen als "
+        + unit.format(value).replace(".", "")
+        + " (oder meinst du "
+        + unit.format(other.getAsDouble()).replace(".", "")
+        + "?)";
   }
 }

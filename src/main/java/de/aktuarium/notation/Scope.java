@@ -1,10 +1,10 @@
 package de.aktuarium.notation;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names that a formula may use: values, definitions and columns. It is immutable, and a later
@@ -18,7 +18,11 @@ public final class Scope {
   private final @Nullable Expression definition;
   private final @Nullable IntToDoubleFunction column;
 
-  private Scope(@Nullable Scope outer, String name, @Nullable Expression definition, @Nullable IntToDoubleFunction column) {
+  private Scope(
+      @Nullable Scope outer,
+      String name,
+      @Nullable Expression definition,
+      @Nullable IntToDoubleFunction column) {
     this.outer = outer;
     this.name = name;
     this.definition = definition;

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Several lines of formulas, one below the other. "name = formula" keeps a result for later lines. */
+/**
+ * Several lines of formulas, one below the other. "name = formula" keeps a result for later lines.
+ */
 public final class ScratchPad {
   public static final int MAX_LINES = 40;
   public static final int MAX_LENGTH = 4_000;
@@ -18,13 +20,19 @@ public final class ScratchPad {
     String text();
   }
 
-  /** @param remark says how a number with two readings was taken; else empty */
-  public record Computed(int number, String text, String name, double value, String remark) implements Line {}
+  /**
+   * @param remark says how a number with two readings was taken; else empty
+   */
+  public record Computed(int number, String text, String name, double value, String remark)
+      implements Line {}
 
-  /** @param position the index in {@code text} of the character at fault */
+  /**
+   * @param position the index in {@code text} of the character at fault
+   */
   public record Faulty(int number, String text, String message, int position) implements Line {}
 
-  private static final Pattern NAMING = Pattern.compile("[ \\u200b]*+(" + Lexer.NAME + ")[ \\u200b]*+:?=(?! *+$)");
+  private static final Pattern NAMING =
+      Pattern.compile("[ \\u200b]*+(" + Lexer.NAME + ")[ \\u200b]*+:?=(?! *+$)");
 
   private final List<Line> lines = new ArrayList<>();
   private Scope scope;
@@ -40,7 +48,9 @@ public final class ScratchPad {
     for (int k = 0; k < typed.size(); k++) {
       length += typed.get(k).length();
       if (k == MAX_LINES || length > MAX_LENGTH) {
-        String limit = "Der Rechenblock rechnet höchstens %d Zeilen und %s Zeichen.".formatted(MAX_LINES, GermanNumbers.natural(MAX_LENGTH));
+        String limit =
+            "Der Rechenblock rechnet höchstens %d Zeilen und %s Zeichen."
+                .formatted(MAX_LINES, GermanNumbers.natural(MAX_LENGTH));
         pad.lines.add(new Faulty(k + 1, "", limit, 0));
         break;
       }
@@ -65,21 +75,38 @@ public final class ScratchPad {
     String unified = Characters.unify(text);
     Matcher naming = NAMING.matcher(unified);
     String name = naming.lookingAt() ? naming.group(1) : "";
-    int start = name.isEmpty() ? (unified.stripLeading().startsWith("=") ? unified.indexOf('=') + 1 : 0) : naming.end();
+    int start =
+        name.isEmpty()
+            ? (unified.stripLeading().startsWith("=") ? unified.indexOf('=') + 1 : 0)
+            : naming.end();
     try {
       Formula formula = Formula.parse(unified.substring(start).replaceFirst("= *+$", ""));
       if (formula.root() instanceof Expression.Operation top && top.operator() == Operator.EQUAL) {
-        throw new NotationException("Links vom Gleichheitszeichen steht nur ein Name, zum Beispiel v = 1/1,02. Das Ergebnis rechne ich selbst aus.", top.position());
+        throw new NotationException(
+            "Links vom Gleichheitszeichen steht nur ein Name, zum Beispiel v = 1/1,02. Das Ergebnis rechne ich selbst aus.",
+            top.position());
       }
       double value = formula.evaluate(scope);
       scope = name.isEmpty() ? scope : scope.with(name, value);
-      lines.add(new Computed(number, text, name, value, formula.doubtfulNumber().map(ScratchPad::remark).orElse("")));
+      lines.add(
+          new Computed(
+              number,
+              text,
+              name,
+              value,
+              formula.doubtfulNumber().map(ScratchPad::remark).orElse("")));
     } catch (NotationException fault) {
-      lines.add(new Faulty(number, text, fault.getMessage(), Math.min(text.length(), start + fault.position().orElse(0))));
+      lines.add(
+          new Faulty(
+              number,
+              text,
+              fault.getMessage(),
+              Math.min(text.length(), start + fault.position().orElse(0))));
     }
   }
 
   private static String remark(String doubtful) {
-    return "%s ist als %s gelesen. Für eine Kommazahl schreibe %s.".formatted(doubtful, doubtful.replace(".", ""), doubtful.replace('.', ','));
+    return "%s ist als %s gelesen. Für eine Kommazahl schreibe %s."
+        .formatted(doubtful, doubtful.replace(".", ""), doubtful.replace('.', ','));
   }
 }

@@ -1,14 +1,5 @@
 package de.aktuarium.notation;
 
-import java.util.ArrayList;
-
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-
 import de.aktuarium.notation.Expression.Call;
 import de.aktuarium.notation.Expression.Fold;
 import de.aktuarium.notation.Expression.Literal;
@@ -17,6 +8,13 @@ import de.aktuarium.notation.Expression.Name;
 import de.aktuarium.notation.Expression.Negation;
 import de.aktuarium.notation.Expression.Operation;
 import de.aktuarium.notation.Expression.RangeSum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Sets a formula in TeX: with its symbols, or with the numbers of a scope put in. */
 public final class TexPrinter {
@@ -41,13 +39,19 @@ public final class TexPrinter {
   }
 
   /**
-   * The lines from a formula to its result, without repeats: in symbols, then with everything but the
-   * table entries put in (L₄₀), then with these too, then the result.
+   * The lines from a formula to its result, without repeats: in symbols, then with everything but
+   * the table entries put in (L₄₀), then with these too, then the result.
    *
    * @param left the TeX before the first equals sign; may be empty
    * @param symbols the TeX of names that are not set as they are typed
    */
-  public static List<String> working(String left, Formula formula, Scope scope, Map<String, String> symbols, Unit unit, int places) {
+  public static List<String> working(
+      String left,
+      Formula formula,
+      Scope scope,
+      Map<String, String> symbols,
+      Unit unit,
+      int places) {
     double value = formula.evaluate(scope);
     List<String> lines = new ArrayList<>();
     Arrays.stream(Stage.values())
@@ -71,14 +75,20 @@ public final class TexPrinter {
   public static String symbol(String name) {
     int underscore = name.indexOf('_');
     if (underscore > 0 && underscore < name.length() - 1) {
-      return symbol(name.substring(0, underscore)) + "_{" + symbol(name.substring(underscore + 1)) + "}";
+      return symbol(name.substring(0, underscore))
+          + "_{"
+          + symbol(name.substring(underscore + 1))
+          + "}";
     }
     return switch (name) {
       case "ä" -> "\\ddot{a}";
       case "mu" -> "\\mu";
       case "sigma" -> "\\sigma";
       case "omega" -> "\\omega";
-      default -> name.length() == 1 || name.matches("\\d+") ? name : "\\text{" + name.replace("_", "\\_") + "}";
+      default ->
+          name.length() == 1 || name.matches("\\d+")
+              ? name
+              : "\\text{" + name.replace("_", "\\_") + "}";
     };
   }
 
@@ -113,14 +123,22 @@ public final class TexPrinter {
       return "{" + operand(operation.left(), ATOM) + "}^{" + small(operation.right()) + "}";
     }
     int precedence = operator.precedence();
-    String right = operand(operation.right(), operator == Operator.MINUS ? precedence + 1 : precedence);
+    String right =
+        operand(operation.right(), operator == Operator.MINUS ? precedence + 1 : precedence);
     // Σ reaches to the right, so as a left factor it needs brackets.
-    String left = operator == Operator.TIMES && endsInFold(operation.left()) ? bracketed(print(operation.left())) : operand(operation.left(), precedence);
+    String left =
+        operator == Operator.TIMES && endsInFold(operation.left())
+            ? bracketed(print(operation.left()))
+            : operand(operation.left(), precedence);
     return left + " " + sign(operator) + " " + (right.startsWith("-") ? bracketed(right) : right);
   }
 
   private boolean endsInFold(Expression node) {
-    return stage == Stage.SYMBOLS && (node instanceof Fold || (node instanceof Operation operation && operation.operator() == Operator.TIMES && endsInFold(operation.right())));
+    return stage == Stage.SYMBOLS
+        && (node instanceof Fold
+            || (node instanceof Operation operation
+                && operation.operator() == Operator.TIMES
+                && endsInFold(operation.right())));
   }
 
   private static String sign(Operator operator) {
@@ -139,39 +157,67 @@ public final class TexPrinter {
     }
     String column = lookup.column();
     int underscore = column.indexOf('_');
-    String letter = underscore > 0 ? symbol(column.substring(0, underscore)) + "^{" + symbol(column.substring(underscore + 1)) + "}" : symbol(column);
+    String letter =
+        underscore > 0
+            ? symbol(column.substring(0, underscore))
+                + "^{"
+                + symbol(column.substring(underscore + 1))
+                + "}"
+            : symbol(column);
     return symbols.getOrDefault(column, letter) + "_{" + small(lookup.index()) + "}";
   }
 
   /** An index or exponent is worked out once its numbers are known, if that leaves it whole. */
   private String small(Expression node) {
-    return stage != Stage.SYMBOLS && value(node) == Math.rint(value(node)) ? number(value(node)) : print(node);
+    return stage != Stage.SYMBOLS && value(node) == Math.rint(value(node))
+        ? number(value(node))
+        : print(node);
   }
 
   private String rangeSum(RangeSum range) {
     if (stage == Stage.SYMBOLS) {
       return print(range.first()) + " + \\dots + " + print(range.last());
     }
-    return terms(range.first().index(), range.last().index(), Operator.PLUS, k -> print(new Lookup(range.first().column(), new Literal(k), 0)));
+    return terms(
+        range.first().index(),
+        range.last().index(),
+        Operator.PLUS,
+        k -> print(new Lookup(range.first().column(), new Literal(k), 0)));
   }
 
   private String fold(Fold fold) {
     if (stage == Stage.SYMBOLS) {
-      return "%s_{%s=%s}^{%s} %s".formatted(fold.operator() == Operator.PLUS ? "\\sum" : "\\prod", symbol(fold.index()), print(fold.from()), print(fold.to()), operand(fold.term(), Operator.TIMES.precedence()));
+      return "%s_{%s=%s}^{%s} %s"
+          .formatted(
+              fold.operator() == Operator.PLUS ? "\\sum" : "\\prod",
+              symbol(fold.index()),
+              print(fold.from()),
+              print(fold.to()),
+              operand(fold.term(), Operator.TIMES.precedence()));
     }
-    return terms(fold.from(), fold.to(), fold.operator(), k -> {
-      String term = new TexPrinter(symbols, scope.with(fold.index(), k), stage).operand(fold.term(), Operator.TIMES.precedence());
-      return term.startsWith("-") ? bracketed(term) : term;
-    });
+    return terms(
+        fold.from(),
+        fold.to(),
+        fold.operator(),
+        k -> {
+          String term =
+              new TexPrinter(symbols, scope.with(fold.index(), k), stage)
+                  .operand(fold.term(), Operator.TIMES.precedence());
+          return term.startsWith("-") ? bracketed(term) : term;
+        });
   }
 
-  private String terms(Expression first, Expression last, Operator operator, IntFunction<String> term) {
+  private String terms(
+      Expression first, Expression last, Operator operator, IntFunction<String> term) {
     int from = (int) Math.rint(value(first));
     int to = (int) Math.rint(value(last));
     if (to < from) {
       return operator == Operator.PLUS ? "0" : "1";
     }
-    List<String> terms = to - from < MOST_WRITTEN_TERMS ? IntStream.rangeClosed(from, to).mapToObj(term).toList() : List.of(term.apply(from), "\\dots", term.apply(to));
+    List<String> terms =
+        to - from < MOST_WRITTEN_TERMS
+            ? IntStream.rangeClosed(from, to).mapToObj(term).toList()
+            : List.of(term.apply(from), "\\dots", term.apply(to));
     return String.join(" " + sign(operator) + " ", terms);
   }
 
@@ -187,7 +233,9 @@ public final class TexPrinter {
       case EXP, LN, MIN, MAX -> "\\" + call.function().name().toLowerCase(Locale.ROOT) + all;
       case PHI -> "\\Phi" + all;
       case PHIINV -> "\\Phi^{-1}" + all;
-      case WENN -> "\\begin{cases} %s & \\text{falls } %s \\\\ %s & \\text{sonst} \\end{cases}".formatted(arguments.get(1), arguments.get(0), arguments.get(2));
+      case WENN ->
+          "\\begin{cases} %s & \\text{falls } %s \\\\ %s & \\text{sonst} \\end{cases}"
+              .formatted(arguments.get(1), arguments.get(0), arguments.get(2));
       default -> "\\text{" + call.function() + "}" + all;
     };
   }
@@ -217,7 +265,12 @@ public final class TexPrinter {
 
   /** Fixed sizes, because a line cannot break between \left and \right. */
   private static String bracketed(String tex) {
-    return tex.contains("\\frac") || tex.contains("\\sum") || tex.contains("\\prod") || tex.contains("\\begin") ? "\\biggl(" + tex + "\\biggr)" : "(" + tex + ")";
+    return tex.contains("\\frac")
+            || tex.contains("\\sum")
+            || tex.contains("\\prod")
+            || tex.contains("\\begin")
+        ? "\\biggl(" + tex + "\\biggr)"
+        : "(" + tex + ")";
   }
 
   private String symbolOf(String name) {

@@ -1,8 +1,8 @@
 package de.aktuarium.notation;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.EnumSet;
+import java.util.stream.Collectors;
 
 /** A unit as people write it beside a number. */
 enum TypedUnit {
@@ -11,7 +11,10 @@ enum TypedUnit {
   PERCENT("%|prozent|v\\. ?h\\.", 100, "Prozent"),
   PERMILLE("‰|promille|v\\. ?t\\.", 1000, "Promille"),
   YEARS("jahren?|jahr|j\\.", 1, "Jahre"),
-  PERSONS("personen|person|menschen|versicherte|lebende|überlebende|todesfälle|tote|verträge", 1, "Personen"),
+  PERSONS(
+      "personen|person|menschen|versicherte|lebende|überlebende|todesfälle|tote|verträge",
+      1,
+      "Personen"),
   FOREIGN_MONEY("\\$|£|usd|chf|dollar|franken|dm", 1, "eine andere Währung");
 
   private final String spellings;
@@ -30,13 +33,21 @@ enum TypedUnit {
   }
 
   static TypedUnit of(String spelling) {
-    return Arrays.stream(values()).filter(unit -> spelling.matches("(?iu)" + unit.spellings)).findFirst().orElseThrow();
+    return Arrays.stream(values())
+        .filter(unit -> spelling.matches("(?iu)" + unit.spellings))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** What a number with this unit is divided by to give base units; fails if it cannot fit. */
   int divisorFor(Unit wanted) {
     if (!fits(wanted)) {
-      throw new NotationException("Die Einheit passt nicht: Du schreibst " + word + ", gesucht ist " + wanted.description() + ".");
+      throw new NotationException(
+          "Die Einheit passt nicht: Du schreibst "
+              + word
+              + ", gesucht ist "
+              + wanted.description()
+              + ".");
     }
     return divisor;
   }
@@ -44,7 +55,8 @@ enum TypedUnit {
   private boolean fits(Unit wanted) {
     return switch (this) {
       case EURO, CENT -> wanted == Unit.EURO;
-      case PERCENT, PERMILLE -> EnumSet.of(Unit.PROBABILITY, Unit.PERCENT, Unit.PERMILLE, Unit.NUMBER).contains(wanted);
+      case PERCENT, PERMILLE ->
+          EnumSet.of(Unit.PROBABILITY, Unit.PERCENT, Unit.PERMILLE, Unit.NUMBER).contains(wanted);
       case YEARS -> wanted == Unit.YEARS || wanted == Unit.NUMBER;
       case PERSONS -> wanted == Unit.PERSONS || wanted == Unit.NUMBER;
       case FOREIGN_MONEY -> false;

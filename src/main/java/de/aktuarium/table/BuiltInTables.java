@@ -1,15 +1,14 @@
 package de.aktuarium.table;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.io.IOException;
-import java.util.List;
 import de.aktuarium.actuarial.MortalityLaws;
 import de.aktuarium.actuarial.MortalityTable;
-import java.util.Objects;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.io.UncheckedIOException;
-
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
@@ -24,7 +23,8 @@ public final class BuiltInTables implements TableSource {
   public static BuiltInTables load() {
     List<LifeTable> tables = new ArrayList<>();
     try {
-      for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:tables/*.csv")) {
+      for (Resource file :
+          new PathMatchingResourcePatternResolver().getResources("classpath*:tables/*.csv")) {
         String id = Objects.requireNonNull(file.getFilename()).replace(".csv", "");
         tables.add(TableFile.read(id, file.getContentAsString(StandardCharsets.UTF_8)));
       }
@@ -32,9 +32,21 @@ public final class BuiltInTables implements TableSource {
       throw new UncheckedIOException(fault);
     }
     // The table of the first lessons leads every list.
-    tables.sort(Comparator.comparing((LifeTable table) -> !table.id().equals("dav2008t")).thenComparing(LifeTable::id));
-    tables.add(law("sult", "Standard Ultimate Life Table", "Makeham-Gesetz nach Dickson, Hardy und Waters, Actuarial Mathematics for Life Contingent Risks", MortalityLaws.standardUltimate()));
-    tables.add(law("koller", "Sterbegesetz nach Koller", "Beispielgesetz aus Michael Kollers Skript „Markov Model“", MortalityLaws.koller()));
+    tables.sort(
+        Comparator.comparing((LifeTable table) -> !table.id().equals("dav2008t"))
+            .thenComparing(LifeTable::id));
+    tables.add(
+        law(
+            "sult",
+            "Standard Ultimate Life Table",
+            "Makeham-Gesetz nach Dickson, Hardy und Waters, Actuarial Mathematics for Life Contingent Risks",
+            MortalityLaws.standardUltimate()));
+    tables.add(
+        law(
+            "koller",
+            "Sterbegesetz nach Koller",
+            "Beispielgesetz aus Michael Kollers Skript „Markov Model“",
+            MortalityLaws.koller()));
     return new BuiltInTables(tables);
   }
 

@@ -1,20 +1,20 @@
 package de.aktuarium.table;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.function.Function;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.List;
-import java.util.regex.Matcher;
 import de.aktuarium.actuarial.MortalityTable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import java.math.RoundingMode;
+import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Unit;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * How a table is made from listed ones: mixed with another, then shifted in age, then scaled. Its id
- * spells this out, as in {@code us2010m~mix:us2010f:0.5~shift:5~scale:1.5}.
+ * How a table is made from listed ones: mixed with another, then shifted in age, then scaled. Its
+ * id spells this out, as in {@code us2010m~mix:us2010f:0.5~shift:5~scale:1.5}.
  *
  * @param mixedWith the other table's id, or empty
  * @param share the other table's weight
@@ -25,24 +25,30 @@ public record Derivation(String base, String mixedWith, double share, int shift,
   public static final double MAX_FACTOR = 10;
 
   private static final String NUMBER = "\\d{1,2}(?:\\.\\d{1,12})?";
-  private static final Pattern ID = Pattern.compile("([^~]*+)(?:~mix:([^~:]++):(%s))?(?:~shift:(-?\\d{1,3}))?(?:~scale:(%s))?".formatted(NUMBER, NUMBER));
+  private static final Pattern ID =
+      Pattern.compile(
+          "([^~]*+)(?:~mix:([^~:]++):(%s))?(?:~shift:(-?\\d{1,3}))?(?:~scale:(%s))?"
+              .formatted(NUMBER, NUMBER));
 
   public Derivation {
     if (!(share >= 0 && share <= 1)) {
       throw new TableException("Der Anteil der zweiten Tafel muss zwischen 0 und 1 liegen.");
     }
     if (Math.abs(shift) > MAX_SHIFT) {
-      throw new TableException("Eine Tafel lässt sich um höchstens " + MAX_SHIFT + " Jahre verschieben.");
+      throw new TableException(
+          "Eine Tafel lässt sich um höchstens " + MAX_SHIFT + " Jahre verschieben.");
     }
     if (!(factor >= MIN_FACTOR && factor <= MAX_FACTOR)) {
-      throw new TableException("Der Faktor für die Sterblichkeit muss zwischen 0,01 und 10 liegen.");
+      throw new TableException(
+          "Der Faktor für die Sterblichkeit muss zwischen 0,01 und 10 liegen.");
     }
   }
 
   public static Derivation parse(String id) {
     Matcher parts = ID.matcher(id);
     if (!parts.matches()) {
-      throw new TableException("Eine abgeleitete Tafel heißt TAFEL~mix:ANDERE:0.5~shift:5~scale:1.5. Jeder Teil darf fehlen, die Reihenfolge bleibt.");
+      throw new TableException(
+          "Eine abgeleitete Tafel heißt TAFEL~mix:ANDERE:0.5~shift:5~scale:1.5. Jeder Teil darf fehlen, die Reihenfolge bleibt.");
     }
     return new Derivation(
         parts.group(1),
@@ -53,7 +59,10 @@ public record Derivation(String base, String mixedWith, double share, int shift,
   }
 
   public String id() {
-    return base + (mixedWith.isEmpty() ? "" : "~mix:" + mixedWith + ":" + plain(share)) + (shift == 0 ? "" : "~shift:" + shift) + (factor == 1 ? "" : "~scale:" + plain(factor));
+    return base
+        + (mixedWith.isEmpty() ? "" : "~mix:" + mixedWith + ":" + plain(share))
+        + (shift == 0 ? "" : "~shift:" + shift)
+        + (factor == 1 ? "" : "~scale:" + plain(factor));
   }
 
   /** Whether it changes the base table at all. */
@@ -88,11 +97,15 @@ public record Derivation(String base, String mixedWith, double share, int shift,
       changes.add("q mal " + GermanNumbers.significant(factor, 4));
     }
     String title = original.title() + " (abgeleitet: " + String.join(", ", changes) + ")";
-    String source = "Abgeleitete Tafel, so nicht veröffentlicht. Grundlage: " + original.label().source();
+    String source =
+        "Abgeleitete Tafel, so nicht veröffentlicht. Grundlage: " + original.label().source();
     return LifeTable.of(new LifeTable.Label(id(), title, source, "abgeleitet", true), mortality);
   }
 
   private static String plain(double value) {
-    return BigDecimal.valueOf(value).setScale(12, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+    return BigDecimal.valueOf(value)
+        .setScale(12, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
   }
 }

@@ -1,13 +1,12 @@
 package de.aktuarium.table;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.Map;
 import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.Scope;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** A mortality table as people see it: its names, its printed columns and its probabilities. */
 public final class LifeTable {
@@ -43,13 +42,21 @@ public final class LifeTable {
   /** A table whose columns are exactly those of {@code mortality}. */
   public static LifeTable of(Label label, MortalityTable mortality) {
     int[] ages = IntStream.rangeClosed(mortality.firstAge(), mortality.lastAge()).toArray();
-    return new LifeTable(label, mortality, Arrays.stream(ages).mapToDouble(mortality::q).toArray(), Arrays.stream(ages).mapToDouble(mortality::l).toArray());
+    return new LifeTable(
+        label,
+        mortality,
+        Arrays.stream(ages).mapToDouble(mortality::q).toArray(),
+        Arrays.stream(ages).mapToDouble(mortality::l).toArray());
   }
 
   /** A table printed with both columns rounded. Each q comes from the column with more digits. */
   static LifeTable printed(Label label, int firstAge, double[] q, double[] l) {
     MortalityTable fromL = MortalityTable.ofSurvivors(firstAge, l);
-    MortalityTable best = MortalityTable.ofLaw(firstAge, fromL.lastAge(), age -> l[age - firstAge] >= FEWEST_SURVIVORS_FOR_Q ? fromL.q(age) : q[age - firstAge]);
+    MortalityTable best =
+        MortalityTable.ofLaw(
+            firstAge,
+            fromL.lastAge(),
+            age -> l[age - firstAge] >= FEWEST_SURVIVORS_FOR_Q ? fromL.q(age) : q[age - firstAge]);
     return new LifeTable(label, best, q, l);
   }
 
@@ -88,10 +95,16 @@ public final class LifeTable {
     return l.clone();
   }
 
-  /** Adds the columns q and L, with {@code suffix} behind their names, as a learner reads them. */
+  /**
+   * Adds the columns q, p = 1 − q and L, with {@code suffix} behind their names, as a learner reads
+   * them.
+   */
   public Scope addColumns(Scope scope, TableReading reading, String suffix) {
     TableReading.Columns columns = readings.computeIfAbsent(reading, way -> way.columns(this));
-    return scope.withColumn("q" + suffix, age -> columns.q().applyAsDouble(listed(age))).withColumn("L" + suffix, age -> columns.l().applyAsDouble(listed(age)));
+    return scope
+        .withColumn("q" + suffix, age -> columns.q().applyAsDouble(listed(age)))
+        .withColumn("p" + suffix, age -> 1 - columns.q().applyAsDouble(listed(age)))
+        .withColumn("L" + suffix, age -> columns.l().applyAsDouble(listed(age)));
   }
 
   /** Adds the life expectancy e, which authors may use and learners must work out. */
@@ -102,7 +115,9 @@ public final class LifeTable {
   /** Sums may run a little past the end, where everyone has died, but 400 for 40 is a slip. */
   private int listed(int age) {
     if (age < firstAge() || age > Math.max(lastAge() + 1, 200)) {
-      throw new NotationException("Das Alter %d steht nicht in der Tafel. Sie reicht von %d bis %d.".formatted(age, firstAge(), lastAge()));
+      throw new NotationException(
+          "Das Alter %d steht nicht in der Tafel. Sie reicht von %d bis %d."
+              .formatted(age, firstAge(), lastAge()));
     }
     return age;
   }

@@ -1,19 +1,19 @@
 package de.aktuarium.table;
 
+import de.aktuarium.actuarial.MortalityTable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.regex.Matcher;
-import de.aktuarium.actuarial.MortalityTable;
 import java.util.regex.Pattern;
-import java.io.UncheckedIOException;
-
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads a file of {@code tables/}: "# key: value" lines, then the columns age, q and perhaps l. */
 final class TableFile {
-  private static final CSVFormat FORMAT = CSVFormat.DEFAULT.builder().setCommentMarker('#').setHeader().setTrim(true).get();
+  private static final CSVFormat FORMAT =
+      CSVFormat.DEFAULT.builder().setCommentMarker('#').setHeader().setTrim(true).get();
 
   private TableFile() {}
 
@@ -21,7 +21,13 @@ final class TableFile {
     try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
       List<CSVRecord> rows = parser.getRecords();
       int firstAge = firstOfConsecutiveAges(column(rows, "age"));
-      LifeTable.Label label = new LifeTable.Label(id, header(text, "title"), header(text, "source"), header(text, "order"), header(text, "order").startsWith("abgeleitet"));
+      LifeTable.Label label =
+          new LifeTable.Label(
+              id,
+              header(text, "title"),
+              header(text, "source"),
+              header(text, "order"),
+              header(text, "order").startsWith("abgeleitet"));
       return parser.getHeaderNames().contains("l")
           ? LifeTable.printed(label, firstAge, column(rows, "q"), column(rows, "l"))
           : LifeTable.of(label, MortalityTable.ofDeathProbabilities(firstAge, column(rows, "q")));

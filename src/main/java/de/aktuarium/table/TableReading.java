@@ -1,12 +1,14 @@
 package de.aktuarium.table;
 
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.notation.GermanNumbers;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 
-/** The ways to calculate rightly from a displayed table. Both columns are rounded, so they differ. */
+/**
+ * The ways to calculate rightly from a displayed table. Both columns are rounded, so they differ.
+ */
 public enum TableReading {
   /** Both columns as they are shown. */
   AS_SHOWN,
@@ -20,8 +22,15 @@ public enum TableReading {
 
   Columns columns(LifeTable table) {
     int first = table.firstAge();
-    double[] q = Arrays.stream(table.q()).map(value -> GermanNumbers.round(value, LifeTable.Q_PLACES)).toArray();
-    double[] l = DoubleStream.concat(Arrays.stream(table.l()), DoubleStream.of(table.mortality().l(table.lastAge() + 1))).map(value -> GermanNumbers.round(value, LifeTable.L_PLACES)).toArray();
+    double[] q =
+        Arrays.stream(table.q())
+            .map(value -> GermanNumbers.round(value, LifeTable.Q_PLACES))
+            .toArray();
+    double[] l =
+        DoubleStream.concat(
+                Arrays.stream(table.l()), DoubleStream.of(table.mortality().l(table.lastAge() + 1)))
+            .map(value -> GermanNumbers.round(value, LifeTable.L_PLACES))
+            .toArray();
     IntToDoubleFunction shownQ = age -> age - first < q.length ? q[age - first] : 1;
     IntToDoubleFunction shownL = age -> age - first < l.length ? l[age - first] : 0;
     return switch (this) {

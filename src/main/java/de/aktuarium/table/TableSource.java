@@ -1,7 +1,7 @@
 package de.aktuarium.table;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Somewhere to look tables up. */
 public interface TableSource {
@@ -19,6 +19,15 @@ public interface TableSource {
   }
 
   private LifeTable listed(String id) {
-    return all().stream().filter(table -> table.id().equals(id)).findAny().orElseThrow(() -> new TableException("Die Tafel „%s“ gibt es nicht. Zur Wahl stehen: %s.".formatted(id, all().stream().map(LifeTable::id).collect(Collectors.joining(", ")))));
+    return all().stream()
+        .filter(table -> table.id().equals(id))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new TableException(
+                    "Die Tafel „%s“ gibt es nicht. Zur Wahl stehen: %s."
+                        .formatted(
+                            id,
+                            all().stream().map(LifeTable::id).collect(Collectors.joining(", ")))));
   }
 }

@@ -1,13 +1,14 @@
 package de.aktuarium.web;
 
-import java.util.Locale;
 import com.vaadin.flow.component.UI;
-
 import com.vaadin.flow.server.CustomizedSystemMessages;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
+import java.util.Locale;
 
-/** Vaadin's own messages. An expired session has none: the page reloads and finds its state again. */
+/**
+ * Vaadin's own messages. An expired session has none: the page reloads and finds its state again.
+ */
 @org.springframework.stereotype.Component
 class GermanMessages implements VaadinServiceInitListener {
   @Override
@@ -15,15 +16,22 @@ class GermanMessages implements VaadinServiceInitListener {
     CustomizedSystemMessages messages = new CustomizedSystemMessages();
     messages.setSessionExpiredNotificationEnabled(false);
     messages.setInternalErrorCaption("Da ist etwas schiefgegangen");
-    messages.setInternalErrorMessage("Tippe hier, um die Seite neu zu laden. Deine Antworten bleiben erhalten.");
+    messages.setInternalErrorMessage(
+        "Tippe hier, um die Seite neu zu laden. Deine Antworten bleiben erhalten.");
     messages.setCookiesDisabledCaption("Cookies sind ausgeschaltet");
-    messages.setCookiesDisabledMessage("Aktuarium braucht ein Sitzungs-Cookie. Erlaube es in deinem Browser und tippe dann hier.");
+    messages.setCookiesDisabledMessage(
+        "Aktuarium braucht ein Sitzungs-Cookie. Erlaube es in deinem Browser und tippe dann hier.");
     event.getSource().setSystemMessagesProvider(request -> messages);
-    event.getSource().addUIInitListener(init -> {
-      UI ui = init.getUI();
-      ui.setLocale(Locale.GERMANY);
-      ui.getReconnectDialogConfiguration().setDialogText("Keine Verbindung zum Server. Neuer Versuch läuft …");
-      ui.getReconnectDialogConfiguration().setDialogTextGaveUp("Keine Verbindung zum Server. Lade die Seite später neu.");
-    });
+    event
+        .getSource()
+        .addUIInitListener(
+            init -> {
+              UI ui = init.getUI();
+              ui.setLocale(Locale.GERMANY);
+              ui.getReconnectDialogConfiguration()
+                  .setDialogText("Keine Verbindung zum Server. Neuer Versuch läuft …");
+              ui.getReconnectDialogConfiguration()
+                  .setDialogTextGaveUp("Keine Verbindung zum Server. Lade die Seite später neu.");
+            });
   }
 }

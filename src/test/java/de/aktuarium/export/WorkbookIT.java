@@ -74,29 +74,105 @@ class WorkbookIT {
       cases.add(new Case(calculator.id(), Map.of(), List.of(change)));
     }
     for (String product : List.of("term-insurance", "pure-endowment")) {
-      cases.add(new Case("surplus", Map.of("product", product), List.of(Map.of("age", 25, "term", 42, "interest", 0.03))));
+      cases.add(
+          new Case(
+              "surplus",
+              Map.of("product", product),
+              List.of(Map.of("age", 25, "term", 42, "interest", 0.03))));
     }
     for (String method : List.of("half-payment", "linear", "udd", "constant-force")) {
-      cases.add(new Case("annuity", Map.of("method", method), List.of(Map.of("age", 0, "paymentsPerYear", 365), Map.of("age", 30, "deferral", 37, "guaranteeYears", 10, "paymentsPerYear", 12, "interest", 0.02))));
+      cases.add(
+          new Case(
+              "annuity",
+              Map.of("method", method),
+              List.of(
+                  Map.of("age", 0, "paymentsPerYear", 365),
+                  Map.of(
+                      "age",
+                      30,
+                      "deferral",
+                      37,
+                      "guaranteeYears",
+                      10,
+                      "paymentsPerYear",
+                      12,
+                      "interest",
+                      0.02))));
     }
     Map<String, ?> shortTable = Map.of("firstAge", 60, "q", List.of(0.1, 0.2, 0.3, 0.4));
     cases.addAll(
         List.of(
-            new Case("endowment", Map.of("premiumYears", 10), List.of(Map.of("age", 0, "term", 200, "premiumYears", 200, "interest", -0.01), Map.of("age", 120, "term", 1, "premiumYears", 1))),
-            new Case("annuity", Map.of("term", 20, "premiumYears", 5), List.of(Map.of("deferral", 8, "guaranteeYears", 20, "paymentsPerYear", 4, "interest", 0.03))),
-            new Case("annuity", Map.of("term", 5, "method", "half-payment"), List.of(Map.of("age", 121, "deferral", 200, "term", 200))),
-            new Case("term-insurance", Collections.singletonMap("term", null), List.of(Map.of("age", 0, "interest", 0.02), Map.of("age", 120))),
-            new Case("term-insurance", Map.of("age", 121), List.of(Map.of("term", 3, "interest", 0.02))),
-            new Case("endowment", Map.of("table", "us2010m~mix:us2010f:0.5~shift:5~scale:1.5"), List.of(Map.of("age", 70, "term", 60, "interest", 0.02))),
-            new Case("endowment", Map.of("table", shortTable, "age", 60, "term", 2), List.of(Map.of("age", 63, "term", 200, "interest", 0.05))),
-            new Case("annuity", Map.of("table", Map.of("firstAge", 0, "l", List.of(100, 80, 30)), "age", 1), List.of(Map.of("age", 0, "interest", 0.05))),
+            new Case(
+                "endowment",
+                Map.of("premiumYears", 10),
+                List.of(
+                    Map.of("age", 0, "term", 200, "premiumYears", 200, "interest", -0.01),
+                    Map.of("age", 120, "term", 1, "premiumYears", 1))),
+            new Case(
+                "annuity",
+                Map.of("term", 20, "premiumYears", 5),
+                List.of(
+                    Map.of(
+                        "deferral",
+                        8,
+                        "guaranteeYears",
+                        20,
+                        "paymentsPerYear",
+                        4,
+                        "interest",
+                        0.03))),
+            new Case(
+                "annuity",
+                Map.of("term", 5, "method", "half-payment"),
+                List.of(Map.of("age", 121, "deferral", 200, "term", 200))),
+            new Case(
+                "term-insurance",
+                Collections.singletonMap("term", null),
+                List.of(Map.of("age", 0, "interest", 0.02), Map.of("age", 120))),
+            new Case(
+                "term-insurance", Map.of("age", 121), List.of(Map.of("term", 3, "interest", 0.02))),
+            new Case(
+                "endowment",
+                Map.of("table", "us2010m~mix:us2010f:0.5~shift:5~scale:1.5"),
+                List.of(Map.of("age", 70, "term", 60, "interest", 0.02))),
+            new Case(
+                "endowment",
+                Map.of("table", shortTable, "age", 60, "term", 2),
+                List.of(Map.of("age", 63, "term", 200, "interest", 0.05))),
+            new Case(
+                "annuity",
+                Map.of("table", Map.of("firstAge", 0, "l", List.of(100, 80, 30)), "age", 1),
+                List.of(Map.of("age", 0, "interest", 0.05))),
             new Case("survival", Map.of("table", "sult"), List.of(Map.of("age", 20, "years", 200))),
-            new Case("survival", Map.of(), List.of(Map.of("age", 0, "years", 0), Map.of("age", 120))),
+            new Case(
+                "survival", Map.of(), List.of(Map.of("age", 0, "years", 0), Map.of("age", 120))),
             new Case("surplus-payout", Map.of(), List.of(Map.of("term", 200), Map.of("term", 1))),
-            new Case("safety-margin", Map.of(), List.of(Map.of("probability", 0), Map.of("probability", 1), Map.of("persons", 1_000_000))),
-            new Case("cash-flow", Map.of(), List.of(Map.of("payments", Collections.nCopies(201, 50)), Map.of("payments", List.of(-7)))),
-            new Case("cash-flow", Map.of("payments", List.of(-100, 60, 60), "interest", List.of(0.01, 0.02)), List.of(Map.of("payments", List.of(5, 0, -20, 90), "interest", List.of(0.04, -0.01, 0.1)))),
-            new Case("cash-flow", Map.of("payments", List.of(100), "interest", List.of()), List.of(Map.of("payments", List.of(1, 2), "interest", List.of(0.5))))));
+            new Case(
+                "safety-margin",
+                Map.of(),
+                List.of(
+                    Map.of("probability", 0),
+                    Map.of("probability", 1),
+                    Map.of("persons", 1_000_000))),
+            new Case(
+                "cash-flow",
+                Map.of(),
+                List.of(
+                    Map.of("payments", Collections.nCopies(201, 50)),
+                    Map.of("payments", List.of(-7)))),
+            new Case(
+                "cash-flow",
+                Map.of("payments", List.of(-100, 60, 60), "interest", List.of(0.01, 0.02)),
+                List.of(
+                    Map.of(
+                        "payments",
+                        List.of(5, 0, -20, 90),
+                        "interest",
+                        List.of(0.04, -0.01, 0.1)))),
+            new Case(
+                "cash-flow",
+                Map.of("payments", List.of(100), "interest", List.of()),
+                List.of(Map.of("payments", List.of(1, 2), "interest", List.of(0.5))))));
     return cases.stream();
   }
 
@@ -128,14 +204,16 @@ class WorkbookIT {
 
   @Test
   void refusesWhatTheCalculatorRefuses() {
-    assertThatThrownBy(() -> download("endowment", Map.of("premiumYears", 21))).isInstanceOf(InvalidInputException.class);
+    assertThatThrownBy(() -> download("endowment", Map.of("premiumYears", 21)))
+        .isInstanceOf(InvalidInputException.class);
   }
 
   @Test
   void allowsOnlyAgesThatSomeoneReaches() throws IOException {
     try (Workbook workbook = download("survival", Map.of())) {
       DataValidation age = workbook.getSheetAt(0).getDataValidations().get(0);
-      assertThat(age.getRegions().getCellRangeAddress(0).isInRange(cells(workbook, "x").get(0))).isTrue();
+      assertThat(age.getRegions().getCellRangeAddress(0).isInRange(cells(workbook, "x").get(0)))
+          .isTrue();
       assertThat(age.getValidationConstraint().getFormula1()).isEqualTo("0");
       assertThat(age.getValidationConstraint().getFormula2()).isEqualTo("120");
     }
@@ -144,8 +222,13 @@ class WorkbookIT {
   @Test
   void avoidsNamesThatExcelConfuses() {
     Calculator calculator = calculator("surplus-payout");
-    CellNames names = new CellNames(calculator.working(inputs(calculator, Map.of(), Map.of()), Working.Form.GENERAL).steps());
-    assertThat(Stream.of("x", "v", "V", "r", "z").map(names::of)).containsExactly("x", "v", "V_Versicherungssumme", "r_Rendite", "z_Überschusszins");
+    CellNames names =
+        new CellNames(
+            calculator
+                .working(inputs(calculator, Map.of(), Map.of()), Working.Form.GENERAL)
+                .steps());
+    assertThat(Stream.of("x", "v", "V", "r", "z").map(names::of))
+        .containsExactly("x", "v", "V_Versicherungssumme", "r_Rendite", "z_Überschusszins");
   }
 
   @Test
@@ -162,10 +245,17 @@ class WorkbookIT {
         LifeTable table = TABLES.all().get(k);
         Sheet sheet = workbook.getSheetAt(k + 1);
         for (int age = table.firstAge(); age <= table.lastAge(); age++) {
-          List<String> addresses = age == 0 ? List.of("G7", "H7", "I7") : List.of("A" + age, "B" + age, "C" + age);
-          assertThat(addresses.stream().map(address -> cell(sheet, new CellReference(address)).getNumericCellValue()))
+          List<String> addresses =
+              age == 0 ? List.of("G7", "H7", "I7") : List.of("A" + age, "B" + age, "C" + age);
+          assertThat(
+                  addresses.stream()
+                      .map(
+                          address -> cell(sheet, new CellReference(address)).getNumericCellValue()))
               .as(table.id())
-              .containsExactly((double) age, table.q()[age - table.firstAge()], table.l()[age - table.firstAge()]);
+              .containsExactly(
+                  (double) age,
+                  table.q()[age - table.firstAge()],
+                  table.l()[age - table.firstAge()]);
         }
         assertThat(texts(sheet)).contains(table.title(), "Quelle: " + table.label().source());
       }
@@ -175,11 +265,15 @@ class WorkbookIT {
   @Test
   void anyTitleStaysTextAndGetsASheet() throws IOException {
     String title = "=SUMME(A1:A2) / 'Klasse 11' [ein sehr langer Titel]";
-    LifeTable table = LifeTable.of(new LifeTable.Label("own", title, "=1+1", "+2", false), TABLES.get("sult").mortality());
+    LifeTable table =
+        LifeTable.of(
+            new LifeTable.Label("own", title, "=1+1", "+2", false), TABLES.get("sult").mortality());
     try (Workbook workbook = open(Workbooks.ofTables(List.of(table, table)))) {
       assertThat(workbook.getNumberOfSheets()).isEqualTo(3);
       assertThat(texts(workbook.getSheetAt(0))).contains(title, "=1+1");
-      workbook.forEach(sheet -> assertThat(cells(sheet)).noneMatch(cell -> cell.getCellType() == CellType.FORMULA));
+      workbook.forEach(
+          sheet ->
+              assertThat(cells(sheet)).noneMatch(cell -> cell.getCellType() == CellType.FORMULA));
     }
   }
 
@@ -190,14 +284,29 @@ class WorkbookIT {
     List<Step> outputs = steps.stream().filter(step -> !step.output().isEmpty()).toList();
     assertThat(outputs).isNotEmpty();
     for (Step step : outputs) {
-      List<Double> expected = step instanceof Step.Yearly ? result.series().get(step.output()) : List.of(result.values().get(step.output()));
-      List<Cell> numbers = cells(workbook, names.of(step.name())).stream().filter(cell -> cell != null && valueType(cell) == CellType.NUMERIC).toList();
+      List<Double> expected =
+          step instanceof Step.Yearly
+              ? result.series().get(step.output())
+              : List.of(result.values().get(step.output()));
+      List<Cell> numbers =
+          cells(workbook, names.of(step.name())).stream()
+              .filter(cell -> cell != null && valueType(cell) == CellType.NUMERIC)
+              .toList();
       assertThat(numbers).as(step.output()).hasSameSizeAs(expected);
       for (int t = 0; t < expected.size(); t++) {
-        assertThat(numbers.get(t).getNumericCellValue()).as("%s[%s]", step.output(), t).isCloseTo(expected.get(t), within(TOLERANCE * Math.max(1, Math.abs(expected.get(t)))));
+        assertThat(numbers.get(t).getNumericCellValue())
+            .as("%s[%s]", step.output(), t)
+            .isCloseTo(expected.get(t), within(TOLERANCE * Math.max(1, Math.abs(expected.get(t)))));
       }
     }
-    workbook.forEach(sheet -> assertThat(cells(sheet).stream().filter(cell -> valueType(cell) == CellType.ERROR).map(Cell::getAddress)).as("errors in %s", sheet.getSheetName()).isEmpty());
+    workbook.forEach(
+        sheet ->
+            assertThat(
+                    cells(sheet).stream()
+                        .filter(cell -> valueType(cell) == CellType.ERROR)
+                        .map(Cell::getAddress))
+                .as("errors in %s", sheet.getSheetName())
+                .isEmpty());
     assertThat(texts(workbook.getSheetAt(0))).noneMatch(text -> text.contains("gelten so nicht"));
   }
 
@@ -224,7 +333,8 @@ class WorkbookIT {
     return Calculators.find(id).orElseThrow();
   }
 
-  private static Inputs inputs(Calculator calculator, Map<String, ?> download, Map<String, ?> change) {
+  private static Inputs inputs(
+      Calculator calculator, Map<String, ?> download, Map<String, ?> change) {
     Map<String, Object> raw = new HashMap<>(Inputs.examples(calculator));
     raw.putAll(download);
     raw.putAll(change);
@@ -244,7 +354,9 @@ class WorkbookIT {
   }
 
   private static List<Cell> cells(Workbook workbook, String name) {
-    AreaReference area = new AreaReference(workbook.getName(name).getRefersToFormula(), workbook.getSpreadsheetVersion());
+    AreaReference area =
+        new AreaReference(
+            workbook.getName(name).getRefersToFormula(), workbook.getSpreadsheetVersion());
     Sheet sheet = workbook.getSheet(area.getFirstCell().getSheetName());
     return Stream.of(area.getAllReferencedCells()).map(address -> cell(sheet, address)).toList();
   }
@@ -256,10 +368,15 @@ class WorkbookIT {
   }
 
   private static List<String> texts(Sheet sheet) {
-    return cells(sheet).stream().filter(cell -> valueType(cell) == CellType.STRING).map(Cell::getStringCellValue).toList();
+    return cells(sheet).stream()
+        .filter(cell -> valueType(cell) == CellType.STRING)
+        .map(Cell::getStringCellValue)
+        .toList();
   }
 
   private static CellType valueType(Cell cell) {
-    return cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+    return cell.getCellType() == CellType.FORMULA
+        ? cell.getCachedFormulaResultType()
+        : cell.getCellType();
   }
 }

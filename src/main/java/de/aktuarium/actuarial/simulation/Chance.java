@@ -1,10 +1,9 @@
 package de.aktuarium.actuarial.simulation;
 
-import java.util.ArrayList;
 import de.aktuarium.actuarial.ClaimCount;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well1024a;
 

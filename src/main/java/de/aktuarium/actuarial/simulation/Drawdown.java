@@ -2,9 +2,13 @@ package de.aktuarium.actuarial.simulation;
 
 import de.aktuarium.actuarial.InterestRate;
 
-/** Living off savings: the same amount is drawn at the start of each year, the rest earns interest. */
+/**
+ * Living off savings: the same amount is drawn at the start of each year, the rest earns interest.
+ */
 public record Drawdown(double capital, double withdrawal, InterestRate interest) {
-  /** The number of full withdrawals, at most {@code horizon}. Who lives this many years runs out. */
+  /**
+   * The number of full withdrawals, at most {@code horizon}. Who lives this many years runs out.
+   */
   public int fullYears(int horizon) {
     double balance = capital;
     int years = 0;

@@ -3,8 +3,8 @@ package de.aktuarium.actuarial.simulation;
 import java.util.function.DoubleSupplier;
 
 /**
- * A premium at the start of each year buys fund units. The yearly growth factors are independent and
- * lognormal, with mean 1 + {@code meanReturn} and standard deviation {@code volatility}.
+ * A premium at the start of each year buys fund units. The yearly growth factors are independent
+ * and lognormal, with mean 1 + {@code meanReturn} and standard deviation {@code volatility}.
  */
 public record FundSavings(double premium, int term, double meanReturn, double volatility) {
   /** The fund at t = 0…term, before that year's premium. */

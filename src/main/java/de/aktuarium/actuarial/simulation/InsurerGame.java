@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A small insurer that sells one-year term cover for twenty years. Customers drift towards the number
- * that its price attracts. A profit first makes good earlier losses; of the rest, customers get 90 %.
- * The insurer is ruined once its capital is negative.
+ * A small insurer that sells one-year term cover for twenty years. Customers drift towards the
+ * number that its price attracts. A profit first makes good earlier losses; of the rest, customers
+ * get 90 %. The insurer is ruined once its capital is negative.
  */
 public record InsurerGame(double loading, double capital) {
   public static final int YEARS = 20;
@@ -22,7 +22,8 @@ public record InsurerGame(double loading, double capital) {
   private static final double SWITCHING_SHARE = 0.3;
 
   /** One year's accounts. {@code capital} is what is left at its end. */
-  public record Year(int number, int customers, int deaths, double premiums, double shared, double capital) {
+  public record Year(
+      int number, int customers, int deaths, double premiums, double shared, double capital) {
     public double expectedDeaths() {
       return customers * DEATH_PROBABILITY;
     }
@@ -54,7 +55,8 @@ public record InsurerGame(double loading, double capital) {
 
   /** The number of customers that this price attracts in the long run. */
   public int attractedCustomers() {
-    return (int) Math.round(CUSTOMERS_WITHOUT_LOADING * Math.exp(-Math.pow(loading / TOLERATED_LOADING, 2)));
+    return (int)
+        Math.round(CUSTOMERS_WITHOUT_LOADING * Math.exp(-Math.pow(loading / TOLERATED_LOADING, 2)));
   }
 
   /** All twenty years, or those up to the ruin. */

@@ -1,33 +1,34 @@
 package de.aktuarium.course.exercise;
 
-import java.util.ArrayList;
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Calculators;
 import de.aktuarium.calculator.ChoiceInput;
-import java.util.stream.Collectors;
-import de.aktuarium.notation.Formula;
-import java.util.function.Function;
-import java.util.HashMap;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
+import de.aktuarium.calculator.Result;
+import de.aktuarium.calculator.TableInput;
+import de.aktuarium.course.source.Place;
+import de.aktuarium.course.source.Yaml;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.table.TableSource;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import de.aktuarium.course.source.Place;
-import de.aktuarium.calculator.Result;
-import de.aktuarium.notation.Scope;
-import de.aktuarium.calculator.TableInput;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.course.source.Yaml;
+import java.util.stream.Collectors;
 
 /**
- * {@code term-insurance(age=x; term=n; sum=V).singlePremium}. It is deliberately no part of the formula
- * language, so nothing that a learner types can reach a calculator.
+ * {@code term-insurance(age=x; term=n; sum=V).singlePremium}. It is deliberately no part of the
+ * formula language, so nothing that a learner types can reach a calculator.
  */
 public final class CalculatorCall {
-  private static final Pattern CALL = Pattern.compile("([a-z][a-z-]*+)\\((.*)\\)\\.(\\w++)(?:\\[(.+)])?", Pattern.DOTALL);
+  private static final Pattern CALL =
+      Pattern.compile("([a-z][a-z-]*+)\\((.*)\\)\\.(\\w++)(?:\\[(.+)])?", Pattern.DOTALL);
 
   private final Calculator calculator;
   private final Map<String, Function<Scope, Object>> arguments;
@@ -35,7 +36,12 @@ public final class CalculatorCall {
   private final Optional<Formula> index;
   private final Place place;
 
-  private CalculatorCall(Calculator calculator, Map<String, Function<Scope, Object>> arguments, String output, Optional<Formula> index, Place place) {
+  private CalculatorCall(
+      Calculator calculator,
+      Map<String, Function<Scope, Object>> arguments,
+      String output,
+      Optional<Formula> index,
+      Place place) {
     this.calculator = calculator;
     this.arguments = arguments;
     this.output = output;
@@ -52,7 +58,8 @@ public final class CalculatorCall {
     Place place = yaml.place();
     Matcher call = CALL.matcher(yaml.text());
     if (!call.matches()) {
-      throw place.fault("Ein Rechner wird so aufgerufen: term-insurance(age=x; term=n; sum=V).singlePremium");
+      throw place.fault(
+          "Ein Rechner wird so aufgerufen: term-insurance(age=x; term=n; sum=V).singlePremium");
     }
     Calculator calculator = calculator(call.group(1), place);
     Map<String, Function<Scope, Object>> arguments = new HashMap<>();
@@ -62,28 +69,61 @@ public final class CalculatorCall {
     for (String argument : split(call.group(2))) {
       String[] sides = argument.split("=", 2);
       if (sides.length < 2) {
-        throw place.fault("Schreibe jede Eingabe des Rechners als Name=Wert, getrennt durch Semikolons.");
+        throw place.fault(
+            "Schreibe jede Eingabe des Rechners als Name=Wert, getrennt durch Semikolons.");
       }
-      arguments.put(sides[0].strip(), argument(input(calculator, sides[0].strip(), place), sides[1].strip(), place));
+      arguments.put(
+          sides[0].strip(),
+          argument(input(calculator, sides[0].strip(), place), sides[1].strip(), place));
     }
-    return new CalculatorCall(calculator, arguments, call.group(3), Optional.ofNullable(call.group(4)).map(place::formula), place);
+    return new CalculatorCall(
+        calculator,
+        arguments,
+        call.group(3),
+        Optional.ofNullable(call.group(4)).map(place::formula),
+        place);
   }
 
   public static Calculator calculator(String id, Place place) {
-    return Calculators.find(id).orElseThrow(() -> place.fault("Den Rechner „" + id + "“ gibt es nicht. Zur Wahl stehen " + Calculators.all().stream().map(Calculator::id).collect(Collectors.joining(", ")) + "."));
+    return Calculators.find(id)
+        .orElseThrow(
+            () ->
+                place.fault(
+                    "Den Rechner „"
+                        + id
+                        + "“ gibt es nicht. Zur Wahl stehen "
+                        + Calculators.all().stream()
+                            .map(Calculator::id)
+                            .collect(Collectors.joining(", "))
+                        + "."));
   }
 
   public static Input<?> input(Calculator calculator, String name, Place place) {
-    return calculator.inputs().stream().filter(input -> input.name().equals(name)).findAny().orElseThrow(() -> place.fault("Die Eingabe „" + name + "“ gibt es nicht. Zur Wahl stehen " + calculator.inputs().stream().map(Input::name).collect(Collectors.joining(", ")) + "."));
+    return calculator.inputs().stream()
+        .filter(input -> input.name().equals(name))
+        .findAny()
+        .orElseThrow(
+            () ->
+                place.fault(
+                    "Die Eingabe „"
+                        + name
+                        + "“ gibt es nicht. Zur Wahl stehen "
+                        + calculator.inputs().stream()
+                            .map(Input::name)
+                            .collect(Collectors.joining(", "))
+                        + "."));
   }
 
-  /** How an author's text becomes an input's raw value: an id, a formula, or [a; list] of formulas. */
+  /**
+   * How an author's text becomes an input's raw value: an id, a formula, or [a; list] of formulas.
+   */
   public static Function<Scope, Object> argument(Input<?> input, String text, Place place) {
     if (input instanceof TableInput || input instanceof ChoiceInput) {
       return scope -> text;
     }
     if (text.startsWith("[") && text.endsWith("]")) {
-      List<Formula> entries = split(text.substring(1, text.length() - 1)).stream().map(place::formula).toList();
+      List<Formula> entries =
+          split(text.substring(1, text.length() - 1)).stream().map(place::formula).toList();
       return scope -> entries.stream().map(entry -> entry.evaluate(scope)).toList();
     }
     Formula formula = place.formula(text);
@@ -91,11 +131,12 @@ public final class CalculatorCall {
   }
 
   public double evaluate(Scope scope, TableSource tables) {
-    return place.blame(() -> {
-      Map<String, Object> raw = new HashMap<>();
-      arguments.forEach((name, argument) -> raw.put(name, argument.apply(scope)));
-      return pick(calculator.calculate(Inputs.read(calculator, raw, tables)), scope);
-    });
+    return place.blame(
+        () -> {
+          Map<String, Object> raw = new HashMap<>();
+          arguments.forEach((name, argument) -> raw.put(name, argument.apply(scope)));
+          return pick(calculator.calculate(Inputs.read(calculator, raw, tables)), scope);
+        });
   }
 
   private double pick(Result result, Scope scope) {
@@ -105,7 +146,12 @@ public final class CalculatorCall {
       return value;
     }
     if (series == null || index.isEmpty()) {
-      throw place.fault("Der Rechner gibt die Werte " + result.values().keySet() + " und, mit [t] dahinter, die Reihen " + result.series().keySet() + ".");
+      throw place.fault(
+          "Der Rechner gibt die Werte "
+              + result.values().keySet()
+              + " und, mit [t] dahinter, die Reihen "
+              + result.series().keySet()
+              + ".");
     }
     double t = index.get().evaluate(scope);
     if (t != Math.rint(t) || t < 0 || t >= series.size()) {

@@ -10,13 +10,19 @@ import java.util.Map;
  * @param right by option id, the condition under which it is right
  * @param keepsOrder for options that are the lines of a worked solution
  */
-public record ChoiceTask(boolean multiple, List<Item> options, Map<String, Formula> right, boolean keepsOrder) implements Task {
+public record ChoiceTask(
+    boolean multiple, List<Item> options, Map<String, Formula> right, boolean keepsOrder)
+    implements Task {
   @Override
   public String type() {
     return multiple ? "multiple-choice" : "single-choice";
   }
 
   List<Item> rightOptions(Variant variant) {
-    return options.stream().filter(option -> right.containsKey(option.id()) && right.get(option.id()).holds(variant.scope())).toList();
+    return options.stream()
+        .filter(
+            option ->
+                right.containsKey(option.id()) && right.get(option.id()).holds(variant.scope()))
+        .toList();
   }
 }

@@ -1,27 +1,27 @@
 package de.aktuarium.course.exercise;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import de.aktuarium.notation.Expression;
-import de.aktuarium.notation.Formula;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.IdentityHashMap;
-import java.util.List;
-import de.aktuarium.notation.NotationException;
-import de.aktuarium.notation.Operator;
-import java.util.Optional;
-import java.util.OptionalInt;
-import de.aktuarium.notation.Scope;
-import java.util.Set;
-import java.util.stream.Stream;
-import de.aktuarium.notation.TexPrinter;
-
 import de.aktuarium.notation.Expression.Lookup;
 import de.aktuarium.notation.Expression.Operation;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.notation.Operator;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.notation.TexPrinter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Recognises a right method in which a probability, a discount factor or an annuity value was rounded
- * before going on. It tries each such intermediate result of the formula, so authors list nothing.
+ * Recognises a right method in which a probability, a discount factor or an annuity value was
+ * rounded before going on. It tries each such intermediate result of the formula, so authors list
+ * nothing.
  */
 final class EarlyRounding {
   private static final int FEWEST_DIGITS = 2;
@@ -42,23 +42,30 @@ final class EarlyRounding {
     this.typed = typed;
   }
 
-  /** In German Markdown, what was rounded and how far; nothing if no rounding gives the typed value. */
+  /**
+   * In German Markdown, what was rounded and how far; nothing if no rounding gives the typed value.
+   */
   Optional<String> find(Formula method, Span right) {
     if (Math.abs(typed - right.middle()) > Math.abs(right.middle()) / 2) {
       return Optional.empty();
     }
-    return Stream.concat(Stream.of(method), regrouped(method)).flatMap(form -> inForm(form, right).stream()).findFirst();
+    return Stream.concat(Stream.of(method), regrouped(method))
+        .flatMap(form -> inForm(form, right).stream())
+        .findFirst();
   }
 
   private Optional<String> inForm(Formula form, Span right) {
     Set<Expression> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Expression> factors = new ArrayList<>();
-    double exact = form.evaluate(scope, (node, value) -> {
-      if (isFactor(node, value) && seen.add(node)) {
-        factors.add(node);
-      }
-      return value;
-    });
+    double exact =
+        form.evaluate(
+            scope,
+            (node, value) -> {
+              if (isFactor(node, value) && seen.add(node)) {
+                factors.add(node);
+              }
+              return value;
+            });
     // Rounding moves every reading of the table by about the same amount.
     Span around = right.plus(-exact);
     for (Expression factor : factors) {
@@ -70,15 +77,22 @@ final class EarlyRounding {
       }
     }
     OptionalInt digits = digitsThatExplain(form, seen, around, right);
-    return digits.isPresent() ? Optional.of("jedes Zwischenergebnis auf " + digits.getAsInt() + " gültige Ziffern") : Optional.empty();
+    return digits.isPresent()
+        ? Optional.of("jedes Zwischenergebnis auf " + digits.getAsInt() + " gültige Ziffern")
+        : Optional.empty();
   }
 
-  private OptionalInt digitsThatExplain(Formula form, Set<Expression> rounded, Span around, Span right) {
+  private OptionalInt digitsThatExplain(
+      Formula form, Set<Expression> rounded, Span around, Span right) {
     for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
       int kept = digits;
       double value;
       try {
-        value = form.evaluate(scope, (node, exact) -> rounded.contains(node) && isFactor(node, exact) ? round(exact, kept) : exact);
+        value =
+            form.evaluate(
+                scope,
+                (node, exact) ->
+                    rounded.contains(node) && isFactor(node, exact) ? round(exact, kept) : exact);
       } catch (NotationException notComputable) {
         continue;
       }
@@ -86,7 +100,8 @@ final class EarlyRounding {
       if (result.widened(Span.lastPlace(task)).contains(typed) || result.roundsTo(typed, 4)) {
         return OptionalInt.of(digits);
       }
-      // Once three digits change nothing, more will not. Two may be harmless by luck, as 0,996 stays.
+      // Once three digits change nothing, more will not. Two may be harmless by luck, as 0,996
+      // stays.
       if (digits > FEWEST_DIGITS && right.accepted(task).contains(value)) {
         break;
       }
@@ -96,21 +111,36 @@ final class EarlyRounding {
 
   private static boolean isFactor(Expression node, double value) {
     // Above 1, a sum or product such as 1 + i is a given number, not a result.
-    boolean isResult = value < 1 || !(node instanceof Operation operation) || operation.operator() == Operator.DIVIDED || operation.operator() == Operator.POWER;
+    boolean isResult =
+        value < 1
+            || !(node instanceof Operation operation)
+            || operation.operator() == Operator.DIVIDED
+            || operation.operator() == Operator.POWER;
     return value > 0 && value < LARGEST_FACTOR && value != Math.rint(value) && isResult;
   }
 
-  /** To one decimal at least. Rounding a factor to 1 is leaving it out, which is another mistake. */
+  /**
+   * To one decimal at least. Taking 1 for a probability or n for ä ignores mortality, which is a
+   * mistake and no rounding.
+   */
   private static double round(double value, int digits) {
     double scale = Math.pow(10, Math.max(1, digits - 1 - GermanNumbers.magnitude(value)));
     double rounded = Math.floor(value * scale + 0.5 + 1e-9) / scale;
-    return rounded == 1 ? value : rounded;
+    return rounded == Math.rint(rounded) ? value : rounded;
   }
 
   private String name(Expression factor) {
     return numbers.definitions().entrySet().stream()
         .filter(definition -> definition.getValue().root().equals(factor))
-        .map(definition -> numbers.symbols().getOrDefault(definition.getKey(), TexPrinter.symbol(definition.getKey())))
+        .filter(
+            definition ->
+                definition.getKey().length() == 1
+                    || numbers.symbols().containsKey(definition.getKey()))
+        .map(
+            definition ->
+                numbers
+                    .symbols()
+                    .getOrDefault(definition.getKey(), TexPrinter.symbol(definition.getKey())))
         .findFirst()
         .orElseGet(() -> TexPrinter.inSymbols(Formula.of(factor), numbers.symbols()));
   }
@@ -123,18 +153,28 @@ final class EarlyRounding {
     if (above.isEmpty() || below.isEmpty()) {
       return Stream.empty();
     }
-    Expression numerator = above.stream().reduce((a, b) -> operation(Operator.TIMES, a, b)).orElseThrow();
-    Expression denominator = below.stream().reduce((a, b) -> operation(Operator.TIMES, a, b)).orElseThrow();
-    Expression multiplied = operation(Operator.TIMES, rest, operation(Operator.DIVIDED, numerator, denominator));
-    Expression divided = operation(Operator.DIVIDED, rest, operation(Operator.DIVIDED, denominator, numerator));
+    Expression numerator =
+        above.stream().reduce((a, b) -> operation(Operator.TIMES, a, b)).orElseThrow();
+    Expression denominator =
+        below.stream().reduce((a, b) -> operation(Operator.TIMES, a, b)).orElseThrow();
+    Expression multiplied =
+        operation(Operator.TIMES, rest, operation(Operator.DIVIDED, numerator, denominator));
+    Expression divided =
+        operation(Operator.DIVIDED, rest, operation(Operator.DIVIDED, denominator, numerator));
     // Only a sum over the years, as in ä, is ever turned upside down.
-    return (denominator instanceof Lookup ? Stream.of(multiplied) : Stream.of(multiplied, divided)).map(Formula::of);
+    return (denominator instanceof Lookup ? Stream.of(multiplied) : Stream.of(multiplied, divided))
+        .map(Formula::of);
   }
 
-  private static Expression withoutTableFactors(Expression node, List<Expression> above, List<Expression> below) {
-    if (node instanceof Operation product && (product.operator() == Operator.TIMES || product.operator() == Operator.DIVIDED)) {
+  private static Expression withoutTableFactors(
+      Expression node, List<Expression> above, List<Expression> below) {
+    if (node instanceof Operation product
+        && (product.operator() == Operator.TIMES || product.operator() == Operator.DIVIDED)) {
       boolean divides = product.operator() == Operator.DIVIDED;
-      return operation(product.operator(), withoutTableFactors(product.left(), above, below), withoutTableFactors(product.right(), divides ? below : above, divides ? above : below));
+      return operation(
+          product.operator(),
+          withoutTableFactors(product.left(), above, below),
+          withoutTableFactors(product.right(), divides ? below : above, divides ? above : below));
     }
     if (Formula.of(node).columns().isEmpty()) {
       return node;

@@ -1,20 +1,28 @@
 package de.aktuarium.course.exercise;
 
+import de.aktuarium.course.source.Place;
+import de.aktuarium.course.text.Template;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Unit;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import de.aktuarium.notation.Formula;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import de.aktuarium.course.source.Place;
-import java.util.function.Predicate;
 import java.util.Set;
-import de.aktuarium.course.text.Template;
-import de.aktuarium.notation.Unit;
+import java.util.function.Predicate;
 
 /** An exercise as its author wrote it. A {@link Variant} gives it numbers. */
-public record Exercise(String id, String title, Level level, Origin origin, Tables tables, Numbers numbers, Template text, List<Part> parts) {
+public record Exercise(
+    String id,
+    String title,
+    Level level,
+    Origin origin,
+    Tables tables,
+    Numbers numbers,
+    Template text,
+    List<Part> parts) {
 
   public enum Level {
     /** A short question straight after a worked example. */
@@ -40,11 +48,14 @@ public record Exercise(String id, String title, Level level, Origin origin, Tabl
    */
   public record Origin(Place place, List<String> bookletTasks, String revisits) {}
 
-  /** @param first its value in variant 0 */
+  /**
+   * @param first its value in variant 0
+   */
   public record Parameter(String name, double first, List<Double> choices) {
     /** Whether a stored value could stem from this parameter, allowing for an edit of its range. */
     boolean isNear(double value) {
-      double largest = Math.max(Math.abs(first), choices.stream().mapToDouble(Math::abs).max().orElse(0));
+      double largest =
+          Math.max(Math.abs(first), choices.stream().mapToDouble(Math::abs).max().orElse(0));
       return Math.abs(value) <= 10 * largest;
     }
   }
@@ -54,7 +65,11 @@ public record Exercise(String id, String title, Level level, Origin origin, Tabl
    * @param definitions the named values and the answers of number parts, each after those it uses
    * @param symbols the TeX of names that are not set as they are typed
    */
-  public record Numbers(List<Parameter> parameters, List<Formula> conditions, Map<String, Formula> definitions, Map<String, String> symbols) {
+  public record Numbers(
+      List<Parameter> parameters,
+      List<Formula> conditions,
+      Map<String, Formula> definitions,
+      Map<String, String> symbols) {
     /** The defined names that a formula rests on, each after those it uses itself. */
     List<String> usedBy(Formula formula, Predicate<String> lookInto) {
       Set<String> used = new HashSet<>();
@@ -76,6 +91,10 @@ public record Exercise(String id, String title, Level level, Origin origin, Tabl
 
   /** Whether a scratch pad is of use. */
   public boolean calculates() {
-    return parts.stream().anyMatch(part -> part.task() instanceof NumberTask || (part.task() instanceof GridTask grid && grid.unit() != Unit.CALENDAR_YEAR));
+    return parts.stream()
+        .anyMatch(
+            part ->
+                part.task() instanceof NumberTask
+                    || (part.task() instanceof GridTask grid && grid.unit() != Unit.CALENDAR_YEAR));
   }
 }

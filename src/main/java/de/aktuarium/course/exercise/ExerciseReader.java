@@ -1,14 +1,14 @@
 package de.aktuarium.course.exercise;
 
-import java.util.ArrayList;
+import de.aktuarium.course.source.Yaml;
+import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.table.TableSource;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.course.text.Template;
-import de.aktuarium.course.source.Yaml;
+import java.util.stream.IntStream;
 
 /** Reads an exercise's YAML file. */
 public final class ExerciseReader {
@@ -16,29 +16,67 @@ public final class ExerciseReader {
 
   private ExerciseReader() {}
 
-  /** @throws ContentException for the first fault */
+  /**
+   * @throws ContentException for the first fault
+   */
   public static Exercise read(Yaml file, TableSource source) {
-    file.allowing("id", "title", "level", "booklet", "revisits", "table", "otherTables", "parameters", "require", "values", "symbols", "text", "parts");
+    file.allowing(
+        "id",
+        "title",
+        "level",
+        "booklet",
+        "revisits",
+        "table",
+        "otherTables",
+        "parameters",
+        "require",
+        "values",
+        "symbols",
+        "text",
+        "parts");
     String id = file.get("id").id();
     Tables tables = Tables.read(file, source);
     Names names = new Names(tables);
     List<Exercise.Parameter> parameters = new ArrayList<>();
-    file.entries("parameters").forEach((name, spec) -> {
-      parameters.add(parameter(name, spec));
-      names.declare(name, spec);
-    });
+    file.entries("parameters")
+        .forEach(
+            (name, spec) -> {
+              parameters.add(parameter(name, spec));
+              names.declare(name, spec);
+            });
     names.defineAll(file);
     PartReader partReader = new PartReader(id, tables, source, names);
     List<Part> parts = partReader.readAll(file.get("parts"));
     Map<String, String> symbols = new HashMap<>();
     file.entries("symbols").forEach((name, tex) -> symbols.put(name, tex.text()));
-    Exercise.Numbers numbers = new Exercise.Numbers(List.copyOf(parameters), file.items("require").stream().map(names::formula).toList(), names.definitions(), Map.copyOf(symbols));
-    Exercise.Origin origin = new Exercise.Origin(file.place(), file.items("booklet").stream().map(Yaml::text).toList(), file.find("revisits").map(Yaml::id).orElse(""));
-    Exercise exercise = new Exercise(id, file.get("title").text(), file.get("level").constant(Exercise.Level.class), origin, tables, numbers, Template.of(file.get("text")), parts);
+    Exercise.Numbers numbers =
+        new Exercise.Numbers(
+            List.copyOf(parameters),
+            file.items("require").stream().map(names::formula).toList(),
+            names.definitions(),
+            Map.copyOf(symbols));
+    Exercise.Origin origin =
+        new Exercise.Origin(
+            file.place(),
+            file.items("booklet").stream().map(Yaml::text).toList(),
+            file.find("revisits").map(Yaml::id).orElse(""));
+    Exercise exercise =
+        new Exercise(
+            id,
+            file.get("title").text(),
+            file.get("level").constant(Exercise.Level.class),
+            origin,
+            tables,
+            numbers,
+            Template.of(file.get("text")),
+            parts);
     Variant first = Variant.draw(exercise, 0);
-    first.flaw().ifPresent(flaw -> {
-      throw file.fault("Mit den Zahlen unter „first“: " + flaw);
-    });
+    first
+        .flaw()
+        .ifPresent(
+            flaw -> {
+              throw file.fault("Mit den Zahlen unter „first“: " + flaw);
+            });
     // Filling in every text once finds a wrong name at start, not in front of a learner.
     file.place().blame(() -> ExerciseTexts.of(first));
     return exercise;
@@ -49,7 +87,8 @@ public final class ExerciseReader {
       return new Exercise.Parameter(name, spec.number(), List.of(spec.number()));
     }
     if (spec.find("oneOf").isPresent()) {
-      List<Double> choices = spec.allowing("first", "oneOf").items("oneOf").stream().map(Yaml::number).toList();
+      List<Double> choices =
+          spec.allowing("first", "oneOf").items("oneOf").stream().map(Yaml::number).toList();
       if (choices.isEmpty()) {
         throw spec.fault("Nenne unter „oneOf“ mindestens eine Zahl.");
       }
@@ -61,6 +100,11 @@ public final class ExerciseReader {
     if (!(step > 0 && steps >= 0 && steps < MOST_CHOICES)) {
       throw spec.fault("Von „from“ bis „to“ muss es in höchstens 10.000 Schritten aufwärts gehen.");
     }
-    return new Exercise.Parameter(name, spec.get("first").number(), IntStream.rangeClosed(0, (int) steps).mapToObj(k -> GermanNumbers.round(from + k * step, 10)).toList());
+    return new Exercise.Parameter(
+        name,
+        spec.get("first").number(),
+        IntStream.rangeClosed(0, (int) steps)
+            .mapToObj(k -> GermanNumbers.round(from + k * step, 10))
+            .toList());
   }
 }

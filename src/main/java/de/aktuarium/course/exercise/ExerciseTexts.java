@@ -1,10 +1,10 @@
 package de.aktuarium.course.exercise;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
-import java.util.stream.Stream;
 import de.aktuarium.course.text.Template;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Every text that a variant can show, for checking them all. */
 public final class ExerciseTexts {
@@ -14,10 +14,15 @@ public final class ExerciseTexts {
   public static List<String> of(Variant variant) {
     List<String> texts = new ArrayList<>(List.of(variant.fill(variant.exercise().text())));
     for (Part part : variant.exercise().parts()) {
-      Stream.of(Stream.of(part.ask()), part.hints().stream(), templates(variant, part)).flatMap(Function.identity()).map(variant::fill).forEach(texts::add);
+      Stream.of(Stream.of(part.ask()), part.hints().stream(), templates(variant, part))
+          .flatMap(Function.identity())
+          .map(variant::fill)
+          .forEach(texts::add);
       Solution solution = Solution.of(variant, part);
       texts.add(solution.explanation());
-      solution.working().stream().flatMap(List::stream).forEach(line -> texts.add("$$" + line + "$$"));
+      solution.working().stream()
+          .flatMap(List::stream)
+          .forEach(line -> texts.add("$$" + line + "$$"));
     }
     return texts;
   }
@@ -32,7 +37,9 @@ public final class ExerciseTexts {
     if (part.task() instanceof FreeTextTask freeText) {
       return freeText.checklist().stream();
     }
-    Stream<Item> groups = part.task() instanceof GroupingTask grouping ? grouping.groups().stream() : Stream.empty();
-    return Stream.concat(groups, variant.shownItems(part).stream()).flatMap(item -> Stream.concat(Stream.of(item.text()), item.feedback().stream()));
+    Stream<Item> groups =
+        part.task() instanceof GroupingTask grouping ? grouping.groups().stream() : Stream.empty();
+    return Stream.concat(groups, variant.shownItems(part).stream())
+        .flatMap(item -> Stream.concat(Stream.of(item.text()), item.feedback().stream()));
   }
 }

@@ -1,22 +1,25 @@
 package de.aktuarium.course.exercise;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
+import de.aktuarium.course.exercise.GridTask.Cell;
 import de.aktuarium.notation.NumberReader;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
-
-import de.aktuarium.course.exercise.GridTask.Cell;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Judges a filled-in table. The worst cell decides. */
 final class GridJudge {
-  private static final List<Verdict> WORST_FIRST = List.of(Verdict.UNREADABLE, Verdict.EMPTY, Verdict.WRONG, Verdict.IMPRECISE);
-  private static final Pattern NOTHING = Pattern.compile("(?iu)-+|/|0|x|nie|nein|nichts|keine?(?: zahlung(?:en)?| leistung)?");
-  private static final Pattern YEARS = Pattern.compile("(?iu)(?:(?:von|ab|im jahr|in) )?(\\d{4})(?: ?(?:-+|bis|\\.\\.+|…) ?(\\d{4}|\\d{2}))?\\.?");
+  private static final List<Verdict> WORST_FIRST =
+      List.of(Verdict.UNREADABLE, Verdict.EMPTY, Verdict.WRONG, Verdict.IMPRECISE);
+  private static final Pattern NOTHING =
+      Pattern.compile("(?iu)-+|/|0|x|nie|nein|nichts|keine?(?: zahlung(?:en)?| leistung)?");
+  private static final Pattern YEARS =
+      Pattern.compile(
+          "(?iu)(?:(?:von|ab|im jahr|in) )?(\\d{4})(?: ?(?:-+|bis|\\.\\.+|…) ?(\\d{4}|\\d{2}))?\\.?");
 
   private final Variant variant;
   private final GridTask task;
@@ -33,13 +36,25 @@ final class GridJudge {
       return Judgement.of(Verdict.EMPTY, "Hier steht noch nichts.");
     }
     if (texts.size() != cells.size()) {
-      return Judgement.of(Verdict.UNREADABLE, "Die Tabelle hat " + cells.size() + " offene Felder. Trenne sie mit einem senkrechten Strich.");
+      return Judgement.of(
+          Verdict.UNREADABLE,
+          "Die Tabelle hat "
+              + cells.size()
+              + " offene Felder. Trenne sie mit einem senkrechten Strich.");
     }
-    List<Judgement> each = IntStream.range(0, cells.size()).mapToObj(k -> judge(cells.get(k), texts.get(k), learnerScope)).toList();
+    List<Judgement> each =
+        IntStream.range(0, cells.size())
+            .mapToObj(k -> judge(cells.get(k), texts.get(k), learnerScope))
+            .toList();
     for (Verdict verdict : WORST_FIRST) {
-      List<Integer> found = IntStream.range(0, each.size()).filter(k -> each.get(k).verdict() == verdict).boxed().toList();
+      List<Integer> found =
+          IntStream.range(0, each.size())
+              .filter(k -> each.get(k).verdict() == verdict)
+              .boxed()
+              .toList();
       if (!found.isEmpty()) {
-        return summary(each.get(found.get(0)), cells.get(found.get(0)), found.size()).inCells(found);
+        return summary(each.get(found.get(0)), cells.get(found.get(0)), found.size())
+            .inCells(found);
       }
     }
     return Judgement.of(Verdict.CORRECT, "Alle Felder stimmen.");
@@ -49,8 +64,16 @@ final class GridJudge {
     return switch (first.verdict()) {
       case EMPTY -> Judgement.of(Verdict.UNREADABLE, "Fülle erst alle Felder aus.");
       case WRONG -> {
-        String reason = first.mistake().isPresent() ? first.feedback() : cell.feedback().map(variant::fill).orElse("");
-        yield Judgement.of(Verdict.WRONG, ((count == 1 ? "Ein Feld stimmt" : count + " Felder stimmen") + " noch nicht. " + reason).strip());
+        String reason =
+            first.mistake().isPresent()
+                ? first.feedback()
+                : cell.feedback().map(variant::fill).orElse("");
+        yield Judgement.of(
+            Verdict.WRONG,
+            ((count == 1 ? "Ein Feld stimmt" : count + " Felder stimmen")
+                    + " noch nicht. "
+                    + reason)
+                .strip());
       }
       default -> Judgement.of(first.verdict(), first.feedback());
     };
@@ -61,7 +84,10 @@ final class GridJudge {
       return new NumberJudge(variant, task.asNumber(cell), List.of()).judge(text, learnerScope);
     }
     return years(NumberReader.clean(text))
-        .map(years -> Judgement.of(years.equals(task.shown(cell, variant)) ? Verdict.CORRECT : Verdict.WRONG, ""))
+        .map(
+            years ->
+                Judgement.of(
+                    years.equals(task.shown(cell, variant)) ? Verdict.CORRECT : Verdict.WRONG, ""))
         .orElse(Judgement.of(Verdict.UNREADABLE, task.precision()));
   }
 

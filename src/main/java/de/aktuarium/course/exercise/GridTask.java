@@ -1,19 +1,21 @@
 package de.aktuarium.course.exercise;
 
-import java.util.stream.Collectors;
+import de.aktuarium.course.text.Template;
+import de.aktuarium.notation.Expression;
 import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Unit;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import de.aktuarium.course.text.Template;
-import de.aktuarium.notation.Unit;
 
 /**
  * Asks to fill in a table. The answer lists the open cells row by row, separated by "|". A cell of
  * calendar years holds a year, a span of years, or a dash.
  */
-public record GridTask(Unit unit, int places, List<Template> columns, List<Row> rows) implements Task {
+public record GridTask(Unit unit, int places, List<Template> columns, List<Row> rows)
+    implements Task {
   public static final String SEPARATOR = "|";
 
   public record Row(Template label, List<Cell> cells) {}
@@ -23,7 +25,12 @@ public record GridTask(Unit unit, int places, List<Template> columns, List<Row> 
    * @param filled when the cell holds anything but a dash
    * @param given whether it is shown as an example
    */
-  public record Cell(Formula answer, Optional<Formula> until, Formula filled, boolean given, Optional<Template> feedback) {}
+  public record Cell(
+      Formula answer,
+      Optional<Formula> until,
+      Formula filled,
+      boolean given,
+      Optional<Template> feedback) {}
 
   @Override
   public String type() {
@@ -31,7 +38,10 @@ public record GridTask(Unit unit, int places, List<Template> columns, List<Row> 
   }
 
   public List<Cell> openCells() {
-    return rows.stream().flatMap(row -> row.cells().stream()).filter(cell -> !cell.given()).toList();
+    return rows.stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> !cell.given())
+        .toList();
   }
 
   public static List<String> split(String answer) {
@@ -43,16 +53,33 @@ public record GridTask(Unit unit, int places, List<Template> columns, List<Row> 
     if (!cell.filled().holds(variant.scope())) {
       return "–";
     }
-    return Stream.concat(Stream.of(cell.answer()), cell.until().stream()).map(formula -> unit.format(formula.evaluate(variant.scope()), places)).distinct().collect(Collectors.joining("–"));
+    return Stream.concat(Stream.of(cell.answer()), cell.until().stream())
+        .map(formula -> unit.format(formula.evaluate(variant.scope()), places))
+        .distinct()
+        .collect(Collectors.joining("–"));
   }
 
   /** One German sentence on what to type. */
   public String precision() {
-    return unit == Unit.CALENDAR_YEAR ? "Trage ein Jahr ein, eine Spanne wie 2030–2040 oder einen Strich, wenn nichts gezahlt wird." : asNumber(openCells().get(0)).precision();
+    boolean onlyYears =
+        openCells().stream()
+            .allMatch(
+                cell ->
+                    cell.until().isEmpty()
+                        && cell.filled().root().equals(new Expression.Literal(1)));
+    return unit == Unit.CALENDAR_YEAR && !onlyYears
+        ? "Trage ein Jahr ein, eine Spanne wie 2030–2040 oder einen Strich, wenn nichts gezahlt wird."
+        : asNumber(openCells().get(0)).precision();
   }
 
   /** A cell of a table of numbers is read and judged like a number part. */
   public NumberTask asNumber(Cell cell) {
-    return new NumberTask(unit, places, List.of(cell.answer()), List.of(), true, new NumberTask.Checks(-Double.MAX_VALUE, Double.MAX_VALUE, Optional.empty()));
+    return new NumberTask(
+        unit,
+        places,
+        List.of(cell.answer()),
+        List.of(),
+        true,
+        new NumberTask.Checks(-Double.MAX_VALUE, Double.MAX_VALUE, Optional.empty()));
   }
 }

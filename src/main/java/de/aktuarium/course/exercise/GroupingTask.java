@@ -10,7 +10,8 @@ import java.util.Objects;
  *
  * @param groupOf by item id
  */
-public record GroupingTask(List<Item> groups, List<Item> items, Map<String, Item> groupOf) implements Task {
+public record GroupingTask(List<Item> groups, List<Item> items, Map<String, Item> groupOf)
+    implements Task {
   @Override
   public String type() {
     return "grouping";

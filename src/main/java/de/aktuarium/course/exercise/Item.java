@@ -1,12 +1,12 @@
 package de.aktuarium.course.exercise;
 
-import java.util.zip.CRC32;
+import de.aktuarium.course.text.Template;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import de.aktuarium.course.text.Template;
+import java.util.zip.CRC32;
 
 /**
  * An option, a group or a thing to sort.
@@ -23,6 +23,9 @@ public record Item(String id, String key, Template text, Optional<Template> feed
 
   /** The pieces of an answer that lists keys, separated by commas, semicolons or spaces. */
   public static List<String> split(String answer) {
-    return Pattern.compile("[,;\\s]++").splitAsStream(answer).filter(piece -> !piece.isEmpty()).toList();
+    return Pattern.compile("[,;\\s]++")
+        .splitAsStream(answer)
+        .filter(piece -> !piece.isEmpty())
+        .toList();
   }
 }

@@ -12,13 +12,19 @@ import java.util.OptionalDouble;
  * @param mistake the id of a recognised mistake
  * @param faultyCells the open cells of a table that are not right yet, counted from 0
  */
-public record Judgement(Verdict verdict, String feedback, OptionalDouble readAs, Optional<String> mistake, List<Integer> faultyCells) {
+public record Judgement(
+    Verdict verdict,
+    String feedback,
+    OptionalDouble readAs,
+    Optional<String> mistake,
+    List<Integer> faultyCells) {
   public static Judgement of(Verdict verdict, String feedback) {
     return new Judgement(verdict, feedback, OptionalDouble.empty(), Optional.empty(), List.of());
   }
 
   static Judgement mistake(String id, String feedback) {
-    return new Judgement(Verdict.WRONG, feedback, OptionalDouble.empty(), Optional.of(id), List.of());
+    return new Judgement(
+        Verdict.WRONG, feedback, OptionalDouble.empty(), Optional.of(id), List.of());
   }
 
   Judgement readAs(double value) {

@@ -1,27 +1,37 @@
 package de.aktuarium.course.exercise;
 
-import java.util.Collections;
+import de.aktuarium.course.source.Yaml;
 import de.aktuarium.notation.Formula;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import de.aktuarium.course.source.Yaml;
 
-/** The names that an exercise has introduced so far. A formula uses only these, so none is circular. */
+/**
+ * The names that an exercise has introduced so far. A formula uses only these, so none is circular.
+ */
 final class Names {
   private final Set<String> declared = new TreeSet<>();
   private final Set<String> columns = new TreeSet<>();
   private final Map<String, Formula> definitions = new LinkedHashMap<>();
 
   Names(Tables tables) {
-    tables.bySuffix().keySet().forEach(suffix -> columns.addAll(List.of("q" + suffix, "L" + suffix, "e" + suffix)));
+    tables
+        .bySuffix()
+        .keySet()
+        .forEach(
+            suffix ->
+                columns.addAll(List.of("q" + suffix, "p" + suffix, "L" + suffix, "e" + suffix)));
   }
 
   void declare(String name, Yaml where) {
     if (!Formula.isName(name)) {
-      throw where.fault("„" + name + "“ taugt nicht als Name in Formeln. Erlaubt sind Buchstaben, Ziffern und _, aber kein Bindestrich und kein Funktionsname wie SUMME.");
+      throw where.fault(
+          "„"
+              + name
+              + "“ taugt nicht als Name in Formeln. Erlaubt sind Buchstaben, Ziffern und _, aber kein Bindestrich und kein Funktionsname wie SUMME.");
     }
     if (!declared.add(name)) {
       throw where.fault("Der Name „" + name + "“ ist schon vergeben. Wähle einen anderen.");
@@ -43,7 +53,12 @@ final class Names {
     formula.names().forEach(name -> requireDeclared(name, yaml));
     for (String column : formula.columns()) {
       if (!columns.contains(column)) {
-        throw yaml.fault("Die Spalte „" + column + "“ gibt es nicht. Mit „table“ und „otherTables“ gibt es hier: " + columns + ". Fehlt vor der Klammer ein *?");
+        throw yaml.fault(
+            "Die Spalte „"
+                + column
+                + "“ gibt es nicht. Mit „table“ und „otherTables“ gibt es hier: "
+                + columns
+                + ". Fehlt vor der Klammer ein *?");
       }
     }
     return formula;
@@ -51,7 +66,12 @@ final class Names {
 
   void requireDeclared(String name, Yaml where) {
     if (!declared.contains(name)) {
-      throw where.fault("„" + name + "“ ist hier noch nicht bekannt. Bekannt sind " + String.join(", ", declared) + ".");
+      throw where.fault(
+          "„"
+              + name
+              + "“ ist hier noch nicht bekannt. Bekannt sind "
+              + String.join(", ", declared)
+              + ".");
     }
   }
 

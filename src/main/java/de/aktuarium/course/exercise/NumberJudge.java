@@ -1,45 +1,55 @@
 package de.aktuarium.course.exercise;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.List;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
-import java.util.Optional;
-import java.util.function.Predicate;
 import de.aktuarium.notation.Reading;
 import de.aktuarium.notation.Scope;
-import java.util.stream.Stream;
 import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Judges numbers against one task. The order of its tests is the order of the verdicts in the API. */
+/**
+ * Judges numbers against one task. The order of its tests is the order of the verdicts in the API.
+ */
 final class NumberJudge {
   private static final double NEARLY_RIGHT_MONEY = 0.002;
 
-  /** Beyond this many earlier results, only going on with all of them is tried, not every subset. */
+  /**
+   * Beyond this many earlier results, only going on with all of them is tried, not every subset.
+   */
   private static final int MOST_COMBINED_RESULTS = 5;
 
   /** A learner's own answer to an earlier part. */
   record OwnResult(String part, double value, boolean correct) {}
 
-  /** @param correct whether it rests on right earlier answers alone */
+  /**
+   * @param correct whether it rests on right earlier answers alone
+   */
   private record Path(Targets targets, boolean correct) {}
 
   private final Variant variant;
   private final NumberTask task;
   private final List<Path> paths = new ArrayList<>();
 
-  /** @param earlier the learner's results that this task's formulas use */
+  /**
+   * @param earlier the learner's results that this task's formulas use
+   */
   NumberJudge(Variant variant, NumberTask task, List<OwnResult> earlier) {
     this.variant = variant;
     this.task = task;
     Targets exact = new Targets(task, variant.readings());
     paths.add(new Path(exact, true));
     for (List<OwnResult> taken : selections(earlier)) {
-      exact.given(taken.stream().collect(Collectors.toMap(OwnResult::part, OwnResult::value)))
-          .ifPresent(targets -> paths.add(new Path(targets, taken.stream().allMatch(OwnResult::correct))));
+      exact
+          .given(taken.stream().collect(Collectors.toMap(OwnResult::part, OwnResult::value)))
+          .ifPresent(
+              targets -> paths.add(new Path(targets, taken.stream().allMatch(OwnResult::correct))));
     }
   }
 
@@ -48,7 +58,14 @@ final class NumberJudge {
     if (results.size() > MOST_COMBINED_RESULTS) {
       return List.of(results);
     }
-    return IntStream.range(1, 1 << results.size()).mapToObj(mask -> IntStream.range(0, results.size()).filter(k -> (mask >> k & 1) == 1).mapToObj(results::get).toList()).toList();
+    return IntStream.range(1, 1 << results.size())
+        .mapToObj(
+            mask ->
+                IntStream.range(0, results.size())
+                    .filter(k -> (mask >> k & 1) == 1)
+                    .mapToObj(results::get)
+                    .toList())
+        .toList();
   }
 
   Judgement judge(String text, Scope learnerScope) {
@@ -75,11 +92,16 @@ final class NumberJudge {
       return Judgement.of(Verdict.CORRECT, "Dein Ergebnis stimmt.");
     }
     if (earnsPoints(value)) {
-      return Judgement.of(Verdict.FOLLOW_THROUGH, "Du hast mit deinem eigenen Ergebnis von vorher richtig weitergerechnet. Dieser Teil zählt. Sieh dir den früheren Teil noch einmal an.");
+      return Judgement.of(
+          Verdict.FOLLOW_THROUGH,
+          "Du hast mit deinem eigenen Ergebnis von vorher richtig weitergerechnet. Dieser Teil zählt. Sieh dir den früheren Teil noch einmal an.");
     }
     return mistake(span -> span.accepted(task).contains(value))
         .or(() -> slip(value))
-        .or(() -> imprecision(value).map(what -> Judgement.of(Verdict.IMPRECISE, what + " " + task.precision())))
+        .or(
+            () ->
+                imprecision(value)
+                    .map(what -> Judgement.of(Verdict.IMPRECISE, what + " " + task.precision())))
         .or(() -> mistake(span -> !span.isCount(task) && span.roundsTo(value, 2)))
         .orElseGet(() -> Judgement.of(Verdict.WRONG, whyWrong(value)));
   }
@@ -89,11 +111,16 @@ final class NumberJudge {
         .flatMap(path -> path.targets().wrong().stream())
         .filter(wrong -> fits.test(wrong.span()))
         .findFirst()
-        .map(wrong -> Judgement.mistake(wrong.mistake().id(), variant.fill(wrong.mistake().feedback())));
+        .map(
+            wrong ->
+                Judgement.mistake(wrong.mistake().id(), variant.fill(wrong.mistake().feedback())));
   }
 
   private Optional<Judgement> slip(double value) {
-    return Arrays.stream(Slip.values()).filter(slip -> rightSpans().anyMatch(span -> slip.explains(value, span, task))).findFirst().map(Slip::judgement);
+    return Arrays.stream(Slip.values())
+        .filter(slip -> rightSpans().anyMatch(span -> slip.explains(value, span, task)))
+        .findFirst()
+        .map(Slip::judgement);
   }
 
   private Optional<String> imprecision(double value) {
@@ -103,16 +130,32 @@ final class NumberJudge {
     if (rightSpans().anyMatch(span -> span.roundsTo(value, 2))) {
       return Optional.of("Die Zahl passt, ist aber zu stark gerundet.");
     }
-    Optional<String> early = earlyRounding(value).map(what -> "Dein Weg stimmt, aber du hast wohl unterwegs gerundet: " + what + ". Rechne mit allen Stellen weiter.");
-    boolean near = task.unit() == Unit.EURO && rightSpans().anyMatch(span -> span.widened(NEARLY_RIGHT_MONEY * Math.abs(span.middle())).contains(value));
-    return early.isPresent() || !near ? early : Optional.of("Du liegst sehr nah dran. Vermutlich hast du unterwegs gerundet oder dich bei einer Ziffer vertippt.");
+    Optional<String> early =
+        earlyRounding(value)
+            .map(
+                what ->
+                    "Dein Weg stimmt, aber du hast wohl unterwegs gerundet: "
+                        + what
+                        + ". Rechne mit allen Stellen weiter.");
+    boolean near =
+        task.unit() == Unit.EURO
+            && rightSpans()
+                .anyMatch(
+                    span ->
+                        span.widened(NEARLY_RIGHT_MONEY * Math.abs(span.middle())).contains(value));
+    return early.isPresent() || !near
+        ? early
+        : Optional.of(
+            "Du liegst sehr nah dran. Vermutlich hast du unterwegs gerundet oder dich bei einer Ziffer vertippt.");
   }
 
   private Optional<String> earlyRounding(double value) {
     for (Path path : paths) {
-      EarlyRounding rounding = new EarlyRounding(task, path.targets().scope(), variant.exercise().numbers(), value);
+      EarlyRounding rounding =
+          new EarlyRounding(task, path.targets().scope(), variant.exercise().numbers(), value);
       for (int k = 0; k < task.methods().size(); k++) {
-        Optional<String> found = rounding.find(task.methods().get(k), path.targets().right().get(k));
+        Optional<String> found =
+            rounding.find(task.methods().get(k), path.targets().right().get(k));
         if (found.isPresent()) {
           return found;
         }

@@ -1,17 +1,16 @@
 package de.aktuarium.course.exercise;
 
+import de.aktuarium.course.text.Template;
+import de.aktuarium.notation.Formula;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Reading;
 import de.aktuarium.notation.Scope;
-
-import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Unit;
 import de.aktuarium.table.LifeTable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import de.aktuarium.course.text.Template;
-import de.aktuarium.notation.Unit;
 
 /**
  * Asks for a number.
@@ -20,14 +19,28 @@ import de.aktuarium.notation.Unit;
  * @param methods the answer's formula, then those of other valid methods
  * @param allowsFormulas false where the exercise is about doing the arithmetic
  */
-public record NumberTask(Unit unit, int places, List<Formula> methods, List<Mistake> mistakes, boolean allowsFormulas, Checks checks) implements Task {
+public record NumberTask(
+    Unit unit,
+    int places,
+    List<Formula> methods,
+    List<Mistake> mistakes,
+    boolean allowsFormulas,
+    Checks checks)
+    implements Task {
 
   /**
-   * A wrong value that learners arrive at: another formula, other numbers, another table, or several.
+   * A wrong value that learners arrive at: another formula, other numbers, another table, or
+   * several.
    *
    * @param applies when the mistake is possible at all
    */
-  public record Mistake(String id, Formula value, Map<String, Formula> replaced, Optional<LifeTable> table, Formula applies, Template feedback) {}
+  public record Mistake(
+      String id,
+      Formula value,
+      Map<String, Formula> replaced,
+      Optional<LifeTable> table,
+      Formula applies,
+      Template feedback) {}
 
   /** What the self-test holds the answer against. */
   public record Checks(double least, double most, Optional<CalculatorCall> agreesWith) {}
@@ -49,7 +62,8 @@ public record NumberTask(Unit unit, int places, List<Formula> methods, List<Mist
   public Reading read(String text, Scope learnerScope) {
     Reading reading = NumberReader.read(text, unit, learnerScope);
     if (reading.computed() && !allowsFormulas) {
-      throw new NotationException("Hier geht es um das Ausrechnen selbst. Gib das Ergebnis als Zahl ein.");
+      throw new NotationException(
+          "Hier geht es um das Ausrechnen selbst. Gib das Ergebnis als Zahl ein.");
     }
     return reading;
   }
@@ -65,6 +79,7 @@ public record NumberTask(Unit unit, int places, List<Formula> methods, List<Mist
     if (unit == Unit.EURO && places == 2) {
       return "Runde am Ende auf Cent.";
     }
-    return "Runde am Ende auf " + (places == 1 ? "eine Nachkommastelle." : places + " Nachkommastellen.");
+    return "Runde am Ende auf "
+        + (places == 1 ? "eine Nachkommastelle." : places + " Nachkommastellen.");
   }
 }

@@ -1,7 +1,7 @@
 package de.aktuarium.course.exercise;
 
-import java.util.List;
 import de.aktuarium.course.text.Template;
+import java.util.List;
 
 /**
  * One question of an exercise.

@@ -1,7 +1,11 @@
 package de.aktuarium.course.exercise;
 
-import java.util.ArrayList;
+import de.aktuarium.course.source.Yaml;
+import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.TableSource;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,14 +15,18 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.course.text.Template;
-import de.aktuarium.notation.Unit;
-import de.aktuarium.course.source.Yaml;
 
 /** Reads the parts of one exercise, in order. */
 final class PartReader {
-  private static final List<String> TYPES = List.of("number", "single-choice", "multiple-choice", "grouping", "ordering", "table", "free-text");
+  private static final List<String> TYPES =
+      List.of(
+          "number",
+          "single-choice",
+          "multiple-choice",
+          "grouping",
+          "ordering",
+          "table",
+          "free-text");
   private static final Formula ALWAYS = Formula.parse("1");
   private static final int MOST_PLACES = 12;
 
@@ -41,45 +49,88 @@ final class PartReader {
   private Part part(Yaml part) {
     names.defineAll(part);
     String type = part.find("type").map(value -> value.oneOf(TYPES)).orElse("number");
-    Task task = switch (type) {
-      case "number" -> number(allowing(part, "unit", "places", "answer", "alsoRight", "agreesWith", "range", "formulas", "mistakes"));
-      case "single-choice", "multiple-choice" -> choice(allowing(part, "options", "keepOrder"), type.startsWith("multiple"));
-      case "grouping" -> grouping(allowing(part, "groups", "items"));
-      case "ordering" -> new OrderingTask(distinct(allowing(part, "items").get("items"), 2).stream().map(item -> item(part, item.allowing("id", "text", "feedback"))).toList());
-      case "table" -> grid(allowing(part, "unit", "places", "columns", "rows"));
-      default -> new FreeTextTask(allowing(part, "checklist").get("checklist").items().stream().map(Template::of).toList());
-    };
-    return new Part(part.get("id").id(), Template.of(part.get("ask")), part.items("hints").stream().map(Template::of).toList(), Template.of(part.get("solution")), task);
+    Task task =
+        switch (type) {
+          case "number" ->
+              number(
+                  allowing(
+                      part,
+                      "unit",
+                      "places",
+                      "answer",
+                      "alsoRight",
+                      "agreesWith",
+                      "range",
+                      "formulas",
+                      "mistakes"));
+          case "single-choice", "multiple-choice" ->
+              choice(allowing(part, "options", "keepOrder"), type.startsWith("multiple"));
+          case "grouping" -> grouping(allowing(part, "groups", "items"));
+          case "ordering" ->
+              new OrderingTask(
+                  distinct(allowing(part, "items").get("items"), 2).stream()
+                      .map(item -> item(part, item.allowing("id", "text", "feedback")))
+                      .toList());
+          case "table" -> grid(allowing(part, "unit", "places", "columns", "rows"));
+          default ->
+              new FreeTextTask(
+                  allowing(part, "checklist").get("checklist").items().stream()
+                      .map(Template::of)
+                      .toList());
+        };
+    return new Part(
+        part.get("id").id(),
+        Template.of(part.get("ask")),
+        part.items("hints").stream().map(Template::of).toList(),
+        Template.of(part.get("solution")),
+        task);
   }
 
   private static Yaml allowing(Yaml part, String... ownKeys) {
-    return part.allowing(Stream.concat(Stream.of("id", "type", "ask", "values", "hints", "solution"), Stream.of(ownKeys)).toArray(String[]::new));
+    return part.allowing(
+        Stream.concat(
+                Stream.of("id", "type", "ask", "values", "hints", "solution"), Stream.of(ownKeys))
+            .toArray(String[]::new));
   }
 
   private NumberTask number(Yaml part) {
     Unit unit = part.get("unit").constant(Unit.class);
     Formula answer = names.formula(part.get("answer"));
-    List<Formula> methods = Stream.concat(Stream.of(answer), part.items("alsoRight").stream().map(names::formula)).toList();
+    List<Formula> methods =
+        Stream.concat(Stream.of(answer), part.items("alsoRight").stream().map(names::formula))
+            .toList();
     names.define(part.get("id").id(), answer, part.get("id"));
-    List<NumberTask.Mistake> mistakes = part.find("mistakes").map(list -> distinct(list, 0)).orElse(List.of()).stream().map(mistake -> mistake(mistake, answer)).toList();
-    Optional<Yaml> range = unit == Unit.PROBABILITY ? part.find("range") : Optional.of(part.get("range"));
-    NumberTask.Checks checks = new NumberTask.Checks(
-        range.map(bounds -> bounds.allowing("from", "to").get("from").number()).orElse(0.0),
-        range.map(bounds -> bounds.get("to").number()).orElse(1.0),
-        part.find("agreesWith").map(call -> CalculatorCall.read(call, tables)));
-    return new NumberTask(unit, places(part, unit), methods, mistakes, part.flag("formulas", true), checks);
+    List<NumberTask.Mistake> mistakes =
+        part.find("mistakes").map(list -> distinct(list, 0)).orElse(List.of()).stream()
+            .map(mistake -> mistake(mistake, answer))
+            .toList();
+    Optional<Yaml> range =
+        unit == Unit.PROBABILITY ? part.find("range") : Optional.of(part.get("range"));
+    NumberTask.Checks checks =
+        new NumberTask.Checks(
+            range.map(bounds -> bounds.allowing("from", "to").get("from").number()).orElse(0.0),
+            range.map(bounds -> bounds.get("to").number()).orElse(1.0),
+            part.find("agreesWith").map(call -> CalculatorCall.read(call, tables)));
+    return new NumberTask(
+        unit, places(part, unit), methods, mistakes, part.flag("formulas", true), checks);
   }
 
   private static int places(Yaml part, Unit unit) {
-    return part.find("places").map(places -> places.whole(0, MOST_PLACES)).orElse(unit.usualPlaces());
+    return part.find("places")
+        .map(places -> places.whole(0, MOST_PLACES))
+        .orElse(unit.usualPlaces());
   }
 
   private NumberTask.Mistake mistake(Yaml mistake, Formula answer) {
     Map<String, Formula> replaced = new HashMap<>();
-    mistake.allowing("id", "value", "with", "table", "when", "feedback").entries("with").forEach((name, value) -> {
-      names.requireDeclared(name, value);
-      replaced.put(name, names.formula(value));
-    });
+    mistake
+        .allowing("id", "value", "with", "table", "when", "feedback")
+        .entries("with")
+        .forEach(
+            (name, value) -> {
+              names.requireDeclared(name, value);
+              replaced.put(name, names.formula(value));
+            });
     return new NumberTask.Mistake(
         mistake.get("id").id(),
         mistake.find("value").map(names::formula).orElse(answer),
@@ -96,24 +147,30 @@ final class PartReader {
       Item item = item(part, option.allowing("id", "text", "right", "feedback"));
       String when = option.find("right").map(Yaml::text).orElse("false");
       if (!when.equals("true") && item.feedback().isEmpty()) {
-        throw option.fault("Ergänze „feedback“: Jede Antwort, die falsch sein kann, braucht ihre eigene Rückmeldung.");
+        throw option.fault(
+            "Ergänze „feedback“: Jede Antwort, die falsch sein kann, braucht ihre eigene Rückmeldung.");
       }
       if (!when.equals("false")) {
         right.put(item.id(), when.equals("true") ? ALWAYS : condition(option, "right"));
       }
       options.add(item);
     }
-    return new ChoiceTask(multiple, List.copyOf(options), Map.copyOf(right), part.flag("keepOrder", false));
+    return new ChoiceTask(
+        multiple, List.copyOf(options), Map.copyOf(right), part.flag("keepOrder", false));
   }
 
   private GroupingTask grouping(Yaml part) {
     Map<String, Item> groups = new LinkedHashMap<>();
-    distinct(part.get("groups"), 2).forEach(group -> groups.put(group.get("id").id(), item(part, group.allowing("id", "text"))));
+    distinct(part.get("groups"), 2)
+        .forEach(
+            group -> groups.put(group.get("id").id(), item(part, group.allowing("id", "text"))));
     List<Item> items = new ArrayList<>();
     Map<String, Item> groupOf = new HashMap<>();
     for (Yaml item : distinct(part.get("items"), 2)) {
       items.add(item(part, item.allowing("id", "text", "group", "feedback")));
-      groupOf.put(item.get("id").id(), Objects.requireNonNull(groups.get(item.get("group").oneOf(groups.keySet()))));
+      groupOf.put(
+          item.get("id").id(),
+          Objects.requireNonNull(groups.get(item.get("group").oneOf(groups.keySet()))));
     }
     return new GroupingTask(List.copyOf(groups.values()), List.copyOf(items), Map.copyOf(groupOf));
   }
@@ -125,9 +182,13 @@ final class PartReader {
     for (Yaml row : part.get("rows").items()) {
       List<Yaml> cells = row.allowing("label", "cells").get("cells").items();
       if (cells.size() != columns.size()) {
-        throw row.fault("Jede Zeile braucht so viele Felder, wie es Spalten gibt: " + columns.size() + ".");
+        throw row.fault(
+            "Jede Zeile braucht so viele Felder, wie es Spalten gibt: " + columns.size() + ".");
       }
-      rows.add(new GridTask.Row(Template.of(row.get("label")), cells.stream().map(cell -> cell(cell, unit)).toList()));
+      rows.add(
+          new GridTask.Row(
+              Template.of(row.get("label")),
+              cells.stream().map(cell -> cell(cell, unit)).toList()));
     }
     GridTask grid = new GridTask(unit, places(part, unit), columns, List.copyOf(rows));
     if (grid.openCells().isEmpty()) {
@@ -138,10 +199,19 @@ final class PartReader {
 
   private GridTask.Cell cell(Yaml cell, Unit unit) {
     if (!cell.isMap()) {
-      return new GridTask.Cell(names.formula(cell), Optional.empty(), ALWAYS, false, Optional.empty());
+      return new GridTask.Cell(
+          names.formula(cell), Optional.empty(), ALWAYS, false, Optional.empty());
     }
-    Yaml checked = unit == Unit.CALENDAR_YEAR ? cell.allowing("answer", "given", "feedback", "until", "when") : cell.allowing("answer", "given", "feedback");
-    return new GridTask.Cell(names.formula(checked.get("answer")), cell.find("until").map(names::formula), condition(cell, "when"), cell.flag("given", false), cell.find("feedback").map(Template::of));
+    Yaml checked =
+        unit == Unit.CALENDAR_YEAR
+            ? cell.allowing("answer", "given", "feedback", "until", "when")
+            : cell.allowing("answer", "given", "feedback");
+    return new GridTask.Cell(
+        names.formula(checked.get("answer")),
+        cell.find("until").map(names::formula),
+        condition(cell, "when"),
+        cell.flag("given", false),
+        cell.find("feedback").map(Template::of));
   }
 
   private Formula condition(Yaml owner, String key) {
@@ -150,7 +220,11 @@ final class PartReader {
 
   private Item item(Yaml part, Yaml item) {
     String id = item.get("id").id();
-    return new Item(id, Item.keyOf(exercise, part.get("id").id(), id), Template.of(item.get("text")), item.find("feedback").map(Template::of));
+    return new Item(
+        id,
+        Item.keyOf(exercise, part.get("id").id(), id),
+        Template.of(item.get("text")),
+        item.find("feedback").map(Template::of));
   }
 
   /** The items of a list, each with an id of its own. */
@@ -158,11 +232,16 @@ final class PartReader {
     Set<String> ids = new HashSet<>();
     for (Yaml item : list.items()) {
       if (!ids.add(item.get("id").id())) {
-        throw item.fault("Die Kennung „" + item.get("id").id() + "“ steht in dieser Liste zweimal. Wähle eine andere.");
+        throw item.fault(
+            "Die Kennung „"
+                + item.get("id").id()
+                + "“ steht in dieser Liste zweimal. Wähle eine andere.");
       }
     }
     if (ids.size() < fewest) {
-      throw list.fault("Diese Liste ist zu kurz. Sie braucht mindestens " + (fewest == 1 ? "einen Eintrag." : fewest + " Einträge."));
+      throw list.fault(
+          "Diese Liste ist zu kurz. Sie braucht mindestens "
+              + (fewest == 1 ? "einen Eintrag." : fewest + " Einträge."));
     }
     return list.items();
   }

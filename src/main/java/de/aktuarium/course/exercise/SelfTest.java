@@ -2,13 +2,13 @@ package de.aktuarium.course.exercise;
 
 import de.aktuarium.course.source.ContentException;
 import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.table.TableSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.notation.NotationException;
 import java.util.Objects;
 import java.util.Optional;
-import de.aktuarium.table.TableSource;
 
 /** Tries an exercise as its learners will meet it. */
 public final class SelfTest {
@@ -22,14 +22,21 @@ public final class SelfTest {
     this.tables = tables;
   }
 
-  /** @throws ContentException for the first variant that fails */
+  /**
+   * @throws ContentException for the first variant that fails
+   */
   public static void run(Exercise exercise, TableSource tables) {
-    for (int number = 0; number < (exercise.numbers().parameters().isEmpty() ? 1 : VARIANTS); number++) {
+    for (int number = 0;
+        number < (exercise.numbers().parameters().isEmpty() ? 1 : VARIANTS);
+        number++) {
       Variant variant = Variant.draw(exercise, number);
       try {
         new SelfTest(variant, tables).run();
       } catch (ContentException | NotationException fault) {
-        throw exercise.origin().place().fault("Variante " + number + " " + variant.parameters() + ": " + fault.getMessage());
+        throw exercise
+            .origin()
+            .place()
+            .fault("Variante " + number + " " + variant.parameters() + ": " + fault.getMessage());
       }
     }
   }
@@ -40,14 +47,25 @@ public final class SelfTest {
     for (Part part : variant.exercise().parts()) {
       if (part.task() instanceof ChoiceTask choice) {
         int right = choice.rightOptions(variant).size();
-        require(choice.multiple() ? right > 0 : right == 1, "Teil " + part.id() + " hat " + right + " richtige Antworten.");
-        require(choice.options().stream().map(option -> variant.fill(option.text())).distinct().count() == choice.options().size(), "Teil " + part.id() + " hat zwei gleich lautende Antworten.");
+        require(
+            choice.multiple() ? right > 0 : right == 1,
+            "Teil " + part.id() + " hat " + right + " richtige Antworten.");
+        require(
+            choice.options().stream().map(option -> variant.fill(option.text())).distinct().count()
+                == choice.options().size(),
+            "Teil " + part.id() + " hat zwei gleich lautende Antworten.");
       }
       if (!(part.task() instanceof FreeTextTask)) {
         String shown = Solution.of(variant, part).answer();
         solutions.put(part.id(), shown);
         for (Map<String, String> answers : List.of(Map.of(part.id(), shown), solutions)) {
-          require(judge(part, answers).verdict() == Verdict.CORRECT, "Teil " + part.id() + ": Die gezeigte Lösung „" + shown + "“ wird nicht als richtig erkannt.");
+          require(
+              judge(part, answers).verdict() == Verdict.CORRECT,
+              "Teil "
+                  + part.id()
+                  + ": Die gezeigte Lösung „"
+                  + shown
+                  + "“ wird nicht als richtig erkannt.");
         }
       }
       if (part.task() instanceof NumberTask number) {
@@ -60,22 +78,58 @@ public final class SelfTest {
     String subject = "Teil " + part.id() + ": ";
     Targets targets = new Targets(task, variant.readings());
     double answer = task.answer().evaluate(variant.scope());
-    require(answer >= task.checks().least() && answer <= task.checks().most(), subject + "Das Ergebnis " + GermanNumbers.natural(answer) + " liegt außerhalb von „range“.");
-    require(answer == 0 || Math.abs(answer) >= 10 * Span.lastPlace(task) || targets.right().get(0).isCount(task), subject + "Vom Ergebnis " + GermanNumbers.natural(answer) + " bleiben keine zwei gültigen Ziffern. Erhöhe „places“.");
-    task.checks().agreesWith().ifPresent(call -> {
-      double calculated = call.evaluate(variant.scope(), tables);
-      require(targets.right().get(0).widened(1e-6 * Math.abs(answer) + Span.lastPlace(task) / 10).contains(calculated), subject + "Die Formel ergibt " + GermanNumbers.natural(answer) + ", der Rechner " + GermanNumbers.natural(calculated) + ".");
-    });
+    require(
+        answer >= task.checks().least() && answer <= task.checks().most(),
+        subject
+            + "Das Ergebnis "
+            + GermanNumbers.natural(answer)
+            + " liegt außerhalb von „range“.");
+    require(
+        answer == 0
+            || Math.abs(answer) >= 10 * Span.lastPlace(task)
+            || targets.right().get(0).isCount(task),
+        subject
+            + "Vom Ergebnis "
+            + GermanNumbers.natural(answer)
+            + " bleiben keine zwei gültigen Ziffern. Erhöhe „places“.");
+    task.checks()
+        .agreesWith()
+        .ifPresent(
+            call -> {
+              double calculated = call.evaluate(variant.scope(), tables);
+              require(
+                  targets
+                      .right()
+                      .get(0)
+                      .widened(1e-6 * Math.abs(answer) + Span.lastPlace(task) / 10)
+                      .contains(calculated),
+                  subject
+                      + "Die Formel ergibt "
+                      + GermanNumbers.natural(answer)
+                      + ", der Rechner "
+                      + GermanNumbers.natural(calculated)
+                      + ".");
+            });
     for (Targets.Wrong wrong : targets.wrong()) {
       for (double value : new double[] {wrong.span().low(), wrong.span().high()}) {
         String typed = task.unit().format(value, task.places());
-        require(judge(part, Map.of(part.id(), typed)).mistake().equals(Optional.of(wrong.mistake().id())), subject + "„" + typed + "“ wird nicht als Fehler „" + wrong.mistake().id() + "“ erkannt.");
+        require(
+            judge(part, Map.of(part.id(), typed))
+                .mistake()
+                .equals(Optional.of(wrong.mistake().id())),
+            subject
+                + "„"
+                + typed
+                + "“ wird nicht als Fehler „"
+                + wrong.mistake().id()
+                + "“ erkannt.");
       }
     }
   }
 
   private Judgement judge(Part part, Map<String, String> answers) {
-    return Objects.requireNonNull(Grader.check(variant, answers, variant.learnerScope()).get(part.id()));
+    return Objects.requireNonNull(
+        Grader.check(variant, answers, variant.learnerScope()).get(part.id()));
   }
 
   private static void require(boolean holds, String otherwise) {

@@ -3,10 +3,22 @@ package de.aktuarium.course.exercise;
 /** Slips that are recognised in every number task, with nothing for an author to list. */
 enum Slip {
   SIGN("vorzeichen", -1, "Der Betrag passt, das Vorzeichen nicht. Was wird hier wovon abgezogen?"),
-  TIMES_100("faktor-100", 100, "Dein Ergebnis ist um den Faktor 100 zu groß. Hast du Prozent und Dezimalzahl verwechselt oder das Prozentzeichen vergessen? 2 % sind 0,02."),
-  OVER_100("faktor-100", 1.0 / 100, "Dein Ergebnis ist um den Faktor 100 zu klein. Hast du eine Dezimalzahl wie eine Prozentzahl behandelt? 0,02 sind 2 %."),
-  TIMES_12("faktor-12", 12, "Dein Ergebnis ist zwölfmal so groß wie gesucht. Ist nach einem Monat oder nach einem Jahr gefragt?"),
-  OVER_12("faktor-12", 1.0 / 12, "Dein Ergebnis ist ein Zwölftel des gesuchten. Ist nach einem Monat oder nach einem Jahr gefragt?");
+  TIMES_100(
+      "faktor-100",
+      100,
+      "Dein Ergebnis ist um den Faktor 100 zu groß. Hast du Prozent und Dezimalzahl verwechselt oder das Prozentzeichen vergessen? 2 % sind 0,02."),
+  OVER_100(
+      "faktor-100",
+      1.0 / 100,
+      "Dein Ergebnis ist um den Faktor 100 zu klein. Hast du eine Dezimalzahl wie eine Prozentzahl behandelt? 0,02 sind 2 %."),
+  TIMES_12(
+      "faktor-12",
+      12,
+      "Dein Ergebnis ist zwölfmal so groß wie gesucht. Ist nach einem Monat oder nach einem Jahr gefragt?"),
+  OVER_12(
+      "faktor-12",
+      1.0 / 12,
+      "Dein Ergebnis ist ein Zwölftel des gesuchten. Ist nach einem Monat oder nach einem Jahr gefragt?");
 
   private final String id;
   private final double factor;
@@ -18,11 +30,18 @@ enum Slip {
     this.feedback = feedback;
   }
 
-  /** A large factor leaves no doubt, so the typed value may be rounded, to three digits or at the asked places. */
+  /**
+   * A large factor leaves no doubt, so the typed value may be rounded, to three digits or at the
+   * asked places.
+   */
   boolean explains(double typed, Span right, NumberTask task) {
     Span slipped = right.times(factor);
-    boolean atAskedPlaces = slipped.widened(Span.lastPlace(task) / 2).contains(typed) && slipped.roundsTo(typed, 2);
-    return typed != 0 && (right.accepted(task).times(factor).contains(typed) || atAskedPlaces || slipped.roundsTo(typed, 3));
+    boolean atAskedPlaces =
+        slipped.widened(Span.lastPlace(task) / 2).contains(typed) && slipped.roundsTo(typed, 2);
+    return typed != 0
+        && (right.accepted(task).times(factor).contains(typed)
+            || atAskedPlaces
+            || slipped.roundsTo(typed, 3));
   }
 
   Judgement judgement() {

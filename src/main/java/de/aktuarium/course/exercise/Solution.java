@@ -1,18 +1,18 @@
 package de.aktuarium.course.exercise;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import de.aktuarium.notation.Formula;
-import java.util.function.Function;
 import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
+import de.aktuarium.notation.TexPrinter;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import de.aktuarium.notation.TexPrinter;
-import de.aktuarium.notation.Unit;
 
 /**
  * A part's worked solution with the learner's numbers.
@@ -26,18 +26,37 @@ public record Solution(String explanation, List<List<String>> working, String an
     String explanation = variant.fill(part.solution());
     Task task = part.task();
     if (task instanceof NumberTask number) {
-      return new Solution(explanation, working(variant, part, number), number.unit().format(number.answer().evaluate(variant.scope()), number.places()));
+      return new Solution(
+          explanation,
+          working(variant, part, number),
+          number.unit().format(number.answer().evaluate(variant.scope()), number.places()));
     }
     if (task instanceof ChoiceTask choice) {
-      return listing(explanation, choice.rightOptions(variant), item -> "- " + variant.fill(item.text()), Item::key);
+      return listing(
+          explanation,
+          choice.rightOptions(variant),
+          item -> "- " + variant.fill(item.text()),
+          Item::key);
     }
     if (task instanceof GroupingTask grouping) {
-      return listing(explanation, grouping.items(), item -> "- " + variant.fill(item.text()) + " → **" + variant.fill(grouping.group(item).text()) + "**", item -> item.key() + "=" + grouping.group(item).key());
+      return listing(
+          explanation,
+          grouping.items(),
+          item ->
+              "- "
+                  + variant.fill(item.text())
+                  + " → **"
+                  + variant.fill(grouping.group(item).text())
+                  + "**",
+          item -> item.key() + "=" + grouping.group(item).key());
     }
     if (task instanceof OrderingTask ordering) {
-      return listing(explanation, ordering.items(), item -> "1. " + variant.fill(item.text()), Item::key);
+      return listing(
+          explanation, ordering.items(), item -> "1. " + variant.fill(item.text()), Item::key);
     }
-    return task instanceof GridTask grid ? filledIn(explanation, variant, grid) : new Solution(explanation, List.of(), "");
+    return task instanceof GridTask grid
+        ? filledIn(explanation, variant, grid)
+        : new Solution(explanation, List.of(), "");
   }
 
   private static List<List<String>> working(Variant variant, Part part, NumberTask task) {
@@ -48,26 +67,65 @@ public record Solution(String explanation, List<List<String>> working, String an
     for (String name : exercise.numbers().usedBy(task.answer(), isValue)) {
       if (isValue.test(name)) {
         Formula formula = Objects.requireNonNull(exercise.numbers().definitions().get(name));
-        working.add(TexPrinter.working(symbols.getOrDefault(name, TexPrinter.symbol(name)), formula, variant.scope(), symbols, Unit.NUMBER, placesToGoOnWith(formula.evaluate(variant.scope()))));
+        working.add(
+            TexPrinter.working(
+                symbols.getOrDefault(name, TexPrinter.symbol(name)),
+                formula,
+                variant.scope(),
+                symbols,
+                Unit.NUMBER,
+                placesToGoOnWith(formula.evaluate(variant.scope()))));
       }
     }
-    working.add(TexPrinter.working(symbols.getOrDefault(part.id(), ""), task.answer(), variant.scope(), symbols, task.unit(), task.places()));
+    working.add(
+        TexPrinter.working(
+            symbols.getOrDefault(part.id(), ""),
+            task.answer(),
+            variant.scope(),
+            symbols,
+            task.unit(),
+            task.places()));
     return working;
   }
 
   private static int placesToGoOnWith(double value) {
     int most = Math.max(2, 6 - GermanNumbers.magnitude(value));
-    return IntStream.range(0, most).filter(places -> Math.abs(GermanNumbers.round(value, places) - value) <= 1e-12 * Math.abs(value)).findFirst().orElse(most);
+    return IntStream.range(0, most)
+        .filter(
+            places ->
+                Math.abs(GermanNumbers.round(value, places) - value) <= 1e-12 * Math.abs(value))
+        .findFirst()
+        .orElse(most);
   }
 
-  private static Solution listing(String explanation, List<Item> items, Function<Item, String> line, Function<Item, String> answer) {
-    return new Solution(items.stream().map(line).collect(Collectors.joining("\n")) + "\n\n" + explanation, List.of(), items.stream().map(answer).collect(Collectors.joining(",")));
+  private static Solution listing(
+      String explanation,
+      List<Item> items,
+      Function<Item, String> line,
+      Function<Item, String> answer) {
+    return new Solution(
+        items.stream().map(line).collect(Collectors.joining("\n")) + "\n\n" + explanation,
+        List.of(),
+        items.stream().map(answer).collect(Collectors.joining(",")));
   }
 
   private static Solution filledIn(String explanation, Variant variant, GridTask grid) {
-    StringBuilder table = new StringBuilder(row("", grid.columns().stream().map(variant::fill))).append(row("---", grid.columns().stream().map(column -> "---:")));
-    grid.rows().forEach(row -> table.append(row(variant.fill(row.label()), row.cells().stream().map(cell -> grid.shown(cell, variant)))));
-    return new Solution(table + "\n" + explanation, List.of(), grid.openCells().stream().map(cell -> grid.shown(cell, variant)).collect(Collectors.joining(GridTask.SEPARATOR)));
+    StringBuilder table =
+        new StringBuilder(row("", grid.columns().stream().map(variant::fill)))
+            .append(row("---", grid.columns().stream().map(column -> "---:")));
+    grid.rows()
+        .forEach(
+            row ->
+                table.append(
+                    row(
+                        variant.fill(row.label()),
+                        row.cells().stream().map(cell -> grid.shown(cell, variant)))));
+    return new Solution(
+        table + "\n" + explanation,
+        List.of(),
+        grid.openCells().stream()
+            .map(cell -> grid.shown(cell, variant))
+            .collect(Collectors.joining(GridTask.SEPARATOR)));
   }
 
   private static String row(String first, Stream<String> rest) {

@@ -1,12 +1,12 @@
 package de.aktuarium.course.exercise;
 
-import java.math.BigDecimal;
 import de.aktuarium.notation.GermanNumbers;
-import java.util.List;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.Scope;
-import java.util.function.ToDoubleFunction;
 import de.aktuarium.notation.Unit;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The values that one calculation gives, from the lowest to the highest reading of the table. */
 record Span(double low, double high) {
@@ -15,7 +15,9 @@ record Span(double low, double high) {
   /** Lets a value that lies exactly on a bound count as inside, despite binary fractions. */
   private static final double NOISE = 1e-12;
 
-  /** A reading that cannot be computed, such as one that divides by a shown L of 0,00, is left out. */
+  /**
+   * A reading that cannot be computed, such as one that divides by a shown L of 0,00, is left out.
+   */
   static Span over(List<Scope> readings, ToDoubleFunction<Scope> calculation) {
     double low = calculation.applyAsDouble(readings.get(0));
     double high = low;
@@ -25,7 +27,7 @@ record Span(double low, double high) {
         low = Math.min(low, value);
         high = Math.max(high, value);
       } catch (NotationException notComputable) {
-        continue;
+        // The other readings remain.
       }
     }
     return new Span(low, high);
@@ -36,7 +38,9 @@ record Span(double low, double high) {
   }
 
   Span times(double factor) {
-    return factor < 0 ? new Span(high * factor, low * factor) : new Span(low * factor, high * factor);
+    return factor < 0
+        ? new Span(high * factor, low * factor)
+        : new Span(low * factor, high * factor);
   }
 
   Span plus(double shift) {
@@ -52,12 +56,17 @@ record Span(double low, double high) {
     if (isCount(task)) {
       return this;
     }
-    return widened(Math.max(lastPlace(task), task.unit() == Unit.EURO ? MONEY_TOLERANCE * size() : 0));
+    return widened(
+        Math.max(lastPlace(task), task.unit() == Unit.EURO ? MONEY_TOLERANCE * size() : 0));
   }
 
   /** A year or a count that needs no rounding is right or wrong: one more is not "nearly". */
   boolean isCount(NumberTask task) {
-    return task.places() == 0 && task.unit() != Unit.EURO && task.unit().scale() == 1 && widened(1e-9).contains(Math.rint(low)) && high - low < 1e-9;
+    return task.places() == 0
+        && task.unit() != Unit.EURO
+        && task.unit().scale() == 1
+        && widened(1e-9).contains(Math.rint(low))
+        && high - low < 1e-9;
   }
 
   static double lastPlace(NumberTask task) {
@@ -73,12 +82,17 @@ record Span(double low, double high) {
     return contains(other.low) || contains(other.high) || other.contains(low);
   }
 
-  /** Whether {@code typed} is a value of this span, rounded to at least so many significant digits. */
+  /**
+   * Whether {@code typed} is a value of this span, rounded to at least so many significant digits.
+   */
   boolean roundsTo(double typed, int fewestDigits) {
     if (typed == 0 || size() == 0) {
       return false;
     }
-    int places = Math.max(BigDecimal.valueOf(typed).stripTrailingZeros().scale(), fewestDigits - 1 - GermanNumbers.magnitude(size()));
+    int places =
+        Math.max(
+            BigDecimal.valueOf(typed).stripTrailingZeros().scale(),
+            fewestDigits - 1 - GermanNumbers.magnitude(size()));
     return widened(Math.pow(10, -places) / 2).contains(typed);
   }
 

@@ -1,18 +1,18 @@
 package de.aktuarium.course.exercise;
 
-import java.util.Collections;
+import de.aktuarium.course.source.Yaml;
+import de.aktuarium.notation.Scope;
 import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.TableReading;
+import de.aktuarium.table.TableSource;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import de.aktuarium.notation.Scope;
-import de.aktuarium.table.TableReading;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.course.source.Yaml;
 
 /**
- * The tables of a lesson or an exercise, by the suffix of their columns: the main one gives q and L,
- * and "R" under {@code otherTables} gives q_R and L_R.
+ * The tables of a lesson or an exercise, by the suffix of their columns: the main one gives q and
+ * L, and "R" under {@code otherTables} gives q_R and L_R.
  */
 public record Tables(Map<String, LifeTable> bySuffix) {
   public static Tables read(Yaml owner, TableSource source) {

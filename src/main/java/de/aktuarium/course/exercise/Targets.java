@@ -1,17 +1,18 @@
 package de.aktuarium.course.exercise;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import de.aktuarium.course.exercise.NumberTask.Mistake;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.notation.Scope;
 import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.TableReading;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.notation.NotationException;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import de.aktuarium.notation.Scope;
-import de.aktuarium.table.TableReading;
-
-import de.aktuarium.course.exercise.NumberTask.Mistake;
+import org.jspecify.annotations.Nullable;
 
 /** The right and the known wrong values of a number task, for one set of earlier results. */
 final class Targets {
@@ -25,13 +26,15 @@ final class Targets {
   Targets(NumberTask task, List<Scope> readings) {
     this.task = task;
     this.readings = readings;
-    this.right = task.methods().stream().map(method -> Span.over(readings, method::evaluate)).toList();
+    this.right =
+        task.methods().stream().map(method -> Span.over(readings, method::evaluate)).toList();
   }
 
   /** The targets for a learner who goes on with these results of their own; none if that fails. */
   Optional<Targets> given(Map<String, Double> ownResults) {
     try {
-      Targets own = new Targets(task, readings.stream().map(scope -> scope.with(ownResults)).toList());
+      Targets own =
+          new Targets(task, readings.stream().map(scope -> scope.with(ownResults)).toList());
       own.wrong();
       return Optional.of(own);
     } catch (NotationException notComputable) {
@@ -55,7 +58,11 @@ final class Targets {
   /** Computed on first use, because most answers are right. */
   List<Wrong> wrong() {
     if (wrong == null) {
-      wrong = task.mistakes().stream().filter(mistake -> mistake.applies().holds(scope())).map(mistake -> new Wrong(mistake, span(mistake))).toList();
+      wrong =
+          task.mistakes().stream()
+              .filter(mistake -> mistake.applies().holds(scope()))
+              .map(mistake -> new Wrong(mistake, span(mistake)))
+              .toList();
     }
     return wrong;
   }
@@ -81,18 +88,22 @@ final class Targets {
 
   private Span span(Mistake mistake) {
     List<Scope> scopes = new ArrayList<>();
-    for (int k = 0; k < readings.size(); k++) {
-      Scope scope = readings.get(k);
+    Iterator<TableReading> ways = EnumSet.allOf(TableReading.class).iterator();
+    for (Scope scope : readings) {
       if (mistake.table().isPresent()) {
         LifeTable table = mistake.table().get();
-        scope = table.addLifeExpectancy(table.addColumns(scope, TableReading.values()[k], ""), "");
+        scope = table.addLifeExpectancy(table.addColumns(scope, ways.next(), ""), "");
       }
       scopes.add(scope);
     }
-    return Span.over(scopes, scope -> {
-      Map<String, Double> replaced = new HashMap<>();
-      mistake.replaced().forEach((name, formula) -> replaced.put(name, formula.evaluate(scope)));
-      return mistake.value().evaluate(scope.with(replaced));
-    });
+    return Span.over(
+        scopes,
+        scope -> {
+          Map<String, Double> replaced = new HashMap<>();
+          mistake
+              .replaced()
+              .forEach((name, formula) -> replaced.put(name, formula.evaluate(scope)));
+          return mistake.value().evaluate(scope.with(replaced));
+        });
   }
 }

@@ -1,6 +1,7 @@
 package de.aktuarium.course.exercise;
 
 /** What a part asks for. Every kind takes its answer as one text, on a page and in the API. */
-public sealed interface Task permits NumberTask, ChoiceTask, GroupingTask, OrderingTask, GridTask, FreeTextTask {
+public sealed interface Task
+    permits NumberTask, ChoiceTask, GroupingTask, OrderingTask, GridTask, FreeTextTask {
   String type();
 }

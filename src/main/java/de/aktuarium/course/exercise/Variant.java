@@ -1,19 +1,19 @@
 package de.aktuarium.course.exercise;
 
 import de.aktuarium.actuarial.simulation.Chance;
-import java.util.Collections;
-import java.util.stream.Collectors;
 import de.aktuarium.course.source.ContentException;
+import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.table.TableReading;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import de.aktuarium.notation.Scope;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import de.aktuarium.table.TableReading;
-import de.aktuarium.course.text.Template;
 
 /** An exercise with numbers. */
 public final class Variant {
@@ -30,13 +30,16 @@ public final class Variant {
     this.exercise = exercise;
     this.number = number;
     this.parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
-    List<TableReading> ways = exercise.tables().bySuffix().isEmpty() ? List.of(TableReading.AS_SHOWN) : List.of(TableReading.values());
+    List<TableReading> ways =
+        exercise.tables().bySuffix().isEmpty()
+            ? List.of(TableReading.AS_SHOWN)
+            : List.of(TableReading.values());
     this.readings = ways.stream().map(this::authorScope).toList();
   }
 
   /**
-   * Variant 0 has the author's first numbers. The others are drawn from a seed, again and again until
-   * they make sense and every listed mistake can be told from the right answer.
+   * Variant 0 has the author's first numbers. The others are drawn from a seed, again and again
+   * until they make sense and every listed mistake can be told from the right answer.
    */
   public static Variant draw(Exercise exercise, int number) {
     List<Exercise.Parameter> parameters = exercise.numbers().parameters();
@@ -48,24 +51,42 @@ public final class Variant {
     Chance chance = chance(exercise.id(), number);
     String flaw = "";
     for (int draw = 0; draw < MOST_DRAWS; draw++) {
-      parameters.forEach(parameter -> drawn.put(parameter.name(), parameter.choices().get(chance.below(parameter.choices().size()))));
+      parameters.forEach(
+          parameter ->
+              drawn.put(
+                  parameter.name(),
+                  parameter.choices().get(chance.below(parameter.choices().size()))));
       Variant variant = new Variant(exercise, number, drawn);
       flaw = variant.flaw().orElse("");
       if (flaw.isEmpty()) {
         return variant;
       }
     }
-    throw exercise.origin().place().fault("Es lassen sich kaum brauchbare Zahlen ziehen. Zuletzt: " + flaw);
+    throw exercise
+        .origin()
+        .place()
+        .fault("Es lassen sich kaum brauchbare Zahlen ziehen. Zuletzt: " + flaw);
   }
 
-  /** The variant that a learner was given, unless the exercise has since changed too much for it. */
-  public static Optional<Variant> restore(Exercise exercise, int number, Map<String, Double> parameters) {
-    Set<String> names = exercise.numbers().parameters().stream().map(Exercise.Parameter::name).collect(Collectors.toSet());
-    if (!names.equals(parameters.keySet()) || exercise.numbers().parameters().stream().anyMatch(parameter -> !parameter.isNear(parameters.getOrDefault(parameter.name(), Double.NaN)))) {
+  /**
+   * The variant that a learner was given, unless the exercise has since changed too much for it.
+   */
+  public static Optional<Variant> restore(
+      Exercise exercise, int number, Map<String, Double> parameters) {
+    Set<String> names =
+        exercise.numbers().parameters().stream()
+            .map(Exercise.Parameter::name)
+            .collect(Collectors.toSet());
+    if (!names.equals(parameters.keySet())
+        || exercise.numbers().parameters().stream()
+            .anyMatch(
+                parameter ->
+                    !parameter.isNear(parameters.getOrDefault(parameter.name(), Double.NaN)))) {
       return Optional.empty();
     }
     try {
-      return Optional.of(new Variant(exercise, number, parameters)).filter(variant -> variant.flaw().isEmpty());
+      return Optional.of(new Variant(exercise, number, parameters))
+          .filter(variant -> variant.flaw().isEmpty());
     } catch (ContentException notComputable) {
       return Optional.empty();
     }
@@ -88,7 +109,9 @@ public final class Variant {
     return template.fill(scope());
   }
 
-  /** The tables and the parameters: all that a learner's formula may use, besides their own entries. */
+  /**
+   * The tables and the parameters: all that a learner's formula may use, besides their own entries.
+   */
   public Scope learnerScope() {
     return exercise.tables().columns(TableReading.AS_SHOWN).with(parameters);
   }
@@ -100,9 +123,14 @@ public final class Variant {
       return choice.keepsOrder() ? choice.options() : chance.shuffled(choice.options());
     }
     if (part.task() instanceof OrderingTask ordering) {
-      return Stream.generate(() -> chance.shuffled(ordering.items())).filter(order -> !order.equals(ordering.items())).findFirst().orElseThrow();
+      return Stream.generate(() -> chance.shuffled(ordering.items()))
+          .filter(order -> !order.equals(ordering.items()))
+          .findFirst()
+          .orElseThrow();
     }
-    return part.task() instanceof GroupingTask grouping ? chance.shuffled(grouping.items()) : List.of();
+    return part.task() instanceof GroupingTask grouping
+        ? chance.shuffled(grouping.items())
+        : List.of();
   }
 
   /** The author's scope, with the tables as they are shown. */
@@ -117,14 +145,26 @@ public final class Variant {
 
   /** Why these numbers must not be handed out, in German. */
   Optional<String> flaw() {
-    return exercise.origin().place().blame(() -> {
-      if (!exercise.numbers().conditions().stream().allMatch(condition -> condition.holds(scope()))) {
-        return Optional.of("Eine Bedingung unter „require“ ist nicht erfüllt.");
-      }
-      return exercise.parts().stream()
-          .flatMap(part -> part.task() instanceof NumberTask task ? new Targets(task, readings).confusion().map(what -> "Teil " + part.id() + ": " + what).stream() : Stream.<String>empty())
-          .findFirst();
-    });
+    return exercise
+        .origin()
+        .place()
+        .blame(
+            () -> {
+              if (!exercise.numbers().conditions().stream()
+                  .allMatch(condition -> condition.holds(scope()))) {
+                return Optional.of("Eine Bedingung unter „require“ ist nicht erfüllt.");
+              }
+              return exercise.parts().stream()
+                  .flatMap(
+                      part ->
+                          part.task() instanceof NumberTask task
+                              ? new Targets(task, readings)
+                                      .confusion()
+                                      .map(what -> "Teil " + part.id() + ": " + what)
+                                      .stream()
+                              : Stream.<String>empty())
+                  .findFirst();
+            });
   }
 
   private Scope authorScope(TableReading reading) {

@@ -1,12 +1,12 @@
 package de.aktuarium.course.lesson;
 
 import de.aktuarium.calculator.Calculator;
-import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
+import de.aktuarium.calculator.Plot;
+import de.aktuarium.course.exercise.Exercise;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.calculator.Plot;
 import java.util.stream.Stream;
 
 /** One piece of a section. */
@@ -16,7 +16,9 @@ public sealed interface Block {
     return Stream.empty();
   }
 
-  /** @param html with the glossary's terms marked */
+  /**
+   * @param html with the glossary's terms marked
+   */
   record Prose(String markdown, String html) implements Block {
     @Override
     public Stream<String> texts() {
@@ -40,15 +42,27 @@ public sealed interface Block {
    * @param values the figures to show; all if none is named
    * @param exhibits the charts and tables to show; all if none is named
    */
-  record Calculation(Calculator calculator, Map<String, Object> inputs, List<String> fields, List<String> values, List<String> exhibits) implements Block {
+  record Calculation(
+      Calculator calculator,
+      Map<String, Object> inputs,
+      List<String> fields,
+      List<String> values,
+      List<String> exhibits)
+      implements Block {
     /** With every field, as it stands alone. */
     public static Calculation whole(Calculator calculator) {
-      return new Calculation(calculator, Inputs.examples(calculator), calculator.inputs().stream().map(Input::name).toList(), List.of(), List.of());
+      return new Calculation(
+          calculator,
+          Inputs.examples(calculator),
+          calculator.inputs().stream().map(Input::name).toList(),
+          List.of(),
+          List.of());
     }
   }
 
   /** The table explorer. {@code second} is empty where nothing is compared. */
-  record Comparison(String first, String second, Column column, boolean logarithmic) implements Block {
+  record Comparison(String first, String second, Column column, boolean logarithmic)
+      implements Block {
     public enum Column {
       Q,
       L,
@@ -58,7 +72,9 @@ public sealed interface Block {
 
   record Chart(Plot plot) implements Block {}
 
-  /** @param svg an SVG document from the lesson's folder */
+  /**
+   * @param svg an SVG document from the lesson's folder
+   */
   record Drawing(String svg, String description) implements Block {}
 
   record Practice(Exercise exercise) implements Block {}

@@ -1,26 +1,26 @@
 package de.aktuarium.course.lesson;
 
-import java.util.ArrayList;
 import de.aktuarium.calculator.Calculator;
-import de.aktuarium.course.exercise.CalculatorCall;
-import de.aktuarium.course.source.ContentFiles;
-import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.calculator.Exhibit;
-import de.aktuarium.notation.Formula;
-import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
-import java.util.stream.IntStream;
+import de.aktuarium.calculator.Plot;
+import de.aktuarium.calculator.Result;
+import de.aktuarium.course.exercise.CalculatorCall;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.Tables;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.course.source.Yaml;
+import de.aktuarium.course.text.Template;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.table.TableSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import de.aktuarium.calculator.Plot;
-import de.aktuarium.calculator.Result;
-import de.aktuarium.notation.Scope;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.course.exercise.Tables;
-import de.aktuarium.course.text.Template;
-import de.aktuarium.course.source.Yaml;
+import java.util.stream.IntStream;
 
 /** Reads the fenced blocks of one lesson. */
 final class BlockReader {
@@ -32,7 +32,12 @@ final class BlockReader {
   private final Scope scope;
   private final Map<String, Exercise> exercises;
 
-  BlockReader(ContentFiles files, String folder, TableSource tables, Scope scope, Map<String, Exercise> exercises) {
+  BlockReader(
+      ContentFiles files,
+      String folder,
+      TableSource tables,
+      Scope scope,
+      Map<String, Exercise> exercises) {
     this.files = files;
     this.folder = folder;
     this.tables = tables;
@@ -42,41 +47,72 @@ final class BlockReader {
 
   List<Block> read(String kind, Yaml block) {
     return switch (kind) {
-      case "exercises" -> block.items().stream().<Block>map(id -> new Block.Practice(Objects.requireNonNull(exercises.get(id.oneOf(exercises.keySet()))))).toList();
+      case "exercises" ->
+          block.items().stream()
+              .<Block>map(
+                  id ->
+                      new Block.Practice(
+                          Objects.requireNonNull(exercises.get(id.oneOf(exercises.keySet())))))
+              .toList();
       case "guess" -> List.of(guess(block.allowing("question", "options", "reply")));
-      case "calculator" -> List.of(calculation(block.allowing("id", "inputs", "fields", "values", "exhibits")));
+      case "calculator" ->
+          List.of(calculation(block.allowing("id", "inputs", "fields", "values", "exhibits")));
       case "tables" -> List.of(comparison(block.allowing("first", "second", "column", "log")));
       case "plot" -> List.of(chart(block.allowing("title", "x", "y", "lines")));
       case "drawing" -> List.of(drawing(block.allowing("file", "description")));
-      default -> throw block.fault("Den Block „" + kind + "“ gibt es nicht. Erlaubt sind exercises, guess, calculator, tables, plot, drawing und text.");
+      default ->
+          throw block.fault(
+              "Den Block „"
+                  + kind
+                  + "“ gibt es nicht. Erlaubt sind exercises, guess, calculator, tables, plot, drawing und text.");
     };
   }
 
   private Block guess(Yaml block) {
-    return new Block.Guess(text(block.get("question")), block.get("options").items().stream().map(this::text).toList(), text(block.get("reply")));
+    return new Block.Guess(
+        text(block.get("question")),
+        block.get("options").items().stream().map(this::text).toList(),
+        text(block.get("reply")));
   }
 
   private Block calculation(Yaml block) {
     Calculator calculator = CalculatorCall.calculator(block.get("id").text(), block.place());
     Map<String, Object> inputs = Inputs.examples(calculator);
-    block.entries("inputs").forEach((name, value) -> {
-      Input<?> input = CalculatorCall.input(calculator, name, value.place());
-      if (value.isList()) {
-        inputs.put(name, value.items().stream().map(Yaml::number).toList());
-      } else if (value.text().equals("none")) {
-        inputs.remove(name);
-      } else {
-        inputs.put(name, value.place().blame(() -> CalculatorCall.argument(input, value.text(), value.place()).apply(scope)));
-      }
-    });
-    Result result = block.place().blame(() -> calculator.calculate(Inputs.read(calculator, inputs, tables)));
+    block
+        .entries("inputs")
+        .forEach(
+            (name, value) -> {
+              Input<?> input = CalculatorCall.input(calculator, name, value.place());
+              if (value.isList()) {
+                inputs.put(name, value.items().stream().map(Yaml::number).toList());
+              } else if (value.text().equals("none")) {
+                inputs.remove(name);
+              } else {
+                inputs.put(
+                    name,
+                    value
+                        .place()
+                        .blame(
+                            () ->
+                                CalculatorCall.argument(input, value.text(), value.place())
+                                    .apply(scope)));
+              }
+            });
+    Result result =
+        block.place().blame(() -> calculator.calculate(Inputs.read(calculator, inputs, tables)));
     List<String> allFields = calculator.inputs().stream().map(Input::name).toList();
     List<String> fields = picked(block, "fields", allFields);
     return new Block.Calculation(
         calculator,
         Map.copyOf(inputs),
         fields.isEmpty() ? allFields : fields,
-        picked(block, "values", result.figures().stream().filter(figure -> !figure.label().isEmpty()).map(Result.Figure::name).toList()),
+        picked(
+            block,
+            "values",
+            result.figures().stream()
+                .filter(figure -> !figure.label().isEmpty())
+                .map(Result.Figure::name)
+                .toList()),
         picked(block, "exhibits", result.exhibits().stream().map(Exhibit::name).toList()));
   }
 
@@ -104,15 +140,45 @@ final class BlockReader {
     List<Plot.Trace> traces = new ArrayList<>();
     for (Yaml line : block.get("lines").items()) {
       Formula value = line.allowing("label", "value", "style").get("value").formula();
-      List<Plot.Point> points = line.place().blame(() -> IntStream.rangeClosed(0, (int) steps).mapToDouble(k -> GermanNumbers.round(from + k * step, 10)).mapToObj(at -> new Plot.Point(at, value.evaluate(scope.with(x.get("name").text(), at)))).toList());
-      traces.add(new Plot.Trace(text(line.get("label")), line.find("style").map(style -> style.constant(Plot.Style.class)).orElse(Plot.Style.LINE), points));
+      List<Plot.Point> points =
+          line.place()
+              .blame(
+                  () ->
+                      IntStream.rangeClosed(0, (int) steps)
+                          .mapToDouble(k -> GermanNumbers.round(from + k * step, 10))
+                          .mapToObj(
+                              at ->
+                                  new Plot.Point(
+                                      at, value.evaluate(scope.with(x.get("name").text(), at))))
+                          .toList());
+      traces.add(
+          new Plot.Trace(
+              text(line.get("label")),
+              line.find("style")
+                  .map(style -> style.constant(Plot.Style.class))
+                  .orElse(Plot.Style.LINE),
+              points));
     }
-    return new Block.Chart(new Plot("plot", "", text(block.get("title")), Plot.Axis.of(x.get("title").text()), new Plot.Axis(y.get("title").text(), y.flag("log", false), List.of()), List.copyOf(traces)));
+    return new Block.Chart(
+        new Plot(
+            "plot",
+            "",
+            text(block.get("title")),
+            Plot.Axis.of(x.get("title").text()),
+            new Plot.Axis(y.get("title").text(), y.flag("log", false), List.of()),
+            List.copyOf(traces)));
   }
 
   private Block drawing(Yaml block) {
     Yaml file = block.get("file");
-    String svg = files.find(folder + file.text()).filter(text -> file.text().endsWith(".svg")).orElseThrow(() -> file.fault("Lege die SVG-Datei „" + file.text() + "“ in den Ordner " + folder + "."));
+    String svg =
+        files
+            .find(folder + file.text())
+            .filter(text -> file.text().endsWith(".svg"))
+            .orElseThrow(
+                () ->
+                    file.fault(
+                        "Lege die SVG-Datei „" + file.text() + "“ in den Ordner " + folder + "."));
     return new Block.Drawing(svg, text(block.get("description")));
   }
 

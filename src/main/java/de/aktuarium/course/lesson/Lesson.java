@@ -2,9 +2,9 @@ package de.aktuarium.course.lesson;
 
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.course.exercise.Exercise;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -13,7 +13,15 @@ import java.util.stream.Stream;
  * @param order its place among those of its kind
  * @param notes the teacher's notes; none unless it is a lesson
  */
-public record Lesson(String id, Kind kind, int order, String title, String summary, Outline outline, List<Section> sections, List<Section> notes) {
+public record Lesson(
+    String id,
+    Kind kind,
+    int order,
+    String title,
+    String summary,
+    Outline outline,
+    List<Section> sections,
+    List<Section> notes) {
 
   public enum Kind {
     LESSON,
@@ -49,7 +57,11 @@ public record Lesson(String id, Kind kind, int order, String title, String summa
   }
 
   public List<Calculator> calculators() {
-    return sections.stream().flatMap(section -> section.blocks(Block.Calculation.class)).map(Block.Calculation::calculator).distinct().toList();
+    return sections.stream()
+        .flatMap(section -> section.blocks(Block.Calculation.class))
+        .map(Block.Calculation::calculator)
+        .distinct()
+        .toList();
   }
 
   public Optional<Section> section(String sectionId) {
@@ -58,7 +70,11 @@ public record Lesson(String id, Kind kind, int order, String title, String summa
 
   /** All of its own Markdown, without that of its exercises. */
   public Stream<String> texts() {
-    Stream<String> blocks = Stream.concat(sections.stream(), notes.stream()).flatMap(section -> section.blocks().stream()).flatMap(Block::texts);
-    return Stream.of(outline.goals().stream(), outline.prerequisites().stream(), blocks).flatMap(Function.identity());
+    Stream<String> blocks =
+        Stream.concat(sections.stream(), notes.stream())
+            .flatMap(section -> section.blocks().stream())
+            .flatMap(Block::texts);
+    return Stream.of(outline.goals().stream(), outline.prerequisites().stream(), blocks)
+        .flatMap(Function.identity());
   }
 }

@@ -1,26 +1,27 @@
 package de.aktuarium.course.lesson;
 
 import de.aktuarium.course.exercise.CalculatorCall;
-import java.util.Collections;
-import de.aktuarium.course.source.ContentFiles;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.notation.Formula;
+import de.aktuarium.course.exercise.Tables;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.course.source.Place;
+import de.aktuarium.course.source.Yaml;
 import de.aktuarium.course.text.Glossary;
+import de.aktuarium.course.text.Template;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.table.TableReading;
+import de.aktuarium.table.TableSource;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import de.aktuarium.course.source.Place;
-import de.aktuarium.notation.Scope;
-import de.aktuarium.table.TableReading;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.course.exercise.Tables;
-import de.aktuarium.course.text.Template;
-import de.aktuarium.course.source.Yaml;
 
 /** Reads the folder of a lesson or a page. */
 public final class LessonReader {
-  private static final Pattern FRONT_MATTER = Pattern.compile("\\s*+---[ \t]*\n(.*?\n)---[ \t]*\n", Pattern.DOTALL);
+  private static final Pattern FRONT_MATTER =
+      Pattern.compile("\\s*+---[ \t]*\n(.*?\n)---[ \t]*\n", Pattern.DOTALL);
 
   private final ContentFiles files;
   private final TableSource tables;
@@ -45,22 +46,59 @@ public final class LessonReader {
     if (!front.lookingAt()) {
       throw start.fault("Die Datei beginnt mit einem Kopf zwischen zwei Zeilen „---“.");
     }
-    Yaml head = Yaml.parse(front.group(1), start.plus(1)).allowing("id", "kind", "track", "order", "title", "summary", "minutes", "goals", "prerequisites", "table", "otherTables", "values");
+    Yaml head =
+        Yaml.parse(front.group(1), start.plus(1))
+            .allowing(
+                "id",
+                "kind",
+                "track",
+                "order",
+                "title",
+                "summary",
+                "minutes",
+                "goals",
+                "prerequisites",
+                "table",
+                "otherTables",
+                "values");
     boolean isLesson = path.endsWith("/lesson.md");
     Lesson.Kind kind = isLesson ? Lesson.Kind.LESSON : head.get("kind").constant(Lesson.Kind.class);
     Scope scope = scope(head);
-    SectionReader reader = new SectionReader(new BlockReader(files, folder, tables, scope, exercises), scope, glossary);
-    List<Lesson.Section> sections = reader.read(text.substring(front.end()), start.plus((int) front.group().lines().count()));
-    List<Lesson.Section> notes = isLesson ? reader.read(files.text(folder + "teacher.md"), new Place(folder + "teacher.md", 1)) : List.of();
-    Lesson.Outline outline = new Lesson.Outline(
-        head.find("track").map(track -> track.constant(Lesson.Track.class)).orElse(Lesson.Track.SCHOOL),
-        head.find("minutes").map(minutes -> minutes.whole(1, 600)).orElse(0),
-        texts(head, "goals", scope),
-        texts(head, "prerequisites", scope));
-    Lesson lesson = new Lesson(head.get("id").id(), kind, head.get("order").whole(0, 9_999), head.get("title").text(), head.get("summary").text(), outline, sections, notes);
+    SectionReader reader =
+        new SectionReader(
+            new BlockReader(files, folder, tables, scope, exercises), scope, glossary);
+    List<Lesson.Section> sections =
+        reader.read(text.substring(front.end()), start.plus((int) front.group().lines().count()));
+    List<Lesson.Section> notes =
+        isLesson
+            ? reader.read(files.text(folder + "teacher.md"), new Place(folder + "teacher.md", 1))
+            : List.of();
+    Lesson.Outline outline =
+        new Lesson.Outline(
+            head.find("track")
+                .map(track -> track.constant(Lesson.Track.class))
+                .orElse(Lesson.Track.SCHOOL),
+            head.find("minutes").map(minutes -> minutes.whole(1, 600)).orElse(0),
+            texts(head, "goals", scope),
+            texts(head, "prerequisites", scope));
+    Lesson lesson =
+        new Lesson(
+            head.get("id").id(),
+            kind,
+            head.get("order").whole(0, 9_999),
+            head.get("title").text(),
+            head.get("summary").text(),
+            outline,
+            sections,
+            notes);
     for (Exercise exercise : exercises.values()) {
-      if (Collections.frequency(lesson.exercises().stream().map(Exercise::id).toList(), exercise.id()) != 1) {
-        throw start.fault("Die Aufgabe „" + exercise.id() + "“ muss genau einmal in einem Block „exercises“ stehen.");
+      if (Collections.frequency(
+              lesson.exercises().stream().map(Exercise::id).toList(), exercise.id())
+          != 1) {
+        throw start.fault(
+            "Die Aufgabe „"
+                + exercise.id()
+                + "“ muss genau einmal in einem Block „exercises“ stehen.");
       }
     }
     return lesson;
@@ -73,9 +111,17 @@ public final class LessonReader {
       Yaml value = entry.getValue();
       Scope known = scope;
       if (!Formula.isName(entry.getKey())) {
-        throw value.fault("„" + entry.getKey() + "“ taugt nicht als Name in Formeln. Erlaubt sind Buchstaben, Ziffern und _.");
+        throw value.fault(
+            "„"
+                + entry.getKey()
+                + "“ taugt nicht als Name in Formeln. Erlaubt sind Buchstaben, Ziffern und _.");
       }
-      scope = scope.with(entry.getKey(), CalculatorCall.isCall(value.text()) ? CalculatorCall.read(value, own).evaluate(known, tables) : value.place().blame(() -> value.formula().evaluate(known)));
+      scope =
+          scope.with(
+              entry.getKey(),
+              CalculatorCall.isCall(value.text())
+                  ? CalculatorCall.read(value, own).evaluate(known, tables)
+                  : value.place().blame(() -> value.formula().evaluate(known)));
     }
     return scope;
   }

@@ -1,21 +1,26 @@
 package de.aktuarium.course.progress;
 
 import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Variant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import de.aktuarium.course.exercise.Part;
-import de.aktuarium.course.exercise.Variant;
 
 /**
- * What a learner has done on one exercise. It holds the drawn parameters, so the task stays the same
- * when the exercise is edited. The component names are the stored format.
+ * What a learner has done on one exercise. It holds the drawn parameters, so the task stays the
+ * same when the exercise is edited. The component names are the stored format.
  *
  * @param parts by part id
  * @param earlier how the variants before this one went
  */
-public record ExerciseProgress(int variant, Map<String, Double> parameters, Map<String, PartProgress> parts, boolean handedIn, Status earlier) {
+public record ExerciseProgress(
+    int variant,
+    Map<String, Double> parameters,
+    Map<String, PartProgress> parts,
+    boolean handedIn,
+    Status earlier) {
 
   public enum Status {
     OPEN,
@@ -31,12 +36,14 @@ public record ExerciseProgress(int variant, Map<String, Double> parameters, Map<
   }
 
   public static ExerciseProgress start(Variant variant) {
-    return new ExerciseProgress(variant.number(), variant.parameters(), Map.of(), false, Status.OPEN);
+    return new ExerciseProgress(
+        variant.number(), variant.parameters(), Map.of(), false, Status.OPEN);
   }
 
   /** Starts afresh with other numbers, and remembers how it went so far. */
   public ExerciseProgress restartedWith(Variant next) {
-    return new ExerciseProgress(next.number(), next.parameters(), Map.of(), false, status(next.exercise()));
+    return new ExerciseProgress(
+        next.number(), next.parameters(), Map.of(), false, status(next.exercise()));
   }
 
   public PartProgress part(Part part) {
@@ -54,6 +61,10 @@ public record ExerciseProgress(int variant, Map<String, Double> parameters, Map<
     if (all.stream().allMatch(PartProgress::solved)) {
       return Status.SOLVED;
     }
-    return handedIn || all.stream().anyMatch(part -> !part.solved() && (part.attempts() > 0 || part.solutionSeen())) ? Status.TO_PRACTISE : earlier;
+    return handedIn
+            || all.stream()
+                .anyMatch(part -> !part.solved() && (part.attempts() > 0 || part.solutionSeen()))
+        ? Status.TO_PRACTISE
+        : earlier;
   }
 }

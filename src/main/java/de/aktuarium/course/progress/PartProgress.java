@@ -1,8 +1,8 @@
 package de.aktuarium.course.progress;
 
+import de.aktuarium.course.exercise.Verdict;
 import de.aktuarium.notation.NumberReader;
 import java.util.Objects;
-import de.aktuarium.course.exercise.Verdict;
 
 /**
  * What a learner has done on one part of one variant.
@@ -11,8 +11,17 @@ import de.aktuarium.course.exercise.Verdict;
  * @param imprecise how often "imprecise" was granted
  * @param solved whether some answer earned the points before the solution was seen
  */
-public record PartProgress(String answer, Verdict verdict, String feedback, int attempts, int imprecise, int hintsShown, boolean solutionSeen, boolean solved) {
-  public static final PartProgress UNTOUCHED = new PartProgress("", Verdict.EMPTY, "", 0, 0, 0, false, false);
+public record PartProgress(
+    String answer,
+    Verdict verdict,
+    String feedback,
+    int attempts,
+    int imprecise,
+    int hintsShown,
+    boolean solutionSeen,
+    boolean solved) {
+  public static final PartProgress UNTOUCHED =
+      new PartProgress("", Verdict.EMPTY, "", 0, 0, 0, false, false);
 
   public PartProgress {
     Objects.requireNonNull(answer);
@@ -21,15 +30,25 @@ public record PartProgress(String answer, Verdict verdict, String feedback, int 
   }
 
   public PartProgress withNextHint() {
-    return new PartProgress(answer, verdict, feedback, attempts, imprecise, hintsShown + 1, solutionSeen, solved);
+    return new PartProgress(
+        answer, verdict, feedback, attempts, imprecise, hintsShown + 1, solutionSeen, solved);
   }
 
   public PartProgress withSolutionSeen() {
-    return new PartProgress(answer, verdict, feedback, attempts, imprecise, hintsShown, true, solved);
+    return new PartProgress(
+        answer, verdict, feedback, attempts, imprecise, hintsShown, true, solved);
   }
 
   /** A free text is done once the learner has written one and compared it with the model answer. */
   public PartProgress compared(String text) {
-    return new PartProgress(text, verdict, feedback, attempts, imprecise, hintsShown, true, solved || !NumberReader.isBlank(text));
+    return new PartProgress(
+        text,
+        verdict,
+        feedback,
+        attempts,
+        imprecise,
+        hintsShown,
+        true,
+        solved || !NumberReader.isBlank(text));
   }
 }

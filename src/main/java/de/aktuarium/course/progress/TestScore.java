@@ -1,12 +1,12 @@
 package de.aktuarium.course.progress;
 
-import java.util.stream.Collectors;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.FreeTextTask;
+import de.aktuarium.course.exercise.Verdict;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import de.aktuarium.course.exercise.Verdict;
 
 /**
  * A point for each part, and half a point for an imprecise answer. Free text is not marked.
@@ -17,12 +17,26 @@ public record TestScore(double points, int possible, Set<String> revisit) {
   public static final TestScore NOTHING = new TestScore(0, 0, Set.of());
 
   public static TestScore of(Exercise exercise, ExerciseProgress progress) {
-    List<Verdict> verdicts = exercise.parts().stream().filter(part -> !(part.task() instanceof FreeTextTask)).map(part -> progress.part(part).verdict()).toList();
-    double points = verdicts.stream().mapToDouble(verdict -> verdict.earnsPoints() ? 1 : verdict == Verdict.IMPRECISE ? 0.5 : 0).sum();
-    return new TestScore(points, verdicts.size(), points < verdicts.size() ? Set.of(exercise.origin().revisits()) : Set.of());
+    List<Verdict> verdicts =
+        exercise.parts().stream()
+            .filter(part -> !(part.task() instanceof FreeTextTask))
+            .map(part -> progress.part(part).verdict())
+            .toList();
+    double points =
+        verdicts.stream()
+            .mapToDouble(
+                verdict -> verdict.earnsPoints() ? 1 : verdict == Verdict.IMPRECISE ? 0.5 : 0)
+            .sum();
+    return new TestScore(
+        points,
+        verdicts.size(),
+        points < verdicts.size() ? Set.of(exercise.origin().revisits()) : Set.of());
   }
 
   public TestScore plus(TestScore other) {
-    return new TestScore(points + other.points, possible + other.possible, Stream.concat(revisit.stream(), other.revisit.stream()).collect(Collectors.toSet()));
+    return new TestScore(
+        points + other.points,
+        possible + other.possible,
+        Stream.concat(revisit.stream(), other.revisit.stream()).collect(Collectors.toSet()));
   }
 }

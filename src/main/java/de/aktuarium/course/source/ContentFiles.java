@@ -1,21 +1,20 @@
 package de.aktuarium.course.source;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.text.Normalizer;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import java.io.UncheckedIOException;
-
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
@@ -28,7 +27,8 @@ public record ContentFiles(SortedMap<String, String> texts) {
   public static ContentFiles builtIn() {
     SortedMap<String, String> texts = new TreeMap<>();
     try {
-      for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath*:" + ROOT + "**/*.*")) {
+      for (Resource file :
+          new PathMatchingResourcePatternResolver().getResources("classpath*:" + ROOT + "**/*.*")) {
         String address = file.getURL().toString();
         String path = address.substring(address.lastIndexOf(ROOT) + ROOT.length());
         if (isContent(path)) {
@@ -51,7 +51,8 @@ public record ContentFiles(SortedMap<String, String> texts) {
         }
       }
     } catch (IOException | UncheckedIOException fault) {
-      throw new ContentException("Der Ordner " + folder + " lässt sich nicht lesen. Stimmt der Pfad?");
+      throw new ContentException(
+          "Der Ordner " + folder + " lässt sich nicht lesen. Stimmt der Pfad?");
     }
     return new ContentFiles(texts);
   }
@@ -77,7 +78,8 @@ public record ContentFiles(SortedMap<String, String> texts) {
   private static String decode(String path, byte[] bytes) {
     try {
       String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return Normalizer.normalize(text.replaceFirst("^\ufeff", "").replaceAll("\r\n?", "\n"), Normalizer.Form.NFC);
+      return Normalizer.normalize(
+          text.replaceFirst("^\ufeff", "").replaceAll("\r\n?", "\n"), Normalizer.Form.NFC);
     } catch (CharacterCodingException fault) {
       throw new ContentException(path + ": Speichere die Datei mit der Kodierung UTF-8.");
     }

@@ -1,11 +1,11 @@
 package de.aktuarium.course.source;
 
-import de.aktuarium.notation.Formula;
 import de.aktuarium.calculator.InvalidInputException;
+import de.aktuarium.notation.Formula;
 import de.aktuarium.notation.NotationException;
+import de.aktuarium.table.TableException;
 import java.util.Objects;
 import java.util.function.Supplier;
-import de.aktuarium.table.TableException;
 
 /** A line of a content file, counted from 1. */
 public record Place(String file, int line) {
@@ -30,10 +30,20 @@ public record Place(String file, int line) {
 
   /** Authors must not leave 1.025 to be read as a thousand. */
   public Formula formula(String text) {
+    if (text.matches("(?s)[a-z-]+\\(.*\\)\\.\\w.*")) {
+      throw fault(
+          "Ein Rechner lässt sich nur unter „agreesWith“ und unter „values“ im Kopf einer Lektion aufrufen. Schreibe hier eine Formel.");
+    }
     Formula formula = blame(() -> Formula.parse(text));
-    formula.doubtfulNumber().ifPresent(number -> {
-      throw fault("„" + number + "“ ist mehrdeutig. Schreibe die Zahl mit Dezimalkomma oder ohne Punkt.");
-    });
+    formula
+        .doubtfulNumber()
+        .ifPresent(
+            number -> {
+              throw fault(
+                  "„"
+                      + number
+                      + "“ ist mehrdeutig. Schreibe die Zahl mit Dezimalkomma oder ohne Punkt.");
+            });
     return formula;
   }
 }

@@ -1,17 +1,16 @@
 package de.aktuarium.course.source;
 
-import java.util.Collection;
 import de.aktuarium.notation.EnumIds;
-import java.util.EnumSet;
 import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Scope;
+import java.io.StringReader;
+import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import de.aktuarium.notation.Scope;
-import java.io.StringReader;
-
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -33,7 +32,9 @@ public final class Yaml {
     this.start = start;
   }
 
-  /** @param start where the first line of {@code text} stands */
+  /**
+   * @param start where the first line of {@code text} stands
+   */
   public static Yaml parse(String text, Place start) {
     try {
       Node root = new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(new StringReader(text));
@@ -42,8 +43,14 @@ public final class Yaml {
       }
       return new Yaml(root, start);
     } catch (YAMLException fault) {
-      int line = fault instanceof MarkedYAMLException marked && marked.getProblemMark() != null ? marked.getProblemMark().getLine() : 0;
-      throw start.plus(line).fault("Das ist kein gültiges YAML. Rücke mit Leerzeichen ein, und schreibe einen Text, der „: “ enthält oder mit einem Sonderzeichen beginnt, in eine eigene Zeile unter „>-“.");
+      int line =
+          fault instanceof MarkedYAMLException marked && marked.getProblemMark() != null
+              ? marked.getProblemMark().getLine()
+              : 0;
+      throw start
+          .plus(line)
+          .fault(
+              "Das ist kein gültiges YAML. Rücke mit Leerzeichen ein, und schreibe einen Text, der „: “ enthält oder mit einem Sonderzeichen beginnt, in eine eigene Zeile unter „>-“.");
     }
   }
 
@@ -80,11 +87,18 @@ public final class Yaml {
 
   /** Refuses every other key, so that a typing error does not pass unnoticed. */
   public Yaml allowing(String... keys) {
-    entries().forEach((key, value) -> {
-      if (!List.of(keys).contains(key)) {
-        throw value.fault("„" + key + "“ ist hier unbekannt. Erlaubt sind " + String.join(", ", keys) + ". Zwischen { } trennt ein Komma die Angaben: Setze Texte und Kommazahlen dort in einfache Anführungszeichen.");
-      }
-    });
+    entries()
+        .forEach(
+            (key, value) -> {
+              if (!List.of(keys).contains(key)) {
+                throw value.fault(
+                    "„"
+                        + key
+                        + "“ ist hier unbekannt. Erlaubt sind "
+                        + String.join(", ", keys)
+                        + ". Zwischen { } trennt ein Komma die Angaben: Setze Texte und Kommazahlen dort in einfache Anführungszeichen.");
+              }
+            });
     return this;
   }
 
@@ -115,14 +129,16 @@ public final class Yaml {
 
   public String text() {
     if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
-      throw fault("Hier gehört ein Text hin. Enthält er „: “ oder beginnt er mit einer Klammer, schreibe ihn in eine eigene Zeile unter „>-“.");
+      throw fault(
+          "Hier gehört ein Text hin. Enthält er „: “ oder beginnt er mit einer Klammer, schreibe ihn in eine eigene Zeile unter „>-“.");
     }
     return scalar.getValue().strip();
   }
 
   public String id() {
     if (!ID.matcher(text()).matches()) {
-      throw fault("Eine Kennung besteht aus Kleinbuchstaben ohne Umlaute, Ziffern und Bindestrichen.");
+      throw fault(
+          "Eine Kennung besteht aus Kleinbuchstaben ohne Umlaute, Ziffern und Bindestrichen.");
     }
     return text();
   }
@@ -144,12 +160,15 @@ public final class Yaml {
   }
 
   public boolean flag(String key, boolean otherwise) {
-    return find(key).map(value -> value.oneOf(List.of("true", "false")).equals("true")).orElse(otherwise);
+    return find(key)
+        .map(value -> value.oneOf(List.of("true", "false")).equals("true"))
+        .orElse(otherwise);
   }
 
   public String oneOf(Collection<String> allowed) {
     if (!allowed.contains(text())) {
-      throw fault("„" + text() + "“ gibt es hier nicht. Erlaubt sind " + String.join(", ", allowed) + ".");
+      throw fault(
+          "„" + text() + "“ gibt es hier nicht. Erlaubt sind " + String.join(", ", allowed) + ".");
     }
     return text();
   }

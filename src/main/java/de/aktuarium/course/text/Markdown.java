@@ -3,11 +3,10 @@ package de.aktuarium.course.text;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -22,12 +21,21 @@ import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
 
-/** Turns Markdown into HTML that runs no script and loads nothing: raw HTML stays text, images go. */
+/**
+ * Turns Markdown into HTML that runs no script and loads nothing: raw HTML stays text, images go.
+ */
 public final class Markdown {
   private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
-  private static final Parser PARSER = Parser.builder().extensions(EXTENSIONS).customInlineContentParserFactory(new MathSyntax()).build();
+  private static final Parser PARSER =
+      Parser.builder()
+          .extensions(EXTENSIONS)
+          .customInlineContentParserFactory(new MathSyntax())
+          .build();
   private static final HtmlRenderer RENDERER =
-      HtmlRenderer.builder().extensions(EXTENSIONS).escapeHtml(true).sanitizeUrls(true)
+      HtmlRenderer.builder()
+          .extensions(EXTENSIONS)
+          .escapeHtml(true)
+          .sanitizeUrls(true)
           .nodeRendererFactory(OwnNodes::new)
           .attributeProviderFactory(context -> (node, tag, attributes) -> adjust(node, attributes))
           .build();
@@ -39,7 +47,9 @@ public final class Markdown {
     return RENDERER.render(parse(markdown));
   }
 
-  /** With the first use of each glossary term marked, unless its id is already in {@code marked}. */
+  /**
+   * With the first use of each glossary term marked, unless its id is already in {@code marked}.
+   */
   public static String html(String markdown, Glossary glossary, Set<String> marked) {
     Node document = parse(markdown);
     new TermMarker(glossary, marked).mark(document);
@@ -49,7 +59,20 @@ public final class Markdown {
   /** The words alone, for searching. A formula leaves a gap mark. */
   public static String plainText(String markdown) {
     StringBuilder text = new StringBuilder();
-    nodes(parse(markdown)).forEach(node -> text.append(node instanceof Text words ? words.getLiteral() : node instanceof Code code ? code.getLiteral() : node instanceof MathSyntax.Tex tex ? plainSymbol(tex) : node instanceof org.commonmark.node.Delimited || node instanceof Link ? "" : " "));
+    nodes(parse(markdown))
+        .forEach(
+            node ->
+                text.append(
+                    node instanceof Text words
+                        ? words.getLiteral()
+                        : node instanceof Code code
+                            ? code.getLiteral()
+                            : node instanceof MathSyntax.Tex tex
+                                ? plainSymbol(tex)
+                                : node instanceof org.commonmark.node.Delimited
+                                        || node instanceof Link
+                                    ? ""
+                                    : " "));
     return text.toString().replaceAll("\\s++", " ").strip();
   }
 
@@ -59,20 +82,30 @@ public final class Markdown {
 
   /** The TeX of every formula. */
   public static List<String> formulas(String markdown) {
-    return nodes(parse(markdown)).filter(MathSyntax.Tex.class::isInstance).map(node -> ((MathSyntax.Tex) node).source).toList();
+    return nodes(parse(markdown))
+        .filter(MathSyntax.Tex.class::isInstance)
+        .map(node -> ((MathSyntax.Tex) node).source)
+        .toList();
   }
 
   /** The target of every link. */
   public static List<String> links(String markdown) {
-    return nodes(parse(markdown)).filter(Link.class::isInstance).map(node -> ((Link) node).getDestination()).toList();
+    return nodes(parse(markdown))
+        .filter(Link.class::isInstance)
+        .map(node -> ((Link) node).getDestination())
+        .toList();
   }
 
   private static Node parse(String markdown) {
-    return PARSER.parse(SPACE_BEFORE_UNIT.matcher(MathSyntax.joinDisplayedLines(markdown)).replaceAll("\u00a0"));
+    return PARSER.parse(
+        SPACE_BEFORE_UNIT.matcher(MathSyntax.joinDisplayedLines(markdown)).replaceAll("\u00a0"));
   }
 
   static Stream<Node> nodes(Node node) {
-    return Stream.concat(Stream.of(node), Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNext).flatMap(Markdown::nodes));
+    return Stream.concat(
+        Stream.of(node),
+        Stream.iterate(node.getFirstChild(), Objects::nonNull, Node::getNext)
+            .flatMap(Markdown::nodes));
   }
 
   private static void adjust(Node node, Map<String, String> attributes) {
@@ -105,10 +138,18 @@ public final class Markdown {
     @Override
     public void render(Node node) {
       if (node instanceof MathSyntax.Tex tex) {
-        html.tag("akt-formula", new TreeMap<>(tex.displayed ? Map.of("tex", tex.source, "display", "") : Map.of("tex", tex.source)));
+        html.tag(
+            "akt-formula",
+            new TreeMap<>(
+                tex.displayed
+                    ? Map.of("tex", tex.source, "display", "")
+                    : Map.of("tex", tex.source)));
         html.tag("/akt-formula");
       } else if (node instanceof TermMarker.Term term) {
-        html.tag("akt-term", new TreeMap<>(Map.of("term", term.entry.term(), "definition", term.entry.definition())));
+        html.tag(
+            "akt-term",
+            new TreeMap<>(
+                Map.of("term", term.entry.term(), "definition", term.entry.definition())));
         html.text(term.written);
         html.tag("/akt-term");
       }

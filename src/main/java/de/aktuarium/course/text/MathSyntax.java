@@ -1,9 +1,8 @@
 package de.aktuarium.course.text;
 
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Set;
-
 import org.commonmark.node.CustomNode;
 import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
@@ -28,7 +27,9 @@ final class MathSyntax implements InlineContentParserFactory {
 
   /** A line of a formula that starts with + or − would otherwise begin a list. */
   static String joinDisplayedLines(String markdown) {
-    return DISPLAYED.matcher(markdown).replaceAll(match -> Matcher.quoteReplacement(match.group().replaceAll("\n(?: *>)*", " ")));
+    return DISPLAYED
+        .matcher(markdown)
+        .replaceAll(match -> Matcher.quoteReplacement(match.group().replaceAll("\n(?: *>)*", " ")));
   }
 
   @Override
@@ -52,6 +53,8 @@ final class MathSyntax implements InlineContentParserFactory {
       return ParsedInline.none();
     }
     String source = scanner.getSource(start, scanner.position()).getContent().strip();
-    return scanner.next(delimiter) ? ParsedInline.of(new Tex(source, delimiter.length() == 2), scanner.position()) : ParsedInline.none();
+    return scanner.next(delimiter)
+        ? ParsedInline.of(new Tex(source, delimiter.length() == 2), scanner.position())
+        : ParsedInline.none();
   }
 }

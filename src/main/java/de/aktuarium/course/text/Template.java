@@ -1,28 +1,33 @@
 package de.aktuarium.course.text;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.Collectors;
+import de.aktuarium.course.source.Place;
+import de.aktuarium.course.source.Yaml;
 import de.aktuarium.notation.EnumIds;
 import de.aktuarium.notation.Formula;
 import de.aktuarium.notation.GermanNumbers;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import de.aktuarium.course.source.Place;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
-import de.aktuarium.course.source.Yaml;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** An author's Markdown with computed numbers in it: {@code [[formula]]} or {@code [[formula | euro 0]]}. */
+/**
+ * An author's Markdown with computed numbers in it: {@code [[formula]]} or {@code [[formula | euro
+ * 0]]}.
+ */
 public final class Template {
-  private static final Pattern PLACEHOLDER = Pattern.compile("\\[\\[(?!\\[)([^|\\]]++)(?:\\| *+([a-z-]++)? *+(\\d{1,2})? *+)?]]");
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("\\[\\[(?!\\[)([^|\\]]++)(?:\\| *+([a-z-]++)? *+(\\d{1,2})? *+)?]]");
   private static final Pattern MATH_DELIMITER = Pattern.compile("(?<!\\\\)\\$\\$?");
   private static final int MOST_PLACES_UNASKED = 6;
 
-  private record Slot(String before, Formula formula, Unit unit, OptionalInt places, boolean inMath, Place place) {}
+  private record Slot(
+      String before, Formula formula, Unit unit, OptionalInt places, boolean inMath, Place place) {}
 
   private final List<Slot> slots;
   private final String rest;
@@ -47,15 +52,26 @@ public final class Template {
       requireNoPlaceholder(before, place);
       inMath ^= togglesMath(before);
       place = place.plus(lineBreaks(before));
-      OptionalInt places = placeholder.group(3) == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(placeholder.group(3)));
-      slots.add(new Slot(before, place.formula(placeholder.group(1)), unit(placeholder.group(2), place), places, inMath, place));
+      OptionalInt places =
+          placeholder.group(3) == null
+              ? OptionalInt.empty()
+              : OptionalInt.of(Integer.parseInt(placeholder.group(3)));
+      slots.add(
+          new Slot(
+              before,
+              place.formula(placeholder.group(1)),
+              unit(placeholder.group(2), place),
+              places,
+              inMath,
+              place));
       place = place.plus(lineBreaks(placeholder.group()));
       at = placeholder.end();
     }
     String rest = text.substring(at);
     requireNoPlaceholder(rest, place);
     if (inMath ^ togglesMath(rest)) {
-      throw start.fault("In diesem Text beginnt eine Formel mit $ und endet nicht. Ein Dollarzeichen im Text schreibst du als \\$.");
+      throw start.fault(
+          "In diesem Text beginnt eine Formel mit $ und endet nicht. Ein Dollarzeichen im Text schreibst du als \\$.");
     }
     return new Template(List.copyOf(slots), rest);
   }
@@ -79,10 +95,13 @@ public final class Template {
       return unit.format(value, endsWithin(value, 0) ? 0 : 2);
     }
     if (unit == Unit.NUMBER && !endsWithin(value, MOST_PLACES_UNASKED)) {
-      throw slot.place().fault("Diese Zahl geht nicht auf. Gib die Nachkommastellen an, zum Beispiel [[… | 4]].");
+      throw slot.place()
+          .fault("Diese Zahl geht nicht auf. Gib die Nachkommastellen an, zum Beispiel [[… | 4]].");
     }
     boolean isShort = unit == Unit.NUMBER || endsWithin(value * unit.scale(), unit.usualPlaces());
-    return isShort ? unit.format(GermanNumbers.round(value, MOST_PLACES_UNASKED)) : unit.format(value, unit.usualPlaces());
+    return isShort
+        ? unit.format(GermanNumbers.round(value, MOST_PLACES_UNASKED))
+        : unit.format(value, unit.usualPlaces());
   }
 
   private static boolean endsWithin(double value, int places) {
@@ -90,12 +109,26 @@ public final class Template {
   }
 
   private static Unit unit(@Nullable String id, Place place) {
-    return id == null ? Unit.NUMBER : EnumIds.find(Unit.class, id).orElseThrow(() -> place.fault("Das Format „" + id + "“ gibt es nicht. Erlaubt sind " + Arrays.stream(Unit.values()).map(EnumIds::of).collect(Collectors.joining(", ")) + "."));
+    return id == null
+        ? Unit.NUMBER
+        : EnumIds.find(Unit.class, id)
+            .orElseThrow(
+                () ->
+                    place.fault(
+                        "Das Format „"
+                            + id
+                            + "“ gibt es nicht. Erlaubt sind "
+                            + Arrays.stream(Unit.values())
+                                .map(EnumIds::of)
+                                .collect(Collectors.joining(", "))
+                            + "."));
   }
 
   private static void requireNoPlaceholder(String text, Place start) {
     if (text.contains("[[")) {
-      throw start.plus(lineBreaks(text.substring(0, text.indexOf("[[")))).fault("Eine berechnete Zahl schreibst du als [[Formel]] oder [[Formel | euro 2]].");
+      throw start
+          .plus(lineBreaks(text.substring(0, text.indexOf("[["))))
+          .fault("Eine berechnete Zahl schreibst du als [[Formel]] oder [[Formel | euro 2]].");
     }
   }
 

@@ -2,9 +2,8 @@ package de.aktuarium.course.text;
 
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
-
 import java.util.regex.MatchResult;
+import java.util.stream.Stream;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Link;
@@ -32,11 +31,19 @@ final class TermMarker {
   }
 
   void mark(Node document) {
-    Markdown.nodes(document).filter(node -> node instanceof Text && isRunningText(node)).toList().forEach(node -> split((Text) node));
+    Markdown.nodes(document)
+        .filter(node -> node instanceof Text && isRunningText(node))
+        .toList()
+        .forEach(node -> split((Text) node));
   }
 
   private static boolean isRunningText(Node node) {
-    return Stream.iterate(node, Objects::nonNull, Node::getParent).noneMatch(parent -> parent instanceof Link || parent instanceof Heading || parent instanceof org.commonmark.ext.gfm.tables.TableBlock);
+    return Stream.iterate(node, Objects::nonNull, Node::getParent)
+        .noneMatch(
+            parent ->
+                parent instanceof Link
+                    || parent instanceof Heading
+                    || parent instanceof org.commonmark.ext.gfm.tables.TableBlock);
   }
 
   private void split(Text text) {

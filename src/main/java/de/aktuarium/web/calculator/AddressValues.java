@@ -1,16 +1,16 @@
 package de.aktuarium.web.calculator;
 
-import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import de.aktuarium.calculator.Input;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Raw inputs as they stand in an address: like JSON's, with ";" between the entries of a list. */
 final class AddressValues {
@@ -22,7 +22,9 @@ final class AddressValues {
     if (raw instanceof List<?> list) {
       return list.stream().map(AddressValues::write).collect(Collectors.joining(";"));
     }
-    return raw instanceof Double number ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString() : Objects.toString(raw, "");
+    return raw instanceof Double number
+        ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
+        : Objects.toString(raw, "");
   }
 
   /** What is no number stays text, so that its field can show it and say what is wrong. */
@@ -31,9 +33,13 @@ final class AddressValues {
       return Optional.empty();
     }
     if (input instanceof NumberListInput list && (text.contains(";") || !list.allowsSingle())) {
-      return Optional.of(Arrays.stream(text.split(";", -1)).map(AddressValues::numberOrText).toList());
+      return Optional.of(
+          Arrays.stream(text.split(";", -1)).map(AddressValues::numberOrText).toList());
     }
-    return Optional.of(input instanceof NumberInput || input instanceof NumberListInput ? numberOrText(text) : text);
+    return Optional.of(
+        input instanceof NumberInput || input instanceof NumberListInput
+            ? numberOrText(text)
+            : text);
   }
 
   private static Object numberOrText(String text) {

@@ -1,24 +1,23 @@
 package de.aktuarium.web.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.course.lesson.Block;
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.calculator.ChoiceInput;
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.html.Div;
-import java.util.HashMap;
+import com.vaadin.flow.component.html.Paragraph;
+import de.aktuarium.calculator.ChoiceInput;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.InvalidInputException;
+import de.aktuarium.calculator.NumberInput;
+import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.web.ui.Boxes;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.vaadin.flow.component.html.NativeButton;
-import de.aktuarium.calculator.NumberInput;
-import de.aktuarium.calculator.NumberListInput;
 import java.util.Optional;
-import com.vaadin.flow.component.html.Paragraph;
-import de.aktuarium.table.TableSource;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Collectors;
 
 /** The fields of a calculator, with the buttons that a seed and a running clock need. */
 final class CalculatorForm extends Div {
@@ -31,14 +30,22 @@ final class CalculatorForm extends Div {
   private final Paragraph fixedNote = Boxes.paragraph("field-note", "");
   private final Runnable onChange;
 
-  CalculatorForm(Block.Calculation setting, Map<String, String> query, TableSource tables, Runnable onChange) {
+  CalculatorForm(
+      Block.Calculation setting, Map<String, String> query, TableSource tables, Runnable onChange) {
     this.setting = setting;
     this.onChange = onChange;
     addClassName("calculator-form");
     for (String name : setting.fields()) {
-      Input<?> input = setting.calculator().inputs().stream().filter(candidate -> candidate.name().equals(name)).findAny().orElseThrow();
+      Input<?> input =
+          setting.calculator().inputs().stream()
+              .filter(candidate -> candidate.name().equals(name))
+              .findAny()
+              .orElseThrow();
       InputField field = InputField.of(input, tables, () -> changed(name));
-      field.show(query.containsKey(name) ? AddressValues.read(input, query.get(name)) : Optional.ofNullable(setting.inputs().get(name)));
+      field.show(
+          query.containsKey(name)
+              ? AddressValues.read(input, query.get(name))
+              : Optional.ofNullable(setting.inputs().get(name)));
       fields.put(name, field);
       add(field.component());
       if (field instanceof SliderField slider) {
@@ -50,12 +57,25 @@ final class CalculatorForm extends Div {
 
   private void addButtons(String name, SliderField field) {
     if (name.equals(SEED)) {
-      field.component().row().addComponentAsFirst(Boxes.button("", "Neu würfeln", () -> field.set(1 + ThreadLocalRandom.current().nextInt(SEEDS))));
+      field
+          .component()
+          .row()
+          .addComponentAsFirst(
+              Boxes.button(
+                  "",
+                  "Neu würfeln",
+                  () -> field.set(1 + ThreadLocalRandom.current().nextInt(SEEDS))));
     }
     if (name.equals(ELAPSED)) {
       getChildren().forEach(upToHere -> upToHere.addClassName("before-clock"));
       // The browser moves the slider itself, so playing needs no polling.
-      field.component().add(Boxes.div("actions", Boxes.browserButton("primary", "Nächstes Jahr", "step"), Boxes.browserButton("", "Abspielen", "play")));
+      field
+          .component()
+          .add(
+              Boxes.div(
+                  "actions",
+                  Boxes.browserButton("primary", "Nächstes Jahr", "step"),
+                  Boxes.browserButton("", "Abspielen", "play")));
     }
   }
 
@@ -72,7 +92,9 @@ final class CalculatorForm extends Div {
     List<String> fixed = new ArrayList<>();
     for (Input<?> input : setting.calculator().inputs()) {
       Object raw = setting.inputs().get(input.name());
-      if (raw != null && !fields.containsKey(input.name()) && !input.fallback().equals(Optional.of(raw))) {
+      if (raw != null
+          && !fields.containsKey(input.name())
+          && !input.fallback().equals(Optional.of(raw))) {
         fixed.add(input.label() + ": " + describe(input, raw, tables));
       }
     }
@@ -81,12 +103,18 @@ final class CalculatorForm extends Div {
 
   private static String describe(Input<?> input, Object raw, TableSource tables) {
     if (raw instanceof List<?> list) {
-      return list.stream().map(entry -> describe(input, entry, tables)).collect(Collectors.joining("; "));
+      return list.stream()
+          .map(entry -> describe(input, entry, tables))
+          .collect(Collectors.joining("; "));
     }
     if (raw instanceof Double number) {
-      return (input instanceof NumberListInput list ? list.entry() : (NumberInput) input).unit().format(number);
+      return (input instanceof NumberListInput list ? list.entry() : (NumberInput) input)
+          .unit()
+          .format(number);
     }
-    return input instanceof ChoiceInput<?> choice ? choice.options().getOrDefault(raw.toString(), "") : tables.get(raw.toString()).title();
+    return input instanceof ChoiceInput<?> choice
+        ? choice.options().getOrDefault(raw.toString(), "")
+        : tables.get(raw.toString()).title();
   }
 
   /** All raw inputs; or nothing, with every faulty field marked. */
@@ -104,7 +132,8 @@ final class CalculatorForm extends Div {
   void refuse(InvalidInputException fault) {
     InputField field = fields.get(fault.input());
     if (field == null) {
-      fixedNote.setText("Das passt nicht zu den festen Werten dieses Abschnitts. " + fault.getMessage());
+      fixedNote.setText(
+          "Das passt nicht zu den festen Werten dieses Abschnitts. " + fault.getMessage());
     } else {
       field.refuse(fault.getMessage());
     }

@@ -1,26 +1,26 @@
 package de.aktuarium.web.calculator;
 
-import de.aktuarium.course.Addresses;
 import com.vaadin.flow.component.html.Anchor;
-import de.aktuarium.course.lesson.Block;
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.calculator.Calculator;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeDetails;
+import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Exhibit;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
 import de.aktuarium.calculator.InvalidInputException;
+import de.aktuarium.calculator.Result;
+import de.aktuarium.calculator.Working;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.PageAddress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.web.ui.Markup;
-import com.vaadin.flow.component.html.NativeDetails;
 import java.util.Optional;
-import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.calculator.Result;
 import java.util.stream.Stream;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.calculator.Working;
 
 /** A live calculator. Its inputs are in the page's address. */
 public final class CalculatorPanel extends Div {
@@ -34,7 +34,9 @@ public final class CalculatorPanel extends Div {
   private final Anchor workbook = Boxes.download("", "Als Arbeitsmappe");
   private final Anchor alone = Boxes.link("button quiet", "", "Mit allen Feldern öffnen");
 
-  /** @param query overrides the setting's start values, for the fields that it shows */
+  /**
+   * @param query overrides the setting's start values, for the fields that it shows
+   */
   public CalculatorPanel(Block.Calculation setting, Map<String, String> query, TableSource tables) {
     this.setting = setting;
     this.calculator = setting.calculator();
@@ -42,12 +44,20 @@ public final class CalculatorPanel extends Div {
     form = new CalculatorForm(setting, query, tables, this::refreshAndShare);
     display = new ResultDisplay(setting);
     addClassNames("panel", "calculator");
-    getElement().setAttribute("role", "group").setAttribute("aria-label", calculator.about().title());
+    getElement()
+        .setAttribute("role", "group")
+        .setAttribute("aria-label", calculator.about().title());
     workingBox.addToggleListener(toggle -> refresh());
     alone.setVisible(setting.fields().size() < calculator.inputs().size());
-    add(Boxes.div("calculator-grid", display.lead(), display.rest(), form), workingBox, Boxes.div("actions", workbook, alone));
-    // An experiment's seed belongs in the address from the start, so that a class sees the same run.
-    refresh().filter(address -> calculator.about().experiment()).ifPresent(address -> PageAddress.replaceQuery(this, address));
+    add(
+        Boxes.div("calculator-grid", display.lead(), display.rest(), form),
+        workingBox,
+        Boxes.div("actions", workbook, alone));
+    // An experiment's seed belongs in the address from the start, so that a class sees the same
+    // run.
+    refresh()
+        .filter(address -> calculator.about().experiment())
+        .ifPresent(address -> PageAddress.replaceQuery(this, address));
   }
 
   void openWorking() {
@@ -78,7 +88,8 @@ public final class CalculatorPanel extends Div {
       form.refuse(fault);
       return false;
     }
-    String query = PageAddress.encode(query(raw, calculator.inputs().stream().map(Input::name).toList()));
+    String query =
+        PageAddress.encode(query(raw, calculator.inputs().stream().map(Input::name).toList()));
     workbook.setHref("download/" + Addresses.of(calculator) + ".xlsx?" + query);
     alone.setHref(Addresses.of(calculator) + "?" + query);
     return true;
@@ -87,7 +98,12 @@ public final class CalculatorPanel extends Div {
   /** The steps to what is shown; all of them if that is drawn by chance and has none. */
   private Working steps(Inputs inputs, Result result) {
     Working all = calculator.working(inputs, Working.Form.SHORTEST);
-    Working needed = all.neededFor(Stream.concat(display.shownFigures(result).stream().map(Result.Figure::name), display.shownExhibits(result).stream().map(Exhibit::name)).toList());
+    Working needed =
+        all.neededFor(
+            Stream.concat(
+                    display.shownFigures(result).stream().map(Result.Figure::name),
+                    display.shownExhibits(result).stream().map(Exhibit::name))
+                .toList());
     return needed.steps().isEmpty() ? all : needed;
   }
 

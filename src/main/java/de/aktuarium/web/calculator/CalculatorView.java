@@ -1,25 +1,24 @@
 package de.aktuarium.web.calculator;
 
-import de.aktuarium.course.Addresses;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
-import de.aktuarium.course.lesson.Block;
-import de.aktuarium.web.ui.Boxes;
+import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Calculators;
-import com.vaadin.flow.component.Component;
+import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
-import com.vaadin.flow.component.html.H2;
+import de.aktuarium.course.lesson.Block;
 import de.aktuarium.course.lesson.Lesson;
-import java.util.List;
-import com.vaadin.flow.router.NotFoundException;
-import de.aktuarium.web.ui.PageAddress;
-import com.vaadin.flow.router.Route;
-import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.ui.SitePage;
 import de.aktuarium.table.TableSource;
-
-import com.vaadin.flow.router.RouteAlias;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.SitePage;
+import java.util.List;
 
 @Route(value = Addresses.CALCULATOR + "/:id", layout = SiteFrame.class)
 @RouteAlias(value = "spiel", layout = SiteFrame.class)
@@ -34,16 +33,32 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    Calculator calculator = Calculators.find(event.getRouteParameters().get("id").orElse("insurer-game")).orElseThrow(NotFoundException::new);
+    Calculator calculator =
+        Calculators.find(event.getRouteParameters().get("id").orElse("insurer-game"))
+            .orElseThrow(NotFoundException::new);
     begin(calculator.about().title(), calculator.about().summary());
-    CalculatorPanel panel = new CalculatorPanel(Block.Calculation.whole(calculator), PageAddress.query(event), tables);
+    CalculatorPanel panel =
+        new CalculatorPanel(Block.Calculation.whole(calculator), PageAddress.query(event), tables);
     if (!calculator.about().experiment()) {
       panel.openWorking();
     }
-    add(panel, Boxes.paragraph("remark", "Deine Eingaben stehen in der Adresse dieser Seite. Wer sie öffnet, sieht dasselbe."));
-    List<Lesson> lessons = course.lessons().stream().filter(lesson -> lesson.calculators().contains(calculator)).toList();
+    add(
+        panel,
+        Boxes.paragraph(
+            "remark",
+            "Deine Eingaben stehen in der Adresse dieser Seite. Wer sie öffnet, sieht dasselbe."));
+    List<Lesson> lessons =
+        course.lessons().stream()
+            .filter(lesson -> lesson.calculators().contains(calculator))
+            .toList();
     if (!lessons.isEmpty()) {
-      add(new H2("Erklärt wird das hier"), Boxes.div("cards", lessons.stream().map(lesson -> Boxes.card(Addresses.of(lesson), lesson.title(), lesson.summary())).toArray(Component[]::new)));
+      add(
+          new H2("Erklärt wird das hier"),
+          Boxes.div(
+              "cards",
+              lessons.stream()
+                  .map(lesson -> Boxes.card(Addresses.of(lesson), lesson.title(), lesson.summary()))
+                  .toArray(Component[]::new)));
     }
   }
 }

@@ -1,12 +1,12 @@
 package de.aktuarium.web.calculator;
 
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.calculator.ChoiceInput;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import de.aktuarium.calculator.ChoiceInput;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Picker;
 import java.util.Map;
 import java.util.Optional;
-import de.aktuarium.web.ui.Picker;
 
 final class ChoiceField implements InputField {
   private final ChoiceInput<?> input;
@@ -19,11 +19,12 @@ final class ChoiceField implements InputField {
     picker = new Picker(input.options());
     field = picker.withLabel(input.label());
     field.add(note);
-    picker.addValueChangeListener(change -> {
-      if (change.isFromClient()) {
-        onChange.run();
-      }
-    });
+    picker.addValueChangeListener(
+        change -> {
+          if (change.isFromClient()) {
+            onChange.run();
+          }
+        });
   }
 
   @Override

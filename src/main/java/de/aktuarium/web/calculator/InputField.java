@@ -1,20 +1,22 @@
 package de.aktuarium.web.calculator;
 
-import de.aktuarium.calculator.ChoiceInput;
 import com.vaadin.flow.component.Component;
+import de.aktuarium.calculator.ChoiceInput;
 import de.aktuarium.calculator.Input;
-import java.util.Map;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
-import java.util.Optional;
-import de.aktuarium.web.table.TablePicker;
 import de.aktuarium.table.TableSource;
+import de.aktuarium.web.table.TablePicker;
+import java.util.Map;
+import java.util.Optional;
 
 /** The control for one input of a calculator. */
 interface InputField {
   Component component();
 
-  /** @param raw as in JSON; nothing for an empty field */
+  /**
+   * @param raw as in JSON; nothing for an empty field
+   */
   void show(Optional<Object> raw);
 
   /** Puts its raw value, if it has one, into {@code raw}; or marks itself and returns false. */
@@ -30,6 +32,8 @@ interface InputField {
     if (input instanceof NumberListInput list) {
       return new ListField(list, onChange);
     }
-    return input instanceof ChoiceInput<?> choice ? new ChoiceField(choice, onChange) : new TableField(input, new TablePicker(input.label(), "", tables, onChange));
+    return input instanceof ChoiceInput<?> choice
+        ? new ChoiceField(choice, onChange)
+        : new TableField(input, new TablePicker(input.label(), "", tables, onChange));
   }
 }

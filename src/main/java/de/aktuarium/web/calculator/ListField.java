@@ -1,17 +1,17 @@
 package de.aktuarium.web.calculator;
 
+import com.vaadin.flow.component.Component;
+import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.notation.NumberReader;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.web.ui.NumberField;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.notation.NotationException;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.calculator.NumberListInput;
-import de.aktuarium.notation.NumberReader;
 import java.util.Optional;
-import de.aktuarium.notation.Scope;
+import java.util.stream.Collectors;
 
 /** Numbers separated by semicolons. Where one number may stand for all years, it has a slider. */
 final class ListField implements InputField {
@@ -31,7 +31,18 @@ final class ListField implements InputField {
 
   @Override
   public void show(Optional<Object> raw) {
-    single.show(raw.map(value -> value instanceof List<?> list ? list.stream().map(entry -> entry instanceof Double number ? input.entry().unit().typed(number) : String.valueOf(entry)).collect(Collectors.joining("; ")) : value));
+    single.show(
+        raw.map(
+            value ->
+                value instanceof List<?> list
+                    ? list.stream()
+                        .map(
+                            entry ->
+                                entry instanceof Double number
+                                    ? input.entry().unit().typed(number)
+                                    : String.valueOf(entry))
+                        .collect(Collectors.joining("; "))
+                    : value));
   }
 
   @Override
@@ -43,15 +54,24 @@ final class ListField implements InputField {
     }
     List<Double> values = new ArrayList<>();
     // One entry too many is enough for the calculator to refuse the list.
-    for (String entry : Arrays.stream(text.split(";", -1)).limit(NumberListInput.MOST_ENTRIES + 1).toList()) {
+    for (String entry :
+        Arrays.stream(text.split(";", -1)).limit(NumberListInput.MOST_ENTRIES + 1).toList()) {
       try {
-        values.add(NumberReader.read(entry, input.entry().unit(), Scope.EMPTY).preferring(input.entry().range()::contains));
+        values.add(
+            NumberReader.read(entry, input.entry().unit(), Scope.EMPTY)
+                .preferring(input.entry().range()::contains));
       } catch (NotationException fault) {
-        refuse((values.size() + 1) + ". Eintrag: " + fault.getMessage() + " Trenne die Einträge mit Semikolons.");
+        refuse(
+            (values.size() + 1)
+                + ". Eintrag: "
+                + fault.getMessage()
+                + " Trenne die Einträge mit Semikolons.");
         return false;
       }
     }
-    field.inform("Gelesen als " + values.stream().map(input.entry().unit()::format).collect(Collectors.joining("; ")));
+    field.inform(
+        "Gelesen als "
+            + values.stream().map(input.entry().unit()::format).collect(Collectors.joining("; ")));
     raw.put(input.name(), values);
     return true;
   }

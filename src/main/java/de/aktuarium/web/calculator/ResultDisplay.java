@@ -1,22 +1,22 @@
 package de.aktuarium.web.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.course.lesson.Block;
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
-import de.aktuarium.calculator.Exhibit;
-import java.util.function.Function;
+import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
-import java.util.List;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Span;
+import de.aktuarium.calculator.Exhibit;
+import de.aktuarium.calculator.Plot;
+import de.aktuarium.calculator.Result;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.web.chart.PlotFigure;
+import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Options;
-import de.aktuarium.calculator.Plot;
-import de.aktuarium.web.chart.PlotFigure;
-import de.aktuarium.calculator.Result;
-import com.vaadin.flow.component.html.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import com.vaadin.flow.component.Tag;
 
 /** A result's figures, charts and tables. It keeps one chart, which updates in place. */
 final class ResultDisplay {
@@ -32,14 +32,16 @@ final class ResultDisplay {
   private final Options tabs = new Options("segments", "Diagramm", false, this::showPlot);
   private final PlotFigure figure = new PlotFigure();
   private final Div afterword = Boxes.div("afterword");
-  private final Div rest = Boxes.div("calculator-result", figures, story, crowd, tabs, figure, afterword);
+  private final Div rest =
+      Boxes.div("calculator-result", figures, story, crowd, tabs, figure, afterword);
   private List<Plot> plots = List.of();
 
   ResultDisplay(Block.Calculation setting) {
     this.setting = setting;
     lead.getElement().setAttribute("role", "status");
     Stream.of(crowd, tabs, figure).forEach(part -> part.setVisible(false));
-    Markup.replace(lead, "<span class=\"label\">Das Ergebnis erscheint, sobald alle Eingaben passen.</span>");
+    Markup.replace(
+        lead, "<span class=\"label\">Das Ergebnis erscheint, sobald alle Eingaben passen.</span>");
   }
 
   /** The first figure, which stays in view while the fields scroll. */
@@ -52,7 +54,10 @@ final class ResultDisplay {
   }
 
   List<Result.Figure> shownFigures(Result result) {
-    return picked(result.figures().stream().filter(shown -> !shown.label().isEmpty()).toList(), Result.Figure::name, setting.values());
+    return picked(
+        result.figures().stream().filter(shown -> !shown.label().isEmpty()).toList(),
+        Result.Figure::name,
+        setting.values());
   }
 
   List<Exhibit> shownExhibits(Result result) {
@@ -60,7 +65,11 @@ final class ResultDisplay {
   }
 
   private static <T> List<T> picked(List<T> all, Function<T, String> name, List<String> names) {
-    return names.isEmpty() ? all : names.stream().flatMap(wanted -> all.stream().filter(item -> name.apply(item).equals(wanted))).toList();
+    return names.isEmpty()
+        ? all
+        : names.stream()
+            .flatMap(wanted -> all.stream().filter(item -> name.apply(item).equals(wanted)))
+            .toList();
   }
 
   void show(Result result) {
@@ -75,11 +84,17 @@ final class ResultDisplay {
         found.add(plot);
       } else if (exhibit instanceof Exhibit.Crowd people) {
         crowd.setVisible(true);
-        crowd.getElement().setAttribute("people", people.persons() + " " + people.alive() + " " + people.diedLastYear());
+        crowd
+            .getElement()
+            .setAttribute(
+                "people", people.persons() + " " + people.alive() + " " + people.diedLastYear());
       } else if (exhibit instanceof Exhibit.Grid grid) {
         after.append(Markup.table(grid.title(), grid.columns(), grid.rows()));
       } else if (exhibit instanceof Exhibit.Remark remark) {
-        (found.isEmpty() ? before : after).append("<p>").append(Markup.escape(remark.text())).append("</p>");
+        (found.isEmpty() ? before : after)
+            .append("<p>")
+            .append(Markup.escape(remark.text()))
+            .append("</p>");
       }
     }
     Markup.replace(story, before.toString());
@@ -99,10 +114,14 @@ final class ResultDisplay {
   }
 
   private void showPlot() {
-    plots.stream().filter(plot -> tabs.chosen().contains(plot.name())).findAny().ifPresent(figure::show);
+    plots.stream()
+        .filter(plot -> tabs.chosen().contains(plot.name()))
+        .findAny()
+        .ifPresent(figure::show);
   }
 
   private static String html(Result.Figure figure) {
-    return "<div class=\"figure\" data-name=\"%s\"><span class=\"label\">%s</span> <span class=\"value\">%s</span></div>".formatted(figure.name(), Markup.escape(figure.label()), Markup.escape(figure.formatted()));
+    return "<div class=\"figure\" data-name=\"%s\"><span class=\"label\">%s</span> <span class=\"value\">%s</span></div>"
+        .formatted(figure.name(), Markup.escape(figure.label()), Markup.escape(figure.formatted()));
   }
 }

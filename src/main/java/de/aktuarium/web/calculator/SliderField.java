@@ -1,16 +1,16 @@
 package de.aktuarium.web.calculator;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import de.aktuarium.notation.NotationException;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.calculator.NumberInput;
-import de.aktuarium.notation.NumberReader;
-import java.util.Optional;
 import com.vaadin.flow.component.html.RangeInput;
 import com.vaadin.flow.data.value.ValueChangeMode;
+import de.aktuarium.calculator.NumberInput;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.notation.NumberReader;
+import de.aktuarium.web.ui.NumberField;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A number field with a slider beside it. The field accepts more than the slider offers. */
 final class SliderField implements InputField {
@@ -26,19 +26,31 @@ final class SliderField implements InputField {
     if (!input.whenEmpty().isEmpty()) {
       field.box().getElement().setAttribute("placeholder", "–");
     }
-    field.box().addValueChangeListener(change -> {
-      if (change.isFromClient()) {
-        onChange.run();
-      }
-    });
+    field
+        .box()
+        .addValueChangeListener(
+            change -> {
+              if (change.isFromClient()) {
+                onChange.run();
+              }
+            });
     if (!input.stops().isEmpty()) {
       slider.setMax(input.stops().size() - 1);
+      // Vaadin does not send a value of 0, and the browser would start in the middle.
+      slider.getElement().setAttribute("value", "0");
       slider.setAriaLabel(input.label() + ", Schieberegler");
-      slider.addValueChangeListener(change -> {
-        if (change.isFromClient()) {
-          set(input.stops().get(Math.max(0, Math.min(input.stops().size() - 1, change.getValue().intValue()))));
-        }
-      });
+      slider.addValueChangeListener(
+          change -> {
+            if (change.isFromClient()) {
+              set(
+                  input
+                      .stops()
+                      .get(
+                          Math.max(
+                              0,
+                              Math.min(input.stops().size() - 1, change.getValue().intValue()))));
+            }
+          });
       field.row().addComponentAsFirst(slider);
     }
   }
@@ -56,7 +68,15 @@ final class SliderField implements InputField {
 
   @Override
   public void show(Optional<Object> raw) {
-    field.box().setValue(raw.map(value -> value instanceof Double number ? input.unit().typed(number) : value.toString()).orElse(""));
+    field
+        .box()
+        .setValue(
+            raw.map(
+                    value ->
+                        value instanceof Double number
+                            ? input.unit().typed(number)
+                            : value.toString())
+                .orElse(""));
   }
 
   @Override
@@ -87,7 +107,10 @@ final class SliderField implements InputField {
 
   private void moveSliderTo(double value) {
     List<Double> stops = input.stops();
-    IntStream.range(0, stops.size()).boxed().min(Comparator.comparingDouble(k -> Math.abs(stops.get(k) - value))).ifPresent(k -> slider.setValue((double) k));
+    IntStream.range(0, stops.size())
+        .boxed()
+        .min(Comparator.comparingDouble(k -> Math.abs(stops.get(k) - value)))
+        .ifPresent(k -> slider.setValue((double) k));
     slider.getElement().setAttribute("aria-valuetext", input.unit().format(value));
   }
 }

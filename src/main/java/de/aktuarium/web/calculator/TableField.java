@@ -2,9 +2,9 @@ package de.aktuarium.web.calculator;
 
 import de.aktuarium.calculator.Input;
 import de.aktuarium.table.LifeTable;
+import de.aktuarium.web.table.TablePicker;
 import java.util.Map;
 import java.util.Optional;
-import de.aktuarium.web.table.TablePicker;
 
 record TableField(Input<?> input, TablePicker component) implements InputField {
   @Override

@@ -1,22 +1,21 @@
 package de.aktuarium.web.calculator;
 
-import de.aktuarium.course.Addresses;
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Calculators;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.export.Workbooks;
+import de.aktuarium.table.TableSource;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.export.Workbooks;
-
-import org.springframework.util.function.SingletonSupplier;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -25,14 +24,17 @@ import org.springframework.web.bind.annotation.RestController;
 /** Workbooks by address, so that a link to one can be passed on like a link to its calculator. */
 @RestController
 class WorkbookDownloads {
-  private static final MediaType XLSX = MediaType.parseMediaType("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+  private static final MediaType XLSX =
+      MediaType.parseMediaType("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
   private final TableSource tables;
   private final SingletonSupplier<byte[]> bothTables;
 
   WorkbookDownloads(TableSource tables) {
     this.tables = tables;
-    bothTables = SingletonSupplier.of(() -> Workbooks.ofTables(List.of(tables.get("dav2008t"), tables.get("dav2004r"))));
+    bothTables =
+        SingletonSupplier.of(
+            () -> Workbooks.ofTables(List.of(tables.get("dav2008t"), tables.get("dav2004r"))));
   }
 
   @GetMapping("/download/sterbetafeln.xlsx")
@@ -41,22 +43,33 @@ class WorkbookDownloads {
   }
 
   @GetMapping("/download/" + Addresses.CALCULATOR + "/{id}.xlsx")
-  ResponseEntity<byte[]> calculator(@PathVariable String id, @RequestParam Map<String, String> query) {
+  ResponseEntity<byte[]> calculator(
+      @PathVariable String id, @RequestParam Map<String, String> query) {
     Calculator calculator = Calculators.find(id).orElse(null);
     if (calculator == null) {
-      return ResponseEntity.status(HttpStatus.NOT_FOUND).contentType(new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8)).body("Diesen Rechner gibt es nicht.".getBytes(StandardCharsets.UTF_8));
+      return ResponseEntity.status(HttpStatus.NOT_FOUND)
+          .contentType(new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8))
+          .body("Diesen Rechner gibt es nicht.".getBytes(StandardCharsets.UTF_8));
     }
     Map<String, Object> raw = Inputs.examples(calculator);
     for (Input<?> input : calculator.inputs()) {
       if (query.containsKey(input.name())) {
         raw.remove(input.name());
-        AddressValues.read(input, query.get(input.name())).ifPresent(value -> raw.put(input.name(), value));
+        AddressValues.read(input, query.get(input.name()))
+            .ifPresent(value -> raw.put(input.name(), value));
       }
     }
-    return workbook("aktuarium-" + calculator.id(), Workbooks.of(calculator, Inputs.read(calculator, raw, tables)));
+    return workbook(
+        "aktuarium-" + calculator.id(),
+        Workbooks.of(calculator, Inputs.read(calculator, raw, tables)));
   }
 
   private static ResponseEntity<byte[]> workbook(String name, byte[] bytes) {
-    return ResponseEntity.ok().contentType(XLSX).header(HttpHeaders.CONTENT_DISPOSITION, ContentDisposition.attachment().filename(name + ".xlsx").build().toString()).body(bytes);
+    return ResponseEntity.ok()
+        .contentType(XLSX)
+        .header(
+            HttpHeaders.CONTENT_DISPOSITION,
+            ContentDisposition.attachment().filename(name + ".xlsx").build().toString())
+        .body(bytes);
   }
 }

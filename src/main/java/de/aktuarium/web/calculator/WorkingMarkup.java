@@ -1,14 +1,14 @@
 package de.aktuarium.web.calculator;
 
 import de.aktuarium.calculator.Explanation;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
-import de.aktuarium.table.LifeTable;
-import java.util.List;
-import de.aktuarium.web.ui.Markup;
 import de.aktuarium.calculator.Step;
-import de.aktuarium.notation.Unit;
 import de.aktuarium.calculator.Working;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.LifeTable;
+import de.aktuarium.web.ui.Markup;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The Rechenweg as HTML: what is given, each step with its numbers, and the table rows used. */
 final class WorkingMarkup {
@@ -21,18 +21,40 @@ final class WorkingMarkup {
     for (Explanation.Line line : explanation.lines()) {
       String label = Markup.escape(line.step().label());
       if (line.step() instanceof Step.Given) {
-        given.append("<li><span class=\"label\">").append(label).append("</span> ").append(Markup.formula(line.tex().get(0))).append("</li>");
+        given
+            .append("<li><span class=\"label\">")
+            .append(label)
+            .append("</span> ")
+            .append(Markup.formula(line.tex().get(0)))
+            .append("</li>");
       } else {
         boolean yearly = !(line.step() instanceof Step.Computed);
-        steps.append("<li><span class=\"label\">").append(label).append("</span>").append(Markup.working(line.tex())).append(yearly ? years(line) : "").append("</li>");
+        steps
+            .append("<li><span class=\"label\">")
+            .append(label)
+            .append("</span>")
+            .append(Markup.working(line.tex()))
+            .append(yearly ? years(line) : "")
+            .append("</li>");
       }
     }
-    return "<ul class=\"given\">" + given + "</ul><ol class=\"steps\">" + steps + "</ol>" + working.table().map(basis -> rows(basis.table(), explanation.rows())).orElse("");
+    return "<ul class=\"given\">"
+        + given
+        + "</ul><ol class=\"steps\">"
+        + steps
+        + "</ol>"
+        + working.table().map(basis -> rows(basis.table(), explanation.rows())).orElse("");
   }
 
   private static String years(Explanation.Line line) {
     Unit unit = line.step().unit();
-    List<List<String>> rows = IntStream.range(0, line.values().size()).mapToObj(t -> List.of(String.valueOf(t), unit.format(line.values().get(t), unit.usualPlaces()))).toList();
+    List<List<String>> rows =
+        IntStream.range(0, line.values().size())
+            .mapToObj(
+                t ->
+                    List.of(
+                        String.valueOf(t), unit.format(line.values().get(t), unit.usualPlaces())))
+            .toList();
     return Markup.table(line.step().label(), List.of("t", line.step().name()), rows);
   }
 
@@ -41,11 +63,30 @@ final class WorkingMarkup {
       return "";
     }
     // Where L has faded below a cent's worth of digits, it shows those that the steps use.
-    List<List<String>> cells = rows.stream().map(row -> List.of(String.valueOf(row.age()), GermanNumbers.fixed(row.q(), LifeTable.Q_PLACES), row.l() < 1_000 ? GermanNumbers.significant(row.l(), 7) : GermanNumbers.fixed(row.l(), LifeTable.L_PLACES))).toList();
+    List<List<String>> cells =
+        rows.stream()
+            .map(
+                row ->
+                    List.of(
+                        String.valueOf(row.age()),
+                        GermanNumbers.fixed(row.q(), LifeTable.Q_PLACES),
+                        row.l() < 1_000
+                            ? GermanNumbers.significant(row.l(), 7)
+                            : GermanNumbers.fixed(row.l(), LifeTable.L_PLACES)))
+            .toList();
     double[] published = table.l();
-    boolean differs = rows.stream().anyMatch(row -> row.age() <= table.lastAge() && Math.abs(published[row.age() - table.firstAge()] - row.l()) > 0.005);
-    return "<p class=\"label\">Verwendete Zeilen aus " + Markup.escape(table.title()) + "</p>"
+    boolean differs =
+        rows.stream()
+            .anyMatch(
+                row ->
+                    row.age() <= table.lastAge()
+                        && Math.abs(published[row.age() - table.firstAge()] - row.l()) > 0.005);
+    return "<p class=\"label\">Verwendete Zeilen aus "
+        + Markup.escape(table.title())
+        + "</p>"
         + Markup.table("Verwendete Zeilen", List.of("x", "qₓ", "Lₓ"), cells)
-        + (differs ? "<p class=\"remark\">In hohen Altern hat das gedruckte L zu wenige Ziffern. Dort ist es aus q weitergerechnet.</p>" : "");
+        + (differs
+            ? "<p class=\"remark\">In hohen Altern hat das gedruckte L zu wenige Ziffern. Dort ist es aus q weitergerechnet.</p>"
+            : "");
   }
 }

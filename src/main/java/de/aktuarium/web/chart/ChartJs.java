@@ -1,15 +1,15 @@
 package de.aktuarium.web.chart;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.NpmPackage;
-import com.vaadin.flow.component.Tag;
-
 import software.xdev.chartjs.model.charts.Chart;
 
 /**
- * Chart.js as a component, configured through the chartjs-java-model library. It knows nothing of the
- * course. A colour may be a CSS variable such as {@code var(--series-1)}, which follows the theme.
+ * Chart.js as a component, configured through the chartjs-java-model library. It knows nothing of
+ * the course. A colour may be a CSS variable such as {@code var(--series-1)}, which follows the
+ * theme.
  */
 @Tag("akt-chart")
 @JsModule("./chart-element.ts")

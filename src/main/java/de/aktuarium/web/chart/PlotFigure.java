@@ -1,14 +1,14 @@
 package de.aktuarium.web.chart;
 
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.List;
-import de.aktuarium.calculator.Plot;
 import com.vaadin.flow.component.html.Span;
-
+import de.aktuarium.calculator.Plot;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.web.ui.Boxes;
+import java.util.Arrays;
+import java.util.List;
 import software.xdev.chartjs.model.charts.MixedChart;
 import software.xdev.chartjs.model.data.MixedData;
 import software.xdev.chartjs.model.datapoint.XYDataPoint;
@@ -20,6 +20,7 @@ import software.xdev.chartjs.model.options.scale.Scales;
 import software.xdev.chartjs.model.options.scale.cartesian.AbstractCartesianScaleOptions;
 import software.xdev.chartjs.model.options.scale.cartesian.category.CategoryScaleOptions;
 import software.xdev.chartjs.model.options.scale.cartesian.linear.LinearScaleOptions;
+import software.xdev.chartjs.model.options.scale.cartesian.linear.LinearTickOptions;
 import software.xdev.chartjs.model.options.scale.cartesian.logarithmic.LogarithmicScaleOptions;
 
 /** A plot with its title, in the theme's colours. */
@@ -39,24 +40,56 @@ public final class PlotFigure extends Div {
     title.setText(plot.title());
     MixedData data = new MixedData().setLabels(plot.x().categories());
     for (int k = 0; k < plot.traces().size(); k++) {
-      data.addDataset(dataset(plot, plot.traces().get(k), "var(--series-" + (k % SERIES_COLOURS + 1) + ")"));
+      data.addDataset(
+          dataset(plot, plot.traces().get(k), "var(--series-" + (k % SERIES_COLOURS + 1) + ")"));
     }
-    MixedChart model = new MixedChart().setType("line").setData(data).setOptions(new LineOptions().setScales(scales(plot)));
-    chart.show(model, "Diagramm: %s. %s über %s.".formatted(plot.title(), plot.y().title(), plot.x().title()));
+    MixedChart model =
+        new MixedChart()
+            .setType("line")
+            .setData(data)
+            .setOptions(new LineOptions().setScales(scales(plot)));
+    chart.show(
+        model,
+        "Diagramm: %s. %s über %s.".formatted(plot.title(), plot.y().title(), plot.x().title()));
   }
 
   private static Scales scales(Plot plot) {
     boolean stacked = plot.traces().stream().anyMatch(trace -> trace.style() == Style.STACKED_BARS);
     boolean hasBars = plot.traces().stream().anyMatch(PlotFigure::isBars);
-    AbstractCartesianScaleOptions<?, ?> x = plot.x().categories().isEmpty() ? new LinearScaleOptions().setBounds("data") : new CategoryScaleOptions();
-    AbstractCartesianScaleOptions<?, ?> y = plot.y().logarithmic() ? new LogarithmicScaleOptions() : new LinearScaleOptions().setBeginAtZero(true);
+    AbstractCartesianScaleOptions<?, ?> x =
+        plot.x().categories().isEmpty() ? spanning(plot) : new CategoryScaleOptions();
+    AbstractCartesianScaleOptions<?, ?> y =
+        plot.y().logarithmic()
+            ? new LogarithmicScaleOptions()
+            : new LinearScaleOptions().setBeginAtZero(true);
     x.setOffset(hasBars);
-    return new Scales().addScale("x", titled(x, plot.x(), stacked)).addScale("y", titled(y, plot.y(), stacked));
+    return new Scales()
+        .addScale("x", titled(x, plot.x(), stacked))
+        .addScale("y", titled(y, plot.y(), stacked));
   }
 
-  private static AbstractCartesianScaleOptions<?, ?> titled(AbstractCartesianScaleOptions<?, ?> scale, Plot.Axis axis, boolean stacked) {
+  /** From the first point to the last, and without ticks at half years where there are none. */
+  private static LinearScaleOptions spanning(Plot plot) {
+    double[] xs =
+        plot.traces().stream()
+            .flatMap(trace -> trace.points().stream())
+            .mapToDouble(Plot.Point::x)
+            .sorted()
+            .toArray();
+    LinearScaleOptions scale = new LinearScaleOptions();
+    if (xs.length > 0 && xs[0] < xs[xs.length - 1]) {
+      scale.setMin(shortened(xs[0])).setMax(shortened(xs[xs.length - 1]));
+    }
+    return Arrays.stream(xs).allMatch(x -> x == Math.rint(x))
+        ? scale.setTicks(new LinearTickOptions().setPrecision(0))
+        : scale;
+  }
+
+  private static AbstractCartesianScaleOptions<?, ?> titled(
+      AbstractCartesianScaleOptions<?, ?> scale, Plot.Axis axis, boolean stacked) {
     scale.setStacked(stacked);
-    scale.setTitle(new AbstractCartesianScaleOptions.Title().setDisplay(true).setText(axis.title()));
+    scale.setTitle(
+        new AbstractCartesianScaleOptions.Title().setDisplay(true).setText(axis.title()));
     return scale;
   }
 
@@ -65,17 +98,32 @@ public final class PlotFigure extends Div {
   }
 
   private static Dataset<?, ?> dataset(Plot plot, Trace trace, String colour) {
-    List<?> points = plot.x().categories().isEmpty()
-        ? trace.points().stream().filter(point -> !plot.y().logarithmic() || point.y() > 0).map(point -> new XYDataPoint(shortened(point.x()), shortened(point.y()))).toList()
-        : trace.points().stream().map(point -> shortened(point.y())).toList();
+    List<?> points =
+        plot.x().categories().isEmpty()
+            ? trace.points().stream()
+                .filter(point -> !plot.y().logarithmic() || point.y() > 0)
+                .map(point -> new XYDataPoint(shortened(point.x()), shortened(point.y())))
+                .toList()
+            : trace.points().stream().map(point -> shortened(point.y())).toList();
     if (isBars(trace)) {
       // A higher order is drawn first, so lines stay in front of bars.
-      return new BarDataset().withDefaultType().setLabel(trace.label()).setDataUnchecked(points).setBackgroundColor(colour).setMaxBarThickness(64).setOrder(2);
+      return new BarDataset()
+          .withDefaultType()
+          .setLabel(trace.label())
+          .setDataUnchecked(points)
+          .setBackgroundColor(colour)
+          .setMaxBarThickness(64)
+          .setOrder(2);
     }
     boolean faint = trace.style() == Style.FAINT;
     String stroke = faint ? "var(--series-faint)" : colour;
-    return new LineDataset().withDefaultType().setLabel(trace.label()).setDataUnchecked(points)
-        .setBorderColor(stroke).setBackgroundColor(stroke).setBorderWidth(faint ? 1 : 2)
+    return new LineDataset()
+        .withDefaultType()
+        .setLabel(trace.label())
+        .setDataUnchecked(points)
+        .setBorderColor(stroke)
+        .setBackgroundColor(stroke)
+        .setBorderWidth(faint ? 1 : 2)
         .setBorderDash(trace.style() == Style.DASHED ? List.of(6, 4) : List.of())
         .addPointRadius(points.size() == 1 ? 5 : 0)
         .setOrder(faint ? 2 : trace.style() == Style.POINT ? 0 : 1);
@@ -83,6 +131,7 @@ public final class PlotFigure extends Div {
 
   /** More digits than a screen can show would only lengthen every answer to a moving slider. */
   private static double shortened(double value) {
-    return GermanNumbers.round(value, Math.max(2, SENT_DIGITS - 1 - GermanNumbers.magnitude(value)));
+    return GermanNumbers.round(
+        value, Math.max(2, SENT_DIGITS - 1 - GermanNumbers.magnitude(value)));
   }
 }

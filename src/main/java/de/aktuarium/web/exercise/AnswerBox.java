@@ -1,17 +1,17 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.html.Div;
-import java.util.function.Function;
-import de.aktuarium.notation.NotationException;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.notation.NumberReader;
 import de.aktuarium.course.exercise.NumberTask;
+import de.aktuarium.notation.NotationException;
+import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Reading;
 import de.aktuarium.notation.Scope;
-import java.util.function.Supplier;
-import de.aktuarium.web.ui.TextBox;
 import de.aktuarium.notation.Unit;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.web.ui.TextBox;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** A field for a number or a formula, with a line that shows how it is read before it is sent. */
 final class AnswerBox extends Div {
@@ -20,19 +20,27 @@ final class AnswerBox extends Div {
   private final Unit unit;
   private final Function<String, String> describe;
 
-  /** @param describe says how a text is read, without a look at the solution */
-  AnswerBox(EditorContext context, String field, String label, Unit unit, Function<String, String> describe) {
+  /**
+   * @param describe says how a text is read, without a look at the solution
+   */
+  AnswerBox(
+      EditorContext context,
+      String field,
+      String label,
+      Unit unit,
+      Function<String, String> describe) {
     this.unit = unit;
     this.describe = describe;
     box = context.drafts().keep(TextBox.forNumbers().labelled(label), field);
     String previewId = Boxes.freshId();
     preview.setId(previewId);
     box.getElement().setAttribute("aria-describedby", previewId);
-    box.addValueChangeListener(change -> {
-      box.setInvalid(false);
-      showReading();
-      context.onEdit().run();
-    });
+    box.addValueChangeListener(
+        change -> {
+          box.setInvalid(false);
+          showReading();
+          context.onEdit().run();
+        });
     box.onEnter(context.onEnter());
     addClassName("answer-box");
     add(NumberField.withUnit(box, unit), preview);

@@ -1,14 +1,14 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.course.exercise.ChoiceTask;
 import com.vaadin.flow.component.Component;
+import de.aktuarium.course.exercise.ChoiceTask;
 import de.aktuarium.course.exercise.GridTask;
 import de.aktuarium.course.exercise.GroupingTask;
 import de.aktuarium.course.exercise.Judgement;
-import java.util.List;
 import de.aktuarium.course.exercise.NumberTask;
 import de.aktuarium.course.exercise.OrderingTask;
 import de.aktuarium.course.exercise.Task;
+import java.util.List;
 
 /** The controls in which one part is answered. */
 interface AnswerEditor {

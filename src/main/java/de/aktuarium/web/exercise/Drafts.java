@@ -1,9 +1,9 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.web.progress.BrowserProgress;
-import java.util.Map;
 import de.aktuarium.course.progress.ProgressStore;
+import de.aktuarium.web.progress.BrowserProgress;
 import de.aktuarium.web.ui.TextBox;
+import java.util.Map;
 
 /** What stands in one exercise's fields, sent or not. */
 record Drafts(String exercise, Map<String, String> saved, ProgressStore store) {
@@ -22,11 +22,12 @@ record Drafts(String exercise, Map<String, String> saved, ProgressStore store) {
   TextBox keep(TextBox box, String field) {
     box.setValue(text(field));
     BrowserProgress.keepDraft(box, exercise, field);
-    box.addValueChangeListener(change -> {
-      if (!change.isFromClient()) {
-        save(field, change.getValue());
-      }
-    });
+    box.addValueChangeListener(
+        change -> {
+          if (!change.isFromClient()) {
+            save(field, change.getValue());
+          }
+        });
     return box;
   }
 }

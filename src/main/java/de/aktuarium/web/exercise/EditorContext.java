@@ -1,13 +1,13 @@
 package de.aktuarium.web.exercise;
 
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.course.text.Markdown;
-import de.aktuarium.web.ui.Markup;
 import de.aktuarium.course.exercise.Part;
-import de.aktuarium.notation.Scope;
-import java.util.function.Supplier;
-import de.aktuarium.course.text.Template;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.text.Markdown;
+import de.aktuarium.course.text.Template;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.web.ui.Markup;
+import java.util.function.Supplier;
 
 /**
  * What an editor needs from the exercise around it.
@@ -15,7 +15,14 @@ import de.aktuarium.course.exercise.Variant;
  * @param name how the part is called on the page, such as "Teil a"
  * @param scope what a formula in this part may use right now
  */
-record EditorContext(Variant variant, Part part, String name, Drafts drafts, Supplier<Scope> scope, Runnable onEdit, Runnable onEnter) {
+record EditorContext(
+    Variant variant,
+    Part part,
+    String name,
+    Drafts drafts,
+    Supplier<Scope> scope,
+    Runnable onEdit,
+    Runnable onEnter) {
   Div text(Template template) {
     return Markup.markdown(variant.fill(template));
   }

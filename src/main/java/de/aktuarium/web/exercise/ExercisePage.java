@@ -1,18 +1,18 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.course.Addresses;
+import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.progress.BrowserProgress;
-import de.aktuarium.course.Course;
-import com.vaadin.flow.component.html.H1;
-import de.aktuarium.course.lesson.Lesson;
 import com.vaadin.flow.router.NotFoundException;
-import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.course.progress.Policy;
 import com.vaadin.flow.router.Route;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.progress.Policy;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.progress.BrowserProgress;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 
 /** An exercise by itself, to practise it again or to link to it. */
@@ -26,12 +26,16 @@ public class ExercisePage extends SitePage implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    Course.Home home = course.exercise(PageAddress.parameter(event, "id")).orElseThrow(NotFoundException::new);
+    Course.Home home =
+        course.exercise(PageAddress.parameter(event, "id")).orElseThrow(NotFoundException::new);
     if (home.lesson().kind() == Lesson.Kind.TEST) {
       event.forwardTo(Addresses.of(home.lesson()));
       return;
     }
     begin(home.exercise().title());
-    add(Boxes.link("eyebrow", Addresses.of(home.lesson(), home.section()), home.lesson().title()), new H1("Aufgabe"), new ExerciseView(home.exercise(), Policy.PRACTICE, new BrowserProgress()));
+    add(
+        Boxes.link("eyebrow", Addresses.of(home.lesson(), home.section()), home.lesson().title()),
+        new H1("Aufgabe"),
+        new ExerciseView(home.exercise(), Policy.PRACTICE, new BrowserProgress()));
   }
 }

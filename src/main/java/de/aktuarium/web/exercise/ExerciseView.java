@@ -1,26 +1,25 @@
 package de.aktuarium.web.exercise;
 
-import java.util.ArrayList;
-import com.vaadin.flow.component.html.Article;
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Article;
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.progress.ExerciseProgress;
 import com.vaadin.flow.component.html.H2;
-import java.util.List;
-import java.util.Map;
-import de.aktuarium.web.ui.Markup;
-import java.util.Optional;
+import com.vaadin.flow.component.html.Span;
+import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.progress.ExerciseProgress;
+import de.aktuarium.course.progress.ExerciseProgress.Status;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.course.progress.ProgressStore;
-import com.vaadin.flow.component.html.Span;
-import java.util.stream.Stream;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import de.aktuarium.course.exercise.Variant;
-
-import de.aktuarium.course.progress.ExerciseProgress.Status;
+import java.util.stream.Stream;
 
 /** One exercise, wherever it is worked. */
 public final class ExerciseView extends Article {
@@ -66,7 +65,9 @@ public final class ExerciseView extends Article {
 
   public void drawNewNumbers() {
     Variant next = Variant.draw(exercise, 1 + ThreadLocalRandom.current().nextInt(Variant.LAST));
-    for (int retry = 0; retry < 5 && next.parameters().equals(work.variant().parameters()); retry++) {
+    for (int retry = 0;
+        retry < 5 && next.parameters().equals(work.variant().parameters());
+        retry++) {
       next = Variant.draw(exercise, next.number() % Variant.LAST + 1);
     }
     work = new Work(next, work.progress().restartedWith(next), policy, this::changed);
@@ -76,12 +77,22 @@ public final class ExerciseView extends Article {
   }
 
   private void resume(ProgressStore.Saved saved) {
-    saved.progress().ifPresent(progress -> {
-      // After an edit of the exercise, the stored numbers may no longer fit it; how it went is kept.
-      Optional<Variant> restored = Variant.restore(exercise, progress.variant(), progress.parameters());
-      Variant variant = restored.orElse(work.variant());
-      work = new Work(variant, restored.isPresent() ? progress : progress.restartedWith(variant), policy, this::changed);
-    });
+    saved
+        .progress()
+        .ifPresent(
+            progress -> {
+              // After an edit of the exercise, the stored numbers may no longer fit it; how it went
+              // is kept.
+              Optional<Variant> restored =
+                  Variant.restore(exercise, progress.variant(), progress.parameters());
+              Variant variant = restored.orElse(work.variant());
+              work =
+                  new Work(
+                      variant,
+                      restored.isPresent() ? progress : progress.restartedWith(variant),
+                      policy,
+                      this::changed);
+            });
     if (saved.progress().isPresent() || !saved.drafts().isEmpty()) {
       build(saved.drafts());
     }
@@ -94,17 +105,34 @@ public final class ExerciseView extends Article {
     parts.clear();
     lastUsedBox = Optional.empty();
     for (Part part : exercise.parts()) {
-      PartView view = new PartView(work, part, exercise.parts().size() == 1 ? "" : Character.toString('a' + parts.size()), drafts);
+      PartView view =
+          new PartView(
+              work,
+              part,
+              exercise.parts().size() == 1 ? "" : Character.toString('a' + parts.size()),
+              drafts);
       work.answeredIn(part, view.editor()::answer);
-      view.editor().numberBoxes().forEach(box -> box.box().addFocusListener(focus -> lastUsedBox = Optional.of(box)));
+      view.editor()
+          .numberBoxes()
+          .forEach(box -> box.box().addFocusListener(focus -> lastUsedBox = Optional.of(box)));
       parts.add(view);
     }
     ToolsView tools = new ToolsView(work.variant(), new PadView(work, drafts, this::takeFromPad));
     parts.forEach(PartView::restore);
     removeAll();
-    add(heading(), Markup.markdown(work.variant().fill(exercise.text())), tools.switches(), Boxes.div("exercise-body", tools, Boxes.div("parts", parts.toArray(Component[]::new))));
+    add(
+        heading(),
+        Markup.markdown(work.variant().fill(exercise.text())),
+        tools.switches(),
+        Boxes.div("exercise-body", tools, Boxes.div("parts", parts.toArray(Component[]::new))));
     if (policy.immediateFeedback()) {
-      add(Boxes.div("actions exercise-foot", Boxes.button("quiet", exercise.numbers().parameters().isEmpty() ? "Noch einmal" : "Neue Zahlen", this::restart)));
+      add(
+          Boxes.div(
+              "actions exercise-foot",
+              Boxes.button(
+                  "quiet",
+                  exercise.numbers().parameters().isEmpty() ? "Noch einmal" : "Neue Zahlen",
+                  this::restart)));
     }
     showStatus();
   }
@@ -120,13 +148,32 @@ public final class ExerciseView extends Article {
     getElement().executeJs("this.querySelector('h2').focus()");
   }
 
-  /** Into the field last used while its part is open; else the first empty one, or the first that is open. */
+  /**
+   * Into the field last used while its part is open; else the first empty one, or the first that is
+   * open.
+   */
   private void takeFromPad(double value) {
-    List<AnswerBox> open = parts.stream().filter(part -> !part.isSolved()).flatMap(part -> part.editor().numberBoxes().stream()).toList();
-    Optional<AnswerBox> target = lastUsedBox.filter(box -> open.isEmpty() || open.contains(box))
-        .or(() -> parts.stream().filter(PartView::awaitsCorrection).flatMap(part -> part.editor().numberBoxes().stream()).findFirst())
-        .or(() -> open.stream().filter(box -> box.box().isEmpty()).findFirst())
-        .or(() -> Stream.concat(open.stream(), parts.stream().flatMap(part -> part.editor().numberBoxes().stream())).findFirst());
+    List<AnswerBox> open =
+        parts.stream()
+            .filter(part -> !part.isSolved())
+            .flatMap(part -> part.editor().numberBoxes().stream())
+            .toList();
+    Optional<AnswerBox> target =
+        lastUsedBox
+            .filter(box -> open.isEmpty() || open.contains(box))
+            .or(
+                () ->
+                    parts.stream()
+                        .filter(PartView::awaitsCorrection)
+                        .flatMap(part -> part.editor().numberBoxes().stream())
+                        .findFirst())
+            .or(() -> open.stream().filter(box -> box.box().isEmpty()).findFirst())
+            .or(
+                () ->
+                    Stream.concat(
+                            open.stream(),
+                            parts.stream().flatMap(part -> part.editor().numberBoxes().stream()))
+                        .findFirst());
     if (!work.progress().handedIn()) {
       target.ifPresent(box -> box.put(value));
     }

@@ -8,8 +8,16 @@ final class FreeTextEditor implements AnswerEditor {
   private final TextBox box;
 
   FreeTextEditor(EditorContext context) {
-    box = context.drafts().keep(TextBox.forSentences().labelled("Deine Antwort zu " + context.name()), context.part().id());
-    box.getElement().setAttribute("rows", "4").setAttribute("maxlength", String.valueOf(FreeTextTask.MAX_LENGTH)).setAttribute("placeholder", "Schreibe zwei, drei Sätze.");
+    box =
+        context
+            .drafts()
+            .keep(
+                TextBox.forSentences().labelled("Deine Antwort zu " + context.name()),
+                context.part().id());
+    box.getElement()
+        .setAttribute("rows", "4")
+        .setAttribute("maxlength", String.valueOf(FreeTextTask.MAX_LENGTH))
+        .setAttribute("placeholder", "Schreibe zwei, drei Sätze.");
   }
 
   @Override

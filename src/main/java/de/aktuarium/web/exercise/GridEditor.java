@@ -1,18 +1,21 @@
 package de.aktuarium.web.exercise;
 
-import java.util.ArrayList;
-import de.aktuarium.web.ui.Boxes;
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.GridTask;
-import java.util.stream.IntStream;
 import de.aktuarium.course.exercise.Judgement;
-import java.util.List;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.Unit;
+import de.aktuarium.web.ui.Boxes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** A table to fill in. On a narrow screen each row becomes a block, so every cell carries its column's name. */
+/**
+ * A table to fill in. On a narrow screen each row becomes a block, so every cell carries its
+ * column's name.
+ */
 final class GridEditor implements AnswerEditor {
   private final List<AnswerBox> cells = new ArrayList<>();
   private final Div component;
@@ -30,7 +33,14 @@ final class GridEditor implements AnswerEditor {
       for (int k = 0; k < row.cells().size(); k++) {
         Template column = task.columns().get(k);
         GridTask.Cell cell = row.cells().get(k);
-        Component content = cell.given() ? Boxes.span("given-cell", task.shown(cell, context.variant())) : open(context, task, cell, context.plainText(row.label()) + ", " + context.plainText(column));
+        Component content =
+            cell.given()
+                ? Boxes.span("given-cell", task.shown(cell, context.variant()))
+                : open(
+                    context,
+                    task,
+                    cell,
+                    context.plainText(row.label()) + ", " + context.plainText(column));
         line.add(Boxes.div("cell", Boxes.styled(context.text(column), "column-label"), content));
       }
       grid.add(line);
@@ -39,7 +49,13 @@ final class GridEditor implements AnswerEditor {
   }
 
   private AnswerBox open(EditorContext context, GridTask task, GridTask.Cell cell, String label) {
-    AnswerBox box = new AnswerBox(context, context.part().id() + "." + cells.size(), label, task.unit(), numeric ? AnswerBox.reading(task.asNumber(cell), context.scope()) : text -> "");
+    AnswerBox box =
+        new AnswerBox(
+            context,
+            context.part().id() + "." + cells.size(),
+            label,
+            task.unit(),
+            numeric ? AnswerBox.reading(task.asNumber(cell), context.scope()) : text -> "");
     cells.add(box);
     return box;
   }
@@ -52,12 +68,15 @@ final class GridEditor implements AnswerEditor {
   @Override
   public String answer() {
     // A typed separator would shift every later cell; its look-alike is refused in its own cell.
-    return cells.stream().map(cell -> cell.box().getValue().replace(GridTask.SEPARATOR, "¦")).collect(Collectors.joining(GridTask.SEPARATOR));
+    return cells.stream()
+        .map(cell -> cell.box().getValue().replace(GridTask.SEPARATOR, "¦"))
+        .collect(Collectors.joining(GridTask.SEPARATOR));
   }
 
   @Override
   public void mark(Judgement judgement) {
-    IntStream.range(0, cells.size()).forEach(k -> cells.get(k).box().setInvalid(judgement.faultyCells().contains(k)));
+    IntStream.range(0, cells.size())
+        .forEach(k -> cells.get(k).box().setInvalid(judgement.faultyCells().contains(k)));
   }
 
   @Override

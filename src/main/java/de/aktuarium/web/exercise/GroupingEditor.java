@@ -1,17 +1,19 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.web.ui.Boxes;
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.GroupingTask;
 import de.aktuarium.course.exercise.Item;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Options;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.web.ui.Options;
+import java.util.stream.Collectors;
 
-/** Each item has a row of groups to tap. That needs no dragging, so it suits fingers and keys alike. */
+/**
+ * Each item has a row of groups to tap. That needs no dragging, so it suits fingers and keys alike.
+ */
 final class GroupingEditor implements AnswerEditor {
   private final Map<String, Options> groupsByItem = new LinkedHashMap<>();
   private final Div component = Boxes.div("grouping");
@@ -19,7 +21,9 @@ final class GroupingEditor implements AnswerEditor {
   GroupingEditor(EditorContext context, GroupingTask task) {
     Map<String, String> draft = GroupingTask.pairs(context.draft());
     for (Item item : context.variant().shownItems(context.part())) {
-      Options groups = new Options("segments", context.plainText(item.text()), false, () -> context.changedTo(answer()));
+      Options groups =
+          new Options(
+              "segments", context.plainText(item.text()), false, () -> context.changedTo(answer()));
       task.groups().forEach(group -> groups.addOption(group.key(), context.text(group.text())));
       groups.choose(List.of(draft.getOrDefault(item.key(), "")));
       groupsByItem.put(item.key(), groups);
@@ -34,6 +38,9 @@ final class GroupingEditor implements AnswerEditor {
 
   @Override
   public String answer() {
-    return groupsByItem.entrySet().stream().flatMap(item -> item.getValue().chosen().stream().map(group -> item.getKey() + "=" + group)).collect(Collectors.joining(","));
+    return groupsByItem.entrySet().stream()
+        .flatMap(
+            item -> item.getValue().chosen().stream().map(group -> item.getKey() + "=" + group))
+        .collect(Collectors.joining(","));
   }
 }

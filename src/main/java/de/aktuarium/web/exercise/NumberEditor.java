@@ -1,19 +1,33 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.Judgement;
-import java.util.List;
 import de.aktuarium.course.exercise.NumberTask;
+import de.aktuarium.web.ui.Boxes;
+import java.util.List;
 
 final class NumberEditor implements AnswerEditor {
   private final AnswerBox field;
   private final Div component;
 
   NumberEditor(EditorContext context, NumberTask task) {
-    field = new AnswerBox(context, context.part().id(), "Deine Antwort zu " + context.name(), task.unit(), AnswerBox.reading(task, context.scope()));
-    component = new Div(Boxes.paragraph("instruction", task.precision() + (task.allowsFormulas() ? "" : " Rechne selbst: Eine Formel zählt hier nicht.")), field);
+    field =
+        new AnswerBox(
+            context,
+            context.part().id(),
+            "Deine Antwort zu " + context.name(),
+            task.unit(),
+            AnswerBox.reading(task, context.scope()));
+    component =
+        new Div(
+            Boxes.paragraph(
+                "instruction",
+                task.precision()
+                    + (task.allowsFormulas()
+                        ? ""
+                        : " Rechne selbst: Eine Formel zählt hier nicht.")),
+            field);
   }
 
   @Override

@@ -1,22 +1,25 @@
 package de.aktuarium.web.exercise;
 
-import java.util.ArrayList;
-import de.aktuarium.web.ui.Boxes;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.course.exercise.Item;
-import java.util.List;
 import com.vaadin.flow.component.html.ListItem;
-import de.aktuarium.course.text.Markdown;
-import de.aktuarium.web.ui.Markup;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.OrderedList;
+import de.aktuarium.course.exercise.Item;
+import de.aktuarium.course.text.Markdown;
 import de.aktuarium.course.text.Template;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
 
-/** Items move by buttons, which suit fingers and keys alike. The rows stay and their texts change places. */
+/**
+ * Items move by buttons, which suit fingers and keys alike. The rows stay and their texts change
+ * places.
+ */
 final class OrderingEditor implements AnswerEditor {
   private record Row(Div text, NativeButton up, NativeButton down) {}
 
@@ -34,7 +37,11 @@ final class OrderingEditor implements AnswerEditor {
     order.sort(Comparator.comparingInt(item -> draft.indexOf(item.key())));
     for (int k = 0; k < order.size(); k++) {
       int place = k;
-      Row row = new Row(Boxes.div("prose"), Boxes.button("", "↑", () -> move(place, -1)), Boxes.button("", "↓", () -> move(place, 1)));
+      Row row =
+          new Row(
+              Boxes.div("prose"),
+              Boxes.button("", "↑", () -> move(place, -1)),
+              Boxes.button("", "↓", () -> move(place, 1)));
       row.up().setEnabled(k > 0);
       row.down().setEnabled(k < order.size() - 1);
       rows.add(row);
@@ -60,7 +67,8 @@ final class OrderingEditor implements AnswerEditor {
     Row row = rows.get(place);
     Markup.replace(row.text(), Markdown.html(context.variant().fill(text)));
     row.up().setAriaLabel("Nach oben, jetzt Platz " + (place + 1) + ": " + context.plainText(text));
-    row.down().setAriaLabel("Nach unten, jetzt Platz " + (place + 1) + ": " + context.plainText(text));
+    row.down()
+        .setAriaLabel("Nach unten, jetzt Platz " + (place + 1) + ": " + context.plainText(text));
   }
 
   @Override

@@ -1,33 +1,44 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.web.ui.Boxes;
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.html.Div;
-import java.util.function.DoubleConsumer;
-import de.aktuarium.notation.GermanNumbers;
-import de.aktuarium.web.ui.Markup;
 import com.vaadin.flow.component.html.NativeButton;
-import de.aktuarium.notation.ScratchPad;
-import de.aktuarium.web.ui.TextBox;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.ScratchPad;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.TextBox;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 
 /** The scratch pad: lines of formulas, each with its result or the place of its fault. */
 final class PadView extends Div {
+  private static final int NARROW_LINE = 26;
+  private static final int MOST_ROWS = 14;
+
   private final Work work;
   private final DoubleConsumer toAnswer;
   private final TextBox box;
   private final Div results = Boxes.div("pad-results");
 
-  /** @param toAnswer puts a result into the answer field that is being worked on */
+  /**
+   * @param toAnswer puts a result into the answer field that is being worked on
+   */
   PadView(Work work, Drafts drafts, DoubleConsumer toAnswer) {
     this.work = work;
     this.toAnswer = toAnswer;
     addClassName("pad");
     box = drafts.keep(TextBox.forFormulas().labelled("Rechenblock"), Drafts.PAD);
     boolean hasTable = work.variant().exercise().tables().main().isPresent();
-    box.getElement().setAttribute("rows", "4").setAttribute("placeholder", hasTable ? "a = L(50) / L(40)\nSUMME(L(30):L(39))" : "a = 1 / 1,02\n1000 * a^5");
+    box.getElement()
+        .setAttribute(
+            "placeholder",
+            hasTable ? "a = L(50) / L(40)\nSUMME(L(30):L(39))" : "a = 1 / 1,02\n1000 * a^5");
     box.addValueChangeListener(change -> compute());
-    add(box, results, Boxes.details("Was der Rechenblock kann", Markup.markdown(help(work.variant()))));
+    add(
+        box,
+        results,
+        Boxes.details("Was der Rechenblock kann", Markup.markdown(help(work.variant()))));
     compute();
   }
 
@@ -36,9 +47,16 @@ final class PadView extends Div {
   }
 
   private void compute() {
+    // Safari cannot size a text area to its content, so this guesses how the lines wrap.
+    int rows = box.getValue().lines().mapToInt(line -> 1 + line.length() / NARROW_LINE).sum();
+    box.getElement()
+        .setAttribute("rows", String.valueOf(Math.max(3, Math.min(MOST_ROWS, rows + 1))));
     results.removeAll();
     for (ScratchPad.Line line : work.computePad(box.getValue()).lines()) {
-      results.add(line instanceof ScratchPad.Computed computed ? result(computed) : fault((ScratchPad.Faulty) line));
+      results.add(
+          line instanceof ScratchPad.Computed computed
+              ? result(computed)
+              : fault((ScratchPad.Faulty) line));
     }
   }
 
@@ -46,7 +64,13 @@ final class PadView extends Div {
     String value = GermanNumbers.significant(line.value(), 10);
     NativeButton take = Boxes.button("quiet", "Übernehmen", () -> toAnswer.accept(line.value()));
     take.setAriaLabel(value + " als Antwort übernehmen");
-    Div row = Boxes.div("pad-line", Boxes.span("label", line.name().isEmpty() ? "Zeile " + line.number() : line.name() + " ="), Boxes.span("value", value), take);
+    Div row =
+        Boxes.div(
+            "pad-line",
+            Boxes.span(
+                "label", line.name().isEmpty() ? "Zeile " + line.number() : line.name() + " ="),
+            Boxes.span("value", value),
+            take);
     if (!line.remark().isEmpty()) {
       row.add(Boxes.span("field-note", line.remark()));
     }
@@ -56,19 +80,55 @@ final class PadView extends Div {
   private static Div fault(ScratchPad.Faulty line) {
     String text = line.text() + " ";
     int end = text.offsetByCodePoints(line.position(), 1);
-    String pointed = "<code>%s<mark>%s</mark>%s</code>".formatted(Markup.escape(text.substring(0, line.position())), Markup.escape(text.substring(line.position(), end)), Markup.escape(text.substring(end)));
-    return Markup.html("pad-fault", "<span class=\"label\">Zeile " + line.number() + "</span> " + pointed + "<p>" + Markup.escape(line.message()) + "</p>");
+    String pointed =
+        "<code>%s<mark>%s</mark>%s</code>"
+            .formatted(
+                Markup.escape(text.substring(0, line.position())),
+                Markup.escape(text.substring(line.position(), end)),
+                Markup.escape(text.substring(end)));
+    return Markup.html(
+        "pad-fault",
+        "<span class=\"label\">Zeile "
+            + line.number()
+            + "</span> "
+            + pointed
+            + "<p>"
+            + Markup.escape(line.message())
+            + "</p>");
   }
 
   private static String help(Variant variant) {
-    StringBuilder help = new StringBuilder("""
+    StringBuilder help =
+        new StringBuilder(
+            """
         - Eine Rechnung je Zeile, mit `+ - * / ^` und Dezimalkomma.
         - `v = 1/1,02` gibt einem Ergebnis einen Namen.
         - `SUMME(j = 0 bis 9; v^j)` addiert über einen Zähler.
         """);
-    variant.exercise().tables().bySuffix().forEach((suffix, table) -> help.append("- `q#(40)`, `L#(50)` und `SUMME(L#(30):L#(39))` lesen ".replace("#", suffix)).append(table.title()).append(".\n"));
+    variant
+        .exercise()
+        .tables()
+        .bySuffix()
+        .forEach(
+            (suffix, table) ->
+                help.append(
+                        "- `q#(40)`, `L#(50)` und `SUMME(L#(30):L#(39))` lesen "
+                            .replace("#", suffix))
+                    .append(table.title())
+                    .append(".\n"));
     if (!variant.parameters().isEmpty()) {
-      help.append("- Aus der Aufgabe bekannt: ").append(variant.parameters().entrySet().stream().map(entry -> "`" + entry.getKey() + " = " + GermanNumbers.natural(entry.getValue()) + "`").collect(Collectors.joining(", "))).append(".\n");
+      help.append("- Aus der Aufgabe bekannt: ")
+          .append(
+              variant.parameters().entrySet().stream()
+                  .map(
+                      entry ->
+                          "`"
+                              + entry.getKey()
+                              + " = "
+                              + GermanNumbers.natural(entry.getValue())
+                              + "`")
+                  .collect(Collectors.joining(", ")))
+          .append(".\n");
     }
     return help + "\n[Die ganze Anleitung](/seite/rechenblock)";
   }

@@ -1,22 +1,21 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.course.exercise.NumberTask;
-
-import de.aktuarium.web.ui.Boxes;
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.course.exercise.FreeTextTask;
-import java.util.stream.IntStream;
 import de.aktuarium.course.exercise.Item;
 import de.aktuarium.course.exercise.Judgement;
-import de.aktuarium.course.text.Markdown;
-import de.aktuarium.web.ui.Markup;
-import com.vaadin.flow.component.html.NativeButton;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.course.exercise.NumberTask;
 import de.aktuarium.course.exercise.Part;
-import de.aktuarium.course.progress.PartProgress;
 import de.aktuarium.course.exercise.Solution;
 import de.aktuarium.course.exercise.Verdict;
+import de.aktuarium.course.progress.PartProgress;
+import de.aktuarium.course.text.Markdown;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.Options;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** One part: its question, its editor, its verdict, its hints one at a time, and its solution. */
 final class PartView extends Div {
@@ -31,11 +30,21 @@ final class PartView extends Div {
   private final NativeButton hint = Boxes.button("quiet", "Tipp", this::nextHint);
   private final NativeButton reveal = Boxes.button("quiet", "Lösung", this::revealSolution);
 
-  /** @param letter empty for an exercise's only part */
+  /**
+   * @param letter empty for an exercise's only part
+   */
   PartView(Work work, Part part, String letter, Drafts drafts) {
     this.work = work;
     this.part = part;
-    context = new EditorContext(work.variant(), part, letter.isEmpty() ? work.variant().exercise().title() : "Teil " + letter, drafts, () -> work.scopeFor(part), verdict::clear, this::check);
+    context =
+        new EditorContext(
+            work.variant(),
+            part,
+            letter.isEmpty() ? work.variant().exercise().title() : "Teil " + letter,
+            drafts,
+            () -> work.scopeFor(part),
+            verdict::clear,
+            this::check);
     editor = AnswerEditor.of(context);
     addClassName("part");
     getElement().setAttribute("data-part", part.id());
@@ -47,7 +56,10 @@ final class PartView extends Div {
     if (!letter.isEmpty()) {
       question.addComponentAsFirst(Boxes.span("letter", letter + ")"));
     }
-    Div actions = isFreeText() ? Boxes.div("actions", reveal, hint) : Boxes.div("actions", check, hint, reveal);
+    Div actions =
+        isFreeText()
+            ? Boxes.div("actions", reveal, hint)
+            : Boxes.div("actions", check, hint, reveal);
     hints.getElement().setAttribute("aria-live", "polite");
     add(question, editor.component(), verdict, actions, hints, solution);
   }
@@ -62,7 +74,10 @@ final class PartView extends Div {
 
   /** Whether its one number was just judged and found wanting. */
   boolean awaitsCorrection() {
-    return part.task() instanceof NumberTask && !isSolved() && progress().verdict() != Verdict.EMPTY && progress().answer().equals(editor.answer());
+    return part.task() instanceof NumberTask
+        && !isSolved()
+        && progress().verdict() != Verdict.EMPTY
+        && progress().answer().equals(editor.answer());
   }
 
   /** Shows the stored state, once all parts exist, since a formula may name an earlier one. */
@@ -93,7 +108,8 @@ final class PartView extends Div {
   }
 
   private void revealSolution() {
-    work.update(part, isFreeText() ? progress().compared(editor.answer()) : progress().withSolutionSeen());
+    work.update(
+        part, isFreeText() ? progress().compared(editor.answer()) : progress().withSolutionSeen());
     showHelp();
   }
 
@@ -101,15 +117,20 @@ final class PartView extends Div {
     PartProgress progress = progress();
     int shown = Math.max(0, Math.min(progress.hintsShown(), part.hints().size()));
     for (int k = hints.getComponentCount(); k < shown; k++) {
-      hints.add(Boxes.div("hint", Boxes.span("label", "Tipp " + (k + 1)), context.text(part.hints().get(k))));
+      hints.add(
+          Boxes.div(
+              "hint", Boxes.span("label", "Tipp " + (k + 1)), context.text(part.hints().get(k))));
     }
     boolean open = work.allowsChecking();
     check.setVisible(open);
-    hint.setVisible(open && shown < part.hints().size() && !progress.solved() && !progress.solutionSeen());
+    hint.setVisible(
+        open && shown < part.hints().size() && !progress.solved() && !progress.solutionSeen());
     hint.setText(shown == 0 ? "Tipp" : "Noch ein Tipp");
     // The solution comes after the hints, or after a try of one's own.
     boolean earned = isFreeText() || progress.attempts() > 0 || shown == part.hints().size();
-    reveal.setVisible((isFreeText() && open && !progress.solved()) || (!progress.solutionSeen() && (open ? earned : work.progress().handedIn())));
+    reveal.setVisible(
+        (isFreeText() && open && !progress.solved())
+            || (!progress.solutionSeen() && (open ? earned : work.progress().handedIn())));
     if (progress.solutionSeen() && solution.getComponentCount() == 0) {
       showSolution();
     }
@@ -117,16 +138,24 @@ final class PartView extends Div {
 
   private void showSolution() {
     Solution worked = Solution.of(work.variant(), part);
-    solution.add(Boxes.span("label", isFreeText() ? "Musterantwort" : "Lösung"), Markup.html("prose", Markdown.html(worked.explanation()) + worked.working().stream().map(Markup::working).collect(Collectors.joining())));
+    solution.add(
+        Boxes.span("label", isFreeText() ? "Musterantwort" : "Lösung"),
+        Markup.html(
+            "prose",
+            Markdown.html(worked.explanation())
+                + worked.working().stream().map(Markup::working).collect(Collectors.joining())));
     if (part.task() instanceof FreeTextTask freeText) {
-      solution.add(Boxes.paragraph("instruction", "Hake ab, was in deiner Antwort vorkommt."), checklist(freeText));
+      solution.add(
+          Boxes.paragraph("instruction", "Hake ab, was in deiner Antwort vorkommt."),
+          checklist(freeText));
     }
   }
 
   private Options checklist(FreeTextTask task) {
     String field = part.id() + ".checklist";
     Options ticks = new Options("options", "Checkliste zu " + context.name(), true, () -> {});
-    IntStream.range(0, task.checklist().size()).forEach(k -> ticks.addOption(String.valueOf(k), context.text(task.checklist().get(k))));
+    IntStream.range(0, task.checklist().size())
+        .forEach(k -> ticks.addOption(String.valueOf(k), context.text(task.checklist().get(k))));
     ticks.choose(Item.split(context.drafts().text(field)));
     ticks.onChange(() -> context.drafts().save(field, String.join(",", ticks.chosen())));
     return ticks;

@@ -1,15 +1,15 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.web.ui.Boxes;
-import java.util.Collection;
 import com.vaadin.flow.component.Component;
-import java.util.function.Consumer;
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.table.LifeTable;
-import de.aktuarium.web.ui.Markup;
 import com.vaadin.flow.component.html.NativeButton;
-import de.aktuarium.web.table.TableNumbers;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.table.LifeTable;
+import de.aktuarium.web.table.TableNumbers;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import java.util.Collection;
+import java.util.function.Consumer;
 
 /** The scratch pad and the tables, which open beside an exercise. */
 final class ToolsView extends Div {
@@ -18,18 +18,33 @@ final class ToolsView extends Div {
   ToolsView(Variant variant, PadView pad) {
     addClassName("tools");
     if (variant.exercise().calculates()) {
-      addTool("Rechenblock", Boxes.div("tool", Boxes.span("label", "Rechenblock"), pad), !pad.isEmpty(), () -> {});
+      addTool(
+          "Rechenblock",
+          Boxes.div("tool", Boxes.span("label", "Rechenblock"), pad),
+          !pad.isEmpty(),
+          () -> {});
     }
     Collection<LifeTable> tables = variant.exercise().tables().bySuffix().values();
     if (!tables.isEmpty()) {
       Div box = Boxes.div("tool");
-      addTool(tables.size() == 1 ? "Tafel" : "Tafeln", box, false, () -> {
-        // Built on first use: a section may hold many exercises, and a table has 122 rows.
-        if (box.getComponentCount() == 0) {
-          tables.forEach(table -> box.add(Boxes.span("label", table.title()), Markup.html("", TableNumbers.forExercise(table))));
-        }
-        box.getElement().executeJs("window.aktuarium.scrollToAge(this, $0)", variant.parameters().getOrDefault("x", 0.0));
-      });
+      addTool(
+          tables.size() == 1 ? "Tafel" : "Tafeln",
+          box,
+          false,
+          () -> {
+            // Built on first use: a section may hold many exercises, and a table has 122 rows.
+            if (box.getComponentCount() == 0) {
+              tables.forEach(
+                  table ->
+                      box.add(
+                          Boxes.span("label", table.title()),
+                          Markup.html("", TableNumbers.forExercise(table))));
+            }
+            box.getElement()
+                .executeJs(
+                    "window.aktuarium.scrollToAge(this, $0)",
+                    variant.parameters().getOrDefault("x", 0.0));
+          });
     }
   }
 
@@ -40,14 +55,15 @@ final class ToolsView extends Div {
 
   private void addTool(String name, Div tool, boolean open, Runnable onOpen) {
     NativeButton button = Boxes.button("switch", name, () -> {});
-    Consumer<Boolean> show = visible -> {
-      tool.setVisible(visible);
-      button.getElement().setAttribute("aria-expanded", String.valueOf(visible));
-      setClassName("open", getChildren().anyMatch(Component::isVisible));
-      if (visible) {
-        onOpen.run();
-      }
-    };
+    Consumer<Boolean> show =
+        visible -> {
+          tool.setVisible(visible);
+          button.getElement().setAttribute("aria-expanded", String.valueOf(visible));
+          setClassName("open", getChildren().anyMatch(Component::isVisible));
+          if (visible) {
+            onOpen.run();
+          }
+        };
     button.addClickListener(click -> show.accept(!tool.isVisible()));
     add(tool);
     switches.add(button);

@@ -1,10 +1,10 @@
 package de.aktuarium.web.exercise;
 
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.notation.EnumIds;
-import de.aktuarium.course.text.Markdown;
-import de.aktuarium.web.ui.Markup;
 import de.aktuarium.course.exercise.Verdict;
+import de.aktuarium.course.text.Markdown;
+import de.aktuarium.notation.EnumIds;
+import de.aktuarium.web.ui.Markup;
 
 /** Announces a verdict in words and a sign, never by colour alone. */
 final class VerdictBox extends Div {
@@ -14,16 +14,24 @@ final class VerdictBox extends Div {
   }
 
   void show(Verdict verdict, String feedback) {
-    String heading = switch (verdict) {
-      case CORRECT -> "✓ Richtig.";
-      case FOLLOW_THROUGH -> "✓ Folgerichtig.";
-      case WRONG -> "✗ Noch nicht richtig.";
-      case IMPRECISE -> "≈ Fast.";
-      case UNREADABLE -> "So kann ich das noch nicht prüfen.";
-      case EMPTY -> "Keine Antwort.";
-    };
+    String heading =
+        switch (verdict) {
+          case CORRECT -> "✓ Richtig.";
+          case FOLLOW_THROUGH -> "✓ Folgerichtig.";
+          case WRONG -> "✗ Noch nicht richtig.";
+          case IMPRECISE -> "≈ Fast.";
+          case UNREADABLE -> "So kann ich das noch nicht prüfen.";
+          case EMPTY -> "Keine Antwort.";
+        };
     getElement().setAttribute("data-verdict", EnumIds.of(verdict));
-    Markup.replace(this, "<strong>" + heading + "</strong> " + (verdict == Verdict.UNREADABLE ? "<p>" + Markup.escape(feedback) + "</p>" : Markdown.html(feedback)));
+    Markup.replace(
+        this,
+        "<strong>"
+            + heading
+            + "</strong> "
+            + (verdict == Verdict.UNREADABLE
+                ? "<p>" + Markup.escape(feedback) + "</p>"
+                : Markdown.html(feedback)));
   }
 
   void clear() {

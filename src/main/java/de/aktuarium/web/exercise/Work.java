@@ -1,22 +1,25 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.course.progress.Attempts;
-import java.util.function.Consumer;
-import de.aktuarium.course.progress.ExerciseProgress;
 import de.aktuarium.course.exercise.Grader;
-import java.util.HashMap;
 import de.aktuarium.course.exercise.Judgement;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.progress.Attempts;
+import de.aktuarium.course.progress.ExerciseProgress;
 import de.aktuarium.course.progress.PartProgress;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.ScratchPad;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import de.aktuarium.course.exercise.Variant;
 
-/** One learner's work on one variant: it applies the attempt rules to the fields, and stores the outcome. */
+/**
+ * One learner's work on one variant: it applies the attempt rules to the fields, and stores the
+ * outcome.
+ */
 final class Work {
   private final Variant variant;
   private final Policy policy;
@@ -25,7 +28,11 @@ final class Work {
   private ExerciseProgress progress;
   private Scope scope;
 
-  Work(Variant variant, ExerciseProgress progress, Policy policy, Consumer<ExerciseProgress> onChange) {
+  Work(
+      Variant variant,
+      ExerciseProgress progress,
+      Policy policy,
+      Consumer<ExerciseProgress> onChange) {
     this.variant = variant;
     this.progress = progress;
     this.policy = policy;
@@ -52,7 +59,10 @@ final class Work {
     return pad;
   }
 
-  /** With the learner's own earlier answers as they read, which tells nothing about their being right. */
+  /**
+   * With the learner's own earlier answers as they read, which tells nothing about their being
+   * right.
+   */
   Scope scopeFor(Part part) {
     return Grader.withOwnAnswersBefore(part, variant.exercise(), answers(), scope);
   }

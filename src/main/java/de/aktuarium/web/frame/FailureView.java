@@ -1,12 +1,11 @@
 package de.aktuarium.web.frame;
 
 import com.vaadin.flow.router.BeforeEnterEvent;
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.ParentLayout;
+import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
-
 import jakarta.servlet.http.HttpServletResponse;
 import org.slf4j.LoggerFactory;
 
@@ -15,8 +14,11 @@ import org.slf4j.LoggerFactory;
 public class FailureView extends SitePage implements HasErrorParameter<Exception> {
   @Override
   public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Exception> error) {
-    LoggerFactory.getLogger(FailureView.class).error("A page could not be built", error.getException());
-    begin("Da ist etwas schiefgegangen", "Diese Seite ließ sich nicht aufbauen. Dein Fortschritt ist davon nicht betroffen.");
+    LoggerFactory.getLogger(FailureView.class)
+        .error("A page could not be built", error.getException());
+    begin(
+        "Da ist etwas schiefgegangen",
+        "Diese Seite ließ sich nicht aufbauen. Dein Fortschritt ist davon nicht betroffen.");
     add(Boxes.link("button primary", "./", "Zur Kursübersicht"));
     return HttpServletResponse.SC_INTERNAL_SERVER_ERROR;
   }

@@ -1,20 +1,19 @@
 package de.aktuarium.web.frame;
 
-import java.util.ArrayList;
-import com.vaadin.flow.router.BeforeEnterEvent;
-import de.aktuarium.web.ui.Boxes;
-import java.util.Collections;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.router.HasErrorParameter;
-import java.util.List;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.ParentLayout;
 import de.aktuarium.course.Search;
+import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
-
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /** Offers the pages that an unknown address may have meant. */
 @ParentLayout(SiteFrame.class)
@@ -29,14 +28,32 @@ public class NotFoundView extends SitePage implements HasErrorParameter<NotFound
 
   @Override
   public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<NotFoundException> error) {
-    begin("Diese Seite gibt es nicht", "Vielleicht ist die Adresse vertippt oder unvollständig kopiert.");
+    begin(
+        "Diese Seite gibt es nicht",
+        "Vielleicht ist die Adresse vertippt oder unvollständig kopiert.");
     List<String> segments = new ArrayList<>(event.getLocation().getSegments());
     Collections.reverse(segments);
-    List<Search.Hit> hits = segments.stream().map(search::find).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
+    List<Search.Hit> hits =
+        segments.stream()
+            .map(search::find)
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
     if (!hits.isEmpty()) {
-      add(new H2("Meinst du das?"), Boxes.div("cards", hits.stream().limit(MOST_SUGGESTIONS).map(hit -> Boxes.card(hit.address(), hit.title(), hit.context())).toArray(Component[]::new)));
+      add(
+          new H2("Meinst du das?"),
+          Boxes.div(
+              "cards",
+              hits.stream()
+                  .limit(MOST_SUGGESTIONS)
+                  .map(hit -> Boxes.card(hit.address(), hit.title(), hit.context()))
+                  .toArray(Component[]::new)));
     }
-    add(Boxes.div("actions", Boxes.link("button primary", "./", "Zur Kursübersicht"), Boxes.link("button", "suche", "Im Kurs suchen")));
+    add(
+        Boxes.div(
+            "actions",
+            Boxes.link("button primary", "./", "Zur Kursübersicht"),
+            Boxes.link("button", "suche", "Im Kurs suchen")));
     return HttpServletResponse.SC_NOT_FOUND;
   }
 }

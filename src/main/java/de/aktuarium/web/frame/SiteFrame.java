@@ -1,24 +1,23 @@
 package de.aktuarium.web.frame;
 
-import de.aktuarium.course.Addresses;
-import com.vaadin.flow.router.AfterNavigationEvent;
-import com.vaadin.flow.router.AfterNavigationObserver;
-import com.vaadin.flow.component.html.Anchor;
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Footer;
 import com.vaadin.flow.component.html.Header;
-import java.util.LinkedHashMap;
-import java.util.List;
 import com.vaadin.flow.component.html.Main;
-import java.util.Map;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Nav;
-import com.vaadin.flow.router.RouterLayout;
 import com.vaadin.flow.component.html.Span;
-
-import com.vaadin.flow.component.HasElement;
+import com.vaadin.flow.router.AfterNavigationEvent;
+import com.vaadin.flow.router.AfterNavigationObserver;
+import com.vaadin.flow.router.RouterLayout;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.web.ui.Boxes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The header, the navigation and the footer. */
 public class SiteFrame extends Div implements RouterLayout, AfterNavigationObserver {
@@ -37,13 +36,25 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
     theme.setAriaLabel("Zwischen hell und dunkel wechseln");
     theme.getElement().setAttribute("data-action", "switch-theme");
     add(
-        new Header(Boxes.div("masthead", Boxes.link("brand", "./", "Aktuarium"), navigation, Boxes.link("search-link", "suche", "Suche"), theme)),
+        new Header(
+            Boxes.div(
+                "masthead",
+                Boxes.link("brand", "./", "Aktuarium"),
+                navigation,
+                Boxes.link("search-link", "suche", "Suche"),
+                theme)),
         main,
-        new Footer(Boxes.link("", Addresses.NOTES, "Für Lehrkräfte"), Boxes.link("", "fortschritt", "Dein Fortschritt"), Boxes.link("", Addresses.PAGE + "/quellen", "Quellen"), new Span("Ein Kurs, keine Finanzberatung.")));
+        new Footer(
+            Boxes.link("", Addresses.NOTES, "Für Lehrkräfte"),
+            Boxes.link("", "fortschritt", "Dein Fortschritt"),
+            Boxes.link("", Addresses.PAGE + "/quellen", "Quellen"),
+            new Span("Ein Kurs, keine Finanzberatung.")));
   }
 
   private void area(String title, String... firstSegments) {
-    areas.put(new Anchor(firstSegments[0].isEmpty() ? "./" : firstSegments[0], title), List.of(firstSegments));
+    areas.put(
+        new Anchor(firstSegments[0].isEmpty() ? "./" : firstSegments[0], title),
+        List.of(firstSegments));
   }
 
   @Override
@@ -53,6 +64,11 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
 
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
-    areas.forEach((link, segments) -> link.getElement().setAttribute("aria-current", String.valueOf(segments.contains(event.getLocation().getFirstSegment()))));
+    areas.forEach(
+        (link, segments) ->
+            link.getElement()
+                .setAttribute(
+                    "aria-current",
+                    String.valueOf(segments.contains(event.getLocation().getFirstSegment()))));
   }
 }

@@ -1,30 +1,29 @@
 package de.aktuarium.web.home;
 
-import de.aktuarium.course.Addresses;
-import com.vaadin.flow.component.html.Anchor;
-import java.util.ArrayList;
-import com.vaadin.flow.router.BeforeEnterEvent;
-import com.vaadin.flow.router.BeforeEnterObserver;
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.progress.BrowserProgress;
-import de.aktuarium.web.calculator.CalculatorListView;
 import com.vaadin.flow.component.Component;
-import de.aktuarium.course.Course;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
-import de.aktuarium.course.lesson.Lesson;
-import java.util.List;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.OrderedList;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.progress.ExerciseProgress.Status;
+import de.aktuarium.web.calculator.CalculatorListView;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.progress.BrowserProgress;
 import de.aktuarium.web.progress.Overview;
 import de.aktuarium.web.progress.ProgressFile;
-import com.vaadin.flow.router.Route;
-import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
-
-import de.aktuarium.course.progress.ExerciseProgress.Status;
 
 /** The way through the course, where to go on, and what to practise again. */
 @Route(value = "", layout = SiteFrame.class)
@@ -40,7 +39,9 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
     addClassName("home");
     add(
         new H1("Wie rechnet eine Lebensversicherung?"),
-        Boxes.paragraph("lead", "Niemand weiß, wie alt ein Mensch wird. Trotzdem lässt sich ein fairer Preis ausrechnen. Hier lernst du, wie: mit echten Sterbetafeln, Rechnern zum Ausprobieren und Aufgaben, die dir sagen, wo es hakt."),
+        Boxes.paragraph(
+            "lead",
+            "Niemand weiß, wie alt ein Mensch wird. Trotzdem lässt sich ein fairer Preis ausrechnen. Hier lernst du, wie: mit echten Sterbetafeln, Rechnern zum Ausprobieren und Aufgaben, die dir sagen, wo es hakt."),
         goOn,
         practise,
         new H2("Der Weg durch den Kurs"),
@@ -59,24 +60,49 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
 
   private void show(Overview overview) {
     goOn.removeAll();
-    goOn.add(overview.whereToGoOn(course)
-        .map(at -> Boxes.link("button primary", Addresses.of(at.lesson(), at.section()), "Weiter in „" + at.lesson().title() + "“: " + at.section().title()))
-        .orElse(Boxes.link("button primary", Addresses.of(course.lessons().get(0)), "Mit Lektion 1 beginnen")));
+    goOn.add(
+        overview
+            .whereToGoOn(course)
+            .map(
+                at ->
+                    Boxes.link(
+                        "button primary",
+                        Addresses.of(at.lesson(), at.section()),
+                        "Weiter in „" + at.lesson().title() + "“: " + at.section().title()))
+            .orElse(
+                Boxes.link(
+                    "button primary",
+                    Addresses.of(course.lessons().get(0)),
+                    "Mit Lektion 1 beginnen")));
     path.removeAll();
-    Stream.concat(course.lessons().stream(), course.of(Lesson.Kind.TEST).stream()).forEach(lesson -> path.add(stop(lesson, overview)));
+    Stream.concat(course.lessons().stream(), course.of(Lesson.Kind.TEST).stream())
+        .forEach(lesson -> path.add(stop(lesson, overview)));
     practise.removeAll();
-    Component[] again = course.exercises().stream()
-        .filter(home -> home.lesson().kind() != Lesson.Kind.TEST && overview.status(home.exercise()) == Status.TO_PRACTISE)
-        .map(home -> Boxes.card(Addresses.of(home.exercise()), home.exercise().title(), home.lesson().title()))
-        .toArray(Component[]::new);
+    Component[] again =
+        course.exercises().stream()
+            .filter(
+                home ->
+                    home.lesson().kind() != Lesson.Kind.TEST
+                        && overview.status(home.exercise()) == Status.TO_PRACTISE)
+            .map(
+                home ->
+                    Boxes.card(
+                        Addresses.of(home.exercise()),
+                        home.exercise().title(),
+                        home.lesson().title()))
+            .toArray(Component[]::new);
     if (again.length > 0) {
       practise.add(new H2("Noch einmal üben"), Boxes.div("cards", again));
     }
   }
 
   private static ListItem stop(Lesson lesson, Overview overview) {
-    long seen = lesson.sections().stream().filter(section -> overview.hasSeen(lesson, section)).count();
-    long solved = lesson.exercises().stream().filter(exercise -> overview.status(exercise) == Status.SOLVED).count();
+    long seen =
+        lesson.sections().stream().filter(section -> overview.hasSeen(lesson, section)).count();
+    long solved =
+        lesson.exercises().stream()
+            .filter(exercise -> overview.status(exercise) == Status.SOLVED)
+            .count();
     int exercises = lesson.exercises().size();
     List<String> facts = new ArrayList<>();
     if (lesson.kind() == Lesson.Kind.LESSON && seen > 0) {
@@ -84,7 +110,10 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
     } else if (lesson.outline().minutes() > 0) {
       facts.add("etwa " + lesson.outline().minutes() + " Minuten");
     }
-    facts.add(seen + solved > 0 ? solved + " von " + exercises + " Aufgaben gelöst" : exercises + " Aufgaben");
+    facts.add(
+        seen + solved > 0
+            ? solved + " von " + exercises + " Aufgaben gelöst"
+            : exercises + " Aufgaben");
     Anchor card = Boxes.card(Addresses.of(lesson), lesson.title(), lesson.summary());
     card.add(Boxes.span("card-facts", String.join(" · ", facts)));
     ListItem stop = new ListItem(card);

@@ -1,13 +1,13 @@
 package de.aktuarium.web.home;
 
-import de.aktuarium.course.Addresses;
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.course.Course;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import de.aktuarium.course.lesson.Lesson;
 import com.vaadin.flow.router.Route;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
 
 @Route(value = "nachschlagen", layout = SiteFrame.class)
@@ -15,7 +15,11 @@ public class ReferenceView extends SitePage {
   ReferenceView(Course course) {
     begin("Nachschlagen", "Begriffe, Formeln und die Schulmathematik, die der Kurs braucht.");
     Div pages = PageCards.of(course.of(Lesson.Kind.REFERENCE), Addresses::of);
-    pages.addComponentAsFirst(Boxes.card(Addresses.GLOSSARY, "Glossar", "Alle Fachbegriffe des Kurses, kurz erklärt."));
-    add(pages, new H2("Zum Auffrischen"), PageCards.of(course.of(Lesson.Kind.REFRESHER), Addresses::of));
+    pages.addComponentAsFirst(
+        Boxes.card(Addresses.GLOSSARY, "Glossar", "Alle Fachbegriffe des Kurses, kurz erklärt."));
+    add(
+        pages,
+        new H2("Zum Auffrischen"),
+        PageCards.of(course.of(Lesson.Kind.REFRESHER), Addresses::of));
   }
 }

@@ -1,19 +1,19 @@
 package de.aktuarium.web.home;
 
 import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
-import de.aktuarium.web.ui.Boxes;
-import com.vaadin.flow.component.html.Div;
-import java.util.List;
-import java.util.Map;
-import de.aktuarium.web.ui.PageAddress;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.Route;
 import de.aktuarium.course.Search;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import de.aktuarium.web.ui.TextBox;
+import java.util.List;
+import java.util.Map;
 
 @Route(value = "suche", layout = SiteFrame.class)
 public class SearchView extends SitePage implements BeforeEnterObserver {
@@ -25,12 +25,17 @@ public class SearchView extends SitePage implements BeforeEnterObserver {
   SearchView(Search search) {
     this.search = search;
     begin("Suche", "Durchsucht Lektionen, Aufgaben, Glossar, Formelsammlung und Rechner.");
-    query.getElement().setAttribute("placeholder", "zum Beispiel Barwert").setAttribute("maxlength", String.valueOf(Search.MAX_QUERY_LENGTH)).setAttribute("autofocus", true);
+    query
+        .getElement()
+        .setAttribute("placeholder", "zum Beispiel Barwert")
+        .setAttribute("maxlength", String.valueOf(Search.MAX_QUERY_LENGTH))
+        .setAttribute("autofocus", true);
     count.getElement().setAttribute("role", "status");
-    query.addValueChangeListener(change -> {
-      show();
-      PageAddress.replaceQuery(this, Map.of("q", change.getValue()));
-    });
+    query.addValueChangeListener(
+        change -> {
+          show();
+          PageAddress.replaceQuery(this, Map.of("q", change.getValue()));
+        });
     add(Boxes.styled(query, "search-box"), count, hits);
   }
 
@@ -47,6 +52,11 @@ public class SearchView extends SitePage implements BeforeEnterObserver {
       card.add(Boxes.span("card-facts", hit.context()));
       hits.add(card);
     }
-    count.setText(query.getValue().isBlank() ? "" : found.isEmpty() ? "Nichts gefunden. Versuche ein kürzeres Wort oder sieh im Glossar nach." : found.size() + " Treffer");
+    count.setText(
+        query.getValue().isBlank()
+            ? ""
+            : found.isEmpty()
+                ? "Nichts gefunden. Versuche ein kürzeres Wort oder sieh im Glossar nach."
+                : found.size() + " Treffer");
   }
 }

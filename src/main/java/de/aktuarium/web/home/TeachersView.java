@@ -1,17 +1,23 @@
 package de.aktuarium.web.home;
 
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.router.Route;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
-import com.vaadin.flow.component.html.H2;
 import de.aktuarium.course.lesson.Lesson;
-import com.vaadin.flow.router.Route;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.SitePage;
 
 @Route(value = Addresses.NOTES, layout = SiteFrame.class)
 public class TeachersView extends SitePage {
   TeachersView(Course course) {
-    begin("Für Lehrkräfte", "Unterrichtspläne, eine Klausur und Hinweise zu jeder Lektion. Diese Seiten sind öffentlich, auch die Lösungen.");
-    add(new H2("Planen und prüfen"), PageCards.of(course.of(Lesson.Kind.TEACHER), Addresses::of), new H2("Hinweise zu den Lektionen"), PageCards.of(course.lessons(), Addresses::notes));
+    begin(
+        "Für Lehrkräfte",
+        "Unterrichtspläne, eine Klausur und Hinweise zu jeder Lektion. Diese Seiten sind öffentlich, auch die Lösungen.");
+    add(
+        new H2("Planen und prüfen"),
+        PageCards.of(course.of(Lesson.Kind.TEACHER), Addresses::of),
+        new H2("Hinweise zu den Lektionen"),
+        PageCards.of(course.lessons(), Addresses::notes));
   }
 }

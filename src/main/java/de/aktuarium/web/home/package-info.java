@@ -1,2 +1,4 @@
-/** The ways into the course: the start page, the reference pages, the search and the teachers' page. */
+/**
+ * The ways into the course: the start page, the reference pages, the search and the teachers' page.
+ */
 package de.aktuarium.web.home;

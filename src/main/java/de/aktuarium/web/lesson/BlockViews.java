@@ -1,22 +1,22 @@
 package de.aktuarium.web.lesson;
 
-import java.util.ArrayList;
-import de.aktuarium.course.lesson.Block;
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.progress.BrowserProgress;
-import de.aktuarium.web.calculator.CalculatorPanel;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.web.exercise.ExerciseView;
 import com.vaadin.flow.component.html.H2;
+import de.aktuarium.course.lesson.Block;
 import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.progress.Policy;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.web.calculator.CalculatorPanel;
+import de.aktuarium.web.chart.PlotFigure;
+import de.aktuarium.web.exercise.ExerciseView;
+import de.aktuarium.web.progress.BrowserProgress;
+import de.aktuarium.web.table.TableExplorer;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.chart.PlotFigure;
-import de.aktuarium.course.progress.Policy;
-import de.aktuarium.web.table.TableExplorer;
-import de.aktuarium.table.TableSource;
 
 /**
  * Gives each block of a section its component.
@@ -60,7 +60,10 @@ record BlockViews(TableSource tables, Map<String, String> query, Policy policy) 
     }
     if (block instanceof Block.Drawing drawing) {
       Div picture = Markup.html("drawing", drawing.svg());
-      picture.getElement().setAttribute("role", "img").setAttribute("aria-label", drawing.description());
+      picture
+          .getElement()
+          .setAttribute("role", "img")
+          .setAttribute("aria-label", drawing.description());
       return picture;
     }
     return new ExerciseView(((Block.Practice) block).exercise(), policy, new BrowserProgress());

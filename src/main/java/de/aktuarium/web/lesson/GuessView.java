@@ -1,9 +1,9 @@
 package de.aktuarium.web.lesson;
 
-import de.aktuarium.course.lesson.Block;
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.html.Div;
+import de.aktuarium.course.lesson.Block;
 import de.aktuarium.course.text.Markdown;
+import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Options;
 
@@ -13,7 +13,12 @@ final class GuessView extends Div {
     addClassNames("panel", "guess");
     Div reply = Boxes.div("prose reply");
     reply.getElement().setAttribute("role", "status");
-    Options options = new Options("segments", "Deine Schätzung", false, () -> Markup.replace(reply, Markdown.html(guess.reply())));
+    Options options =
+        new Options(
+            "segments",
+            "Deine Schätzung",
+            false,
+            () -> Markup.replace(reply, Markdown.html(guess.reply())));
     for (int k = 0; k < guess.options().size(); k++) {
       options.addOption(String.valueOf(k), Markup.markdown(guess.options().get(k)));
     }

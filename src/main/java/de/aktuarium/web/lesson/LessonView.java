@@ -1,29 +1,29 @@
 package de.aktuarium.web.lesson;
 
-import de.aktuarium.course.Addresses;
-import java.util.ArrayList;
-import com.vaadin.flow.router.BeforeEnterEvent;
-import com.vaadin.flow.router.BeforeEnterObserver;
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.progress.BrowserProgress;
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.Component;
-import de.aktuarium.course.Course;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
-import de.aktuarium.course.lesson.Lesson;
-import java.util.List;
-import de.aktuarium.web.ui.Markup;
 import com.vaadin.flow.component.html.Nav;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
-import java.util.Optional;
-import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.course.progress.Policy;
-import de.aktuarium.web.progress.ProgressFile;
 import com.vaadin.flow.router.Route;
-import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.progress.Policy;
 import de.aktuarium.table.TableSource;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.progress.BrowserProgress;
+import de.aktuarium.web.progress.ProgressFile;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.SitePage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** One section of a lesson, with the way back and on. */
 @Route(value = Addresses.LESSON + "/:id/:section?", layout = SiteFrame.class)
@@ -40,7 +40,8 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     List<Lesson> lessons = course.lessons();
-    int number = lessons.stream().map(Lesson::id).toList().indexOf(PageAddress.parameter(event, "id"));
+    int number =
+        lessons.stream().map(Lesson::id).toList().indexOf(PageAddress.parameter(event, "id"));
     if (number < 0) {
       throw new NotFoundException();
     }
@@ -54,8 +55,14 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
     begin(section.title() + " – " + lesson.title());
     BrowserProgress.visit(lesson, section);
 
-    Div body = Boxes.div("lesson-body", Boxes.paragraph("position", "Abschnitt " + (at + 1) + " von " + ids.size()), new H1(section.title()));
-    List<Component> blocks = new ArrayList<>(new BlockViews(tables, PageAddress.query(event), Policy.PRACTICE).of(section));
+    Div body =
+        Boxes.div(
+            "lesson-body",
+            Boxes.paragraph("position", "Abschnitt " + (at + 1) + " von " + ids.size()),
+            new H1(section.title()));
+    List<Component> blocks =
+        new ArrayList<>(
+            new BlockViews(tables, PageAddress.query(event), Policy.PRACTICE).of(section));
     if (at == 0) {
       blocks.add(Math.min(1, blocks.size()), outline(lesson.outline()));
     }
@@ -63,30 +70,58 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
     if (at == ids.size() - 1) {
       body.add(ProgressFile.offer());
     }
-    body.add(steps(lesson, at, number + 1 < lessons.size() ? Optional.of(lessons.get(number + 1)) : course.of(Lesson.Kind.TEST).stream().findFirst()));
-    add(Boxes.div("lesson-side", Boxes.paragraph("eyebrow", "Lektion " + (number + 1) + " · " + lesson.title()), new SectionList(lesson, at), Boxes.link("notes-link", Addresses.notes(lesson), "Hinweise für Lehrkräfte")), body);
+    body.add(
+        steps(
+            lesson,
+            at,
+            number + 1 < lessons.size()
+                ? Optional.of(lessons.get(number + 1))
+                : course.of(Lesson.Kind.TEST).stream().findFirst()));
+    add(
+        Boxes.div(
+            "lesson-side",
+            Boxes.paragraph("eyebrow", "Lektion " + (number + 1) + " · " + lesson.title()),
+            new SectionList(lesson, at),
+            Boxes.link("notes-link", Addresses.notes(lesson), "Hinweise für Lehrkräfte")),
+        body);
   }
 
   private static Div outline(Lesson.Outline outline) {
-    String markdown = list("Das kannst du danach", outline.goals()) + list("Das brauchst du", outline.prerequisites()) + (outline.minutes() > 0 ? "**Dauer:** etwa " + outline.minutes() + " Minuten" : "");
+    String markdown =
+        list("Das kannst du danach", outline.goals())
+            + list("Das brauchst du", outline.prerequisites())
+            + (outline.minutes() > 0 ? "**Dauer:** etwa " + outline.minutes() + " Minuten" : "");
     return Boxes.div("panel outline", Markup.markdown(markdown));
   }
 
   private static String list(String title, List<String> items) {
-    return items.isEmpty() ? "" : "**" + title + "**\n\n" + items.stream().map(item -> "- " + item + "\n").collect(Collectors.joining()) + "\n";
+    return items.isEmpty()
+        ? ""
+        : "**"
+            + title
+            + "**\n\n"
+            + items.stream().map(item -> "- " + item + "\n").collect(Collectors.joining())
+            + "\n";
   }
 
   private static Nav steps(Lesson lesson, int at, Optional<Lesson> following) {
     Nav steps = Boxes.styled(new Nav(), "lesson-steps");
     steps.setAriaLabel("Zurück und weiter");
     if (at > 0) {
-      steps.add(Boxes.link("button", Addresses.of(lesson, lesson.sections().get(at - 1)), "Zurück"));
+      steps.add(
+          Boxes.link("button", Addresses.of(lesson, lesson.sections().get(at - 1)), "Zurück"));
     }
     if (at + 1 < lesson.sections().size()) {
       Lesson.Section next = lesson.sections().get(at + 1);
-      steps.add(Boxes.link("button primary", Addresses.of(lesson, next), "Weiter: " + next.title()));
+      steps.add(
+          Boxes.link("button primary", Addresses.of(lesson, next), "Weiter: " + next.title()));
     } else {
-      steps.add(following.map(next -> Boxes.link("button primary", Addresses.of(next), "Weiter: " + next.title())).orElse(Boxes.link("button primary", "./", "Zur Kursübersicht")));
+      steps.add(
+          following
+              .map(
+                  next ->
+                      Boxes.link("button primary", Addresses.of(next), "Weiter: " + next.title()))
+              .orElse(Boxes.link("button primary", "./", "Zur Kursübersicht")));
     }
     return steps;
   }

@@ -1,23 +1,23 @@
 package de.aktuarium.web.lesson;
 
-import de.aktuarium.course.Addresses;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
-import de.aktuarium.web.ui.Boxes;
-import java.util.stream.Collectors;
+import com.vaadin.flow.router.NotFoundException;
+import com.vaadin.flow.router.Route;
+import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.exercise.Exercise;
-import com.vaadin.flow.component.html.H2;
 import de.aktuarium.course.lesson.Lesson;
-import java.util.Map;
-import de.aktuarium.web.ui.Markup;
-import com.vaadin.flow.router.NotFoundException;
-import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.course.progress.Policy;
-import com.vaadin.flow.router.Route;
-import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.ui.SitePage;
 import de.aktuarium.table.TableSource;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.SitePage;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A lesson's teacher's notes, and which of its exercises stand for which worksheet tasks. */
 @Route(value = Addresses.NOTES + "/:id", layout = SiteFrame.class)
@@ -32,18 +32,37 @@ public class NotesView extends SitePage implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    Lesson lesson = course.find(PageAddress.parameter(event, "id")).filter(found -> found.kind() == Lesson.Kind.LESSON).orElseThrow(NotFoundException::new);
+    Lesson lesson =
+        course
+            .find(PageAddress.parameter(event, "id"))
+            .filter(found -> found.kind() == Lesson.Kind.LESSON)
+            .orElseThrow(NotFoundException::new);
     begin(lesson.title(), "Hinweise für Lehrkräfte");
     add(new BlockViews(tables, Map.of(), Policy.PRACTICE).withHeadings(lesson.notes()));
     add(new H2("Die Aufgaben und ihre Gegenstücke im Heft"), Markup.markdown(counterparts(lesson)));
-    add(Boxes.div("actions page-foot", Boxes.link("button primary", Addresses.of(lesson), "Zur Lektion"), Boxes.browserButton("quiet", "Drucken", "print")));
+    add(
+        Boxes.div(
+            "actions page-foot",
+            Boxes.link("button primary", Addresses.of(lesson), "Zur Lektion"),
+            Boxes.browserButton("quiet", "Drucken", "print")));
   }
 
   private static String counterparts(Lesson lesson) {
-    StringBuilder table = new StringBuilder("Beim ersten Öffnen hat ein Gegenstück die Zahlen des Hefts; „Neue Zahlen“ zieht andere.\n\n| Aufgabe | Stufe | Arbeitsblatt |\n| --- | --- | --- |\n");
+    StringBuilder table =
+        new StringBuilder(
+            "Beim ersten Öffnen hat ein Gegenstück die Zahlen des Hefts; „Neue Zahlen“ zieht andere.\n\n| Aufgabe | Stufe | Arbeitsblatt |\n| --- | --- | --- |\n");
     for (Exercise exercise : lesson.exercises()) {
-      String tasks = exercise.origin().bookletTasks().stream().map(task -> "Kapitel " + task.replace(".", ", Aufgabe ")).collect(Collectors.joining("; "));
-      table.append("| [%s](/%s) | %s | %s |\n".formatted(exercise.title(), Addresses.of(exercise), exercise.level().label(), tasks.isEmpty() ? "–" : tasks));
+      String tasks =
+          exercise.origin().bookletTasks().stream()
+              .map(task -> "Kapitel " + task.replace(".", ", Aufgabe "))
+              .collect(Collectors.joining("; "));
+      table.append(
+          "| [%s](/%s) | %s | %s |\n"
+              .formatted(
+                  exercise.title(),
+                  Addresses.of(exercise),
+                  exercise.level().label(),
+                  tasks.isEmpty() ? "–" : tasks));
     }
     return table.toString();
   }

@@ -1,21 +1,21 @@
 package de.aktuarium.web.lesson;
 
-import de.aktuarium.course.Addresses;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
-import de.aktuarium.web.ui.Boxes;
-import com.vaadin.flow.component.Component;
-import de.aktuarium.course.Course;
-import de.aktuarium.web.exercise.ExerciseView;
-import de.aktuarium.course.lesson.Lesson;
-import java.util.List;
 import com.vaadin.flow.router.NotFoundException;
-import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.course.progress.Policy;
 import com.vaadin.flow.router.Route;
-import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.progress.Policy;
 import de.aktuarium.table.TableSource;
+import de.aktuarium.web.exercise.ExerciseView;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.SitePage;
+import java.util.List;
 
 /** A refresher, a reference page, a page for teachers or a test, all on one page. */
 @Route(value = Addresses.PAGE + "/:id", layout = SiteFrame.class)
@@ -30,15 +30,31 @@ public class PageView extends SitePage implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    Lesson page = course.find(PageAddress.parameter(event, "id")).filter(found -> found.kind() != Lesson.Kind.LESSON).orElseThrow(NotFoundException::new);
+    Lesson page =
+        course
+            .find(PageAddress.parameter(event, "id"))
+            .filter(found -> found.kind() != Lesson.Kind.LESSON)
+            .orElseThrow(NotFoundException::new);
     begin(page.title(), page.summary());
     boolean isTest = page.kind() == Lesson.Kind.TEST;
-    List<Component> content = new BlockViews(tables, PageAddress.query(event), isTest ? Policy.TEST : Policy.PRACTICE).withHeadings(page.sections());
+    List<Component> content =
+        new BlockViews(tables, PageAddress.query(event), isTest ? Policy.TEST : Policy.PRACTICE)
+            .withHeadings(page.sections());
     add(content);
     if (isTest) {
-      add(new TestResult(course, content.stream().filter(ExerciseView.class::isInstance).map(ExerciseView.class::cast).toList()));
+      add(
+          new TestResult(
+              course,
+              content.stream()
+                  .filter(ExerciseView.class::isInstance)
+                  .map(ExerciseView.class::cast)
+                  .toList()));
     } else {
-      add(Boxes.div("actions page-foot", Boxes.browserButton("", "Zurück", "back"), Boxes.browserButton("quiet", "Drucken", "print")));
+      add(
+          Boxes.div(
+              "actions page-foot",
+              Boxes.browserButton("", "Zurück", "back"),
+              Boxes.browserButton("quiet", "Drucken", "print")));
     }
   }
 }

@@ -1,17 +1,16 @@
 package de.aktuarium.web.progress;
 
-import java.util.function.Consumer;
-import de.aktuarium.course.progress.ExerciseProgress;
-import java.util.HashMap;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import de.aktuarium.course.lesson.Lesson;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import de.aktuarium.course.progress.ExerciseProgress;
 import de.aktuarium.course.progress.ProgressStore;
 import de.aktuarium.web.ui.TextBox;
-
-import com.fasterxml.jackson.core.JsonProcessingException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a learner's work in their browser, so that it needs no account and outlives the server. */
 public final class BrowserProgress implements ProgressStore {
@@ -23,15 +22,18 @@ public final class BrowserProgress implements ProgressStore {
   @Override
   public void load(String exercise, Consumer<Saved> whenLoaded) {
     String draftPrefix = DRAFT + exercise + ".";
-    BrowserStorage.read(List.of(EXERCISE + exercise, draftPrefix), entries -> {
-      Map<String, String> drafts = new HashMap<>();
-      entries.forEach((key, text) -> {
-        if (key.startsWith(draftPrefix) && text != null) {
-          drafts.put(key.substring(draftPrefix.length()), text);
-        }
-      });
-      whenLoaded.accept(new Saved(parse(entries.get(EXERCISE + exercise)), drafts));
-    });
+    BrowserStorage.read(
+        List.of(EXERCISE + exercise, draftPrefix),
+        entries -> {
+          Map<String, String> drafts = new HashMap<>();
+          entries.forEach(
+              (key, text) -> {
+                if (key.startsWith(draftPrefix) && text != null) {
+                  drafts.put(key.substring(draftPrefix.length()), text);
+                }
+              });
+          whenLoaded.accept(new Saved(parse(entries.get(EXERCISE + exercise)), drafts));
+        });
   }
 
   @Override
@@ -60,7 +62,8 @@ public final class BrowserProgress implements ProgressStore {
   }
 
   public static void overview(Consumer<Overview> whenLoaded) {
-    BrowserStorage.read(List.of(EXERCISE, SECTION, PLACE), entries -> whenLoaded.accept(new Overview(entries)));
+    BrowserStorage.read(
+        List.of(EXERCISE, SECTION, PLACE), entries -> whenLoaded.accept(new Overview(entries)));
   }
 
   static String sectionKey(Lesson lesson, Lesson.Section section) {
@@ -70,7 +73,9 @@ public final class BrowserProgress implements ProgressStore {
   /** A damaged entry costs its own exercise, and no other. */
   static Optional<ExerciseProgress> parse(@Nullable String json) {
     try {
-      return json == null ? Optional.empty() : Optional.ofNullable(BrowserStorage.JSON.readValue(json, ExerciseProgress.class));
+      return json == null
+          ? Optional.empty()
+          : Optional.ofNullable(BrowserStorage.JSON.readValue(json, ExerciseProgress.class));
     } catch (JsonProcessingException damaged) {
       return Optional.empty();
     }

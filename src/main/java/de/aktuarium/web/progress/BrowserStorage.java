@@ -1,13 +1,12 @@
 package de.aktuarium.web.progress;
 
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.Map;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.vaadin.flow.component.UI;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.vaadin.flow.component.UI;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** Texts by key in the browser's local storage; see frontend/storage.ts. */
 final class BrowserStorage {
@@ -17,7 +16,11 @@ final class BrowserStorage {
 
   /** The entries whose keys start with one of the prefixes. They arrive a round trip later. */
   static void read(List<String> prefixes, Consumer<Map<String, String>> whenRead) {
-    UI.getCurrent().getPage().executeJs("return window.aktuarium.storage.read($0.split(' '))", String.join(" ", prefixes)).then(String.class, json -> whenRead.accept(entries(json)));
+    UI.getCurrent()
+        .getPage()
+        .executeJs(
+            "return window.aktuarium.storage.read($0.split(' '))", String.join(" ", prefixes))
+        .then(String.class, json -> whenRead.accept(entries(json)));
   }
 
   static void write(String key, String text) {

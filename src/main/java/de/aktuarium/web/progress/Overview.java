@@ -3,11 +3,10 @@ package de.aktuarium.web.progress;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.progress.ExerciseProgress.Status;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-
-import de.aktuarium.course.progress.ExerciseProgress.Status;
 
 /** How far a learner has come in the whole course. */
 public final class Overview {
@@ -22,7 +21,9 @@ public final class Overview {
   }
 
   public Status status(Exercise exercise) {
-    return BrowserProgress.parse(entries.get(BrowserProgress.EXERCISE + exercise.id())).map(progress -> progress.status(exercise)).orElse(Status.OPEN);
+    return BrowserProgress.parse(entries.get(BrowserProgress.EXERCISE + exercise.id()))
+        .map(progress -> progress.status(exercise))
+        .orElse(Status.OPEN);
   }
 
   public boolean hasSeen(Lesson lesson, Lesson.Section section) {
@@ -31,11 +32,17 @@ public final class Overview {
 
   /** The section last seen or, after a lesson's last one, the start of the next lesson. */
   public Optional<Position> whereToGoOn(Course course) {
-    List<Position> all = course.lessons().stream().flatMap(lesson -> lesson.sections().stream().map(section -> new Position(lesson, section))).toList();
+    List<Position> all =
+        course.lessons().stream()
+            .flatMap(
+                lesson -> lesson.sections().stream().map(section -> new Position(lesson, section)))
+            .toList();
     for (int k = 0; k < all.size(); k++) {
       Position position = all.get(k);
-      if ((position.lesson().id() + "/" + position.section().id()).equals(entries.get(BrowserProgress.PLACE))) {
-        boolean endsLesson = k + 1 < all.size() && !all.get(k + 1).lesson().id().equals(position.lesson().id());
+      if ((position.lesson().id() + "/" + position.section().id())
+          .equals(entries.get(BrowserProgress.PLACE))) {
+        boolean endsLesson =
+            k + 1 < all.size() && !all.get(k + 1).lesson().id().equals(position.lesson().id());
         return Optional.of(endsLesson ? all.get(k + 1) : position);
       }
     }

@@ -1,22 +1,30 @@
 package de.aktuarium.web.progress;
 
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.dependency.JsModule;
-import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.Paragraph;
+import de.aktuarium.web.ui.Boxes;
 
-/** Saves, loads and erases the progress. All of it happens in the browser; see frontend/progress-file.ts. */
+/**
+ * Saves, loads and erases the progress. All of it happens in the browser; see
+ * frontend/progress-file.ts.
+ */
 @Tag("akt-progress-file")
 @JsModule("./progress-file.ts")
 public final class ProgressFile extends Component {
-  public static final String WARNING = "Dein Fortschritt liegt nur in diesem Browser. Ein Browser kann ihn löschen; Safari tut das, wenn du eine Woche nicht hier warst.";
+  public static final String WARNING =
+      "Dein Fortschritt liegt nur in diesem Browser. Ein Browser kann ihn löschen; Safari tut das, wenn du eine Woche nicht hier warst.";
 
   /** Offers the file, with the reason for it. */
   public static Div offer() {
     ProgressFile file = new ProgressFile();
     file.getElement().setAttribute("save-only", true);
-    return Boxes.div("panel offer", new Paragraph(WARNING + " Sichere ihn deshalb als Datei."), file, Boxes.link("", "fortschritt", "Fortschritt laden oder löschen"));
+    return Boxes.div(
+        "panel offer",
+        new Paragraph(WARNING + " Sichere ihn deshalb als Datei."),
+        file,
+        Boxes.link("", "fortschritt", "Fortschritt laden oder löschen"));
   }
 }

@@ -1,29 +1,28 @@
 package de.aktuarium.web.table;
 
-import java.util.ArrayList;
-import de.aktuarium.course.lesson.Block;
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.calculator.Plot;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.course.lesson.Block.Comparison.Column;
 import de.aktuarium.notation.EnumIds;
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.web.chart.PlotFigure;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.Tick;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.web.ui.Markup;
-import de.aktuarium.actuarial.MortalityTable;
-import com.vaadin.flow.component.html.NativeDetails;
-import de.aktuarium.web.ui.Options;
-import de.aktuarium.web.ui.PageAddress;
-import com.vaadin.flow.component.html.Paragraph;
-import de.aktuarium.calculator.Plot;
-import de.aktuarium.web.chart.PlotFigure;
-import com.vaadin.flow.component.html.Span;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.web.ui.Tick;
-
-import de.aktuarium.course.lesson.Block.Comparison.Column;
 
 /** One table or two, as curves and as numbers. Its setting is in the page's address. */
 public final class TableExplorer extends Div {
@@ -42,17 +41,28 @@ public final class TableExplorer extends Div {
     addClassNames("panel", "explorer");
     first = new TablePicker("Tafel", "", tables, this::changed);
     second = new TablePicker("Vergleichen mit", "keiner anderen Tafel", tables, this::changed);
-    first.show(query.getOrDefault("first", "").isEmpty() ? start.first() : query.getOrDefault("first", ""));
+    first.show(
+        query.getOrDefault("first", "").isEmpty()
+            ? start.first()
+            : query.getOrDefault("first", ""));
     second.show(query.getOrDefault("second", start.second()));
     column.addOption(EnumIds.of(Column.Q), new Span("Sterblichkeit q"));
     column.addOption(EnumIds.of(Column.L), new Span("Lebende L"));
     column.addOption(EnumIds.of(Column.E), new Span("Lebenserwartung e"));
-    column.choose(List.of(EnumIds.of(EnumIds.find(Column.class, query.getOrDefault("column", "")).orElse(start.column()))));
-    logarithmic.setValue(Boolean.parseBoolean(query.getOrDefault("log", String.valueOf(start.logarithmic()))));
+    column.choose(
+        List.of(
+            EnumIds.of(
+                EnumIds.find(Column.class, query.getOrDefault("column", ""))
+                    .orElse(start.column()))));
+    logarithmic.setValue(
+        Boolean.parseBoolean(query.getOrDefault("log", String.valueOf(start.logarithmic()))));
     logarithmic.addValueChangeListener(change -> changed());
     numbersBox.addToggleListener(toggle -> refresh());
     result.add(figure, numbersBox, sources);
-    add(Boxes.div("pickers", first, second), Boxes.div("actions", column, logarithmic.withLabel(new Span("logarithmische Skala"))), result);
+    add(
+        Boxes.div("pickers", first, second),
+        Boxes.div("actions", column, logarithmic.withLabel(new Span("logarithmische Skala"))),
+        result);
     refresh();
   }
 
@@ -79,7 +89,14 @@ public final class TableExplorer extends Div {
     sources.removeAll();
     for (int k = 0; k < shown.size(); k++) {
       LifeTable.Label label = shown.get(k).label();
-      sources.add(new Paragraph((shown.size() == 1 ? "" : "(" + (k + 1) + ") ") + label.title() + ", " + label.order() + ". " + label.source()));
+      sources.add(
+          new Paragraph(
+              (shown.size() == 1 ? "" : "(" + (k + 1) + ") ")
+                  + label.title()
+                  + ", "
+                  + label.order()
+                  + ". "
+                  + label.source()));
     }
     address.put("first", shown.get(0).id());
     address.put("second", shown.size() > 1 ? shown.get(1).id() : "");
@@ -93,24 +110,42 @@ public final class TableExplorer extends Div {
     List<Plot.Trace> traces = new ArrayList<>();
     for (LifeTable table : shown) {
       MortalityTable mortality = table.mortality();
-      IntToDoubleFunction curve = switch (chosen) {
-        case Q -> mortality::q;
-        case L -> age -> MortalityTable.RADIX * mortality.survival(commonAge, age - commonAge);
-        case E -> mortality::lifeExpectancy;
-      };
-      String name = table.label().derived() && table.title().contains("(") ? table.title().replaceFirst("\\(.*", "(abgeleitet)") : table.title();
-      traces.add(Plot.Trace.over(name, traces.isEmpty() ? Plot.Style.LINE : Plot.Style.DASHED, chosen == Column.L ? commonAge : table.firstAge(), table.lastAge(), curve));
+      IntToDoubleFunction curve =
+          switch (chosen) {
+            case Q -> mortality::q;
+            case L -> age -> MortalityTable.RADIX * mortality.survival(commonAge, age - commonAge);
+            case E -> mortality::lifeExpectancy;
+          };
+      String name =
+          table.label().derived() && table.title().contains("(")
+              ? table.title().replaceFirst("\\(.*", "(abgeleitet)")
+              : table.title();
+      traces.add(
+          Plot.Trace.over(
+              name,
+              traces.isEmpty() ? Plot.Style.LINE : Plot.Style.DASHED,
+              chosen == Column.L ? commonAge : table.firstAge(),
+              table.lastAge(),
+              curve));
     }
-    String title = switch (chosen) {
-      case Q -> "Wahrscheinlichkeit, binnen eines Jahres zu sterben";
-      case L -> "Lebende von einer Million im Alter " + commonAge;
-      case E -> "Restliche Lebenserwartung";
-    };
-    String axis = switch (chosen) {
-      case Q -> "Sterbewahrscheinlichkeit q";
-      case L -> "Zahl der Lebenden L";
-      case E -> "Lebenserwartung in Jahren";
-    };
-    return new Plot("tables", "", title, Plot.Axis.of("Alter x in Jahren"), new Plot.Axis(axis, logarithmic.getValue(), List.of()), traces);
+    String title =
+        switch (chosen) {
+          case Q -> "Wahrscheinlichkeit, binnen eines Jahres zu sterben";
+          case L -> "Lebende von einer Million im Alter " + commonAge;
+          case E -> "Restliche Lebenserwartung";
+        };
+    String axis =
+        switch (chosen) {
+          case Q -> "Sterbewahrscheinlichkeit q";
+          case L -> "Zahl der Lebenden L";
+          case E -> "Lebenserwartung in Jahren";
+        };
+    return new Plot(
+        "tables",
+        "",
+        title,
+        Plot.Axis.of("Alter x in Jahren"),
+        new Plot.Axis(axis, logarithmic.getValue(), List.of()),
+        traces);
   }
 }

@@ -1,12 +1,12 @@
 package de.aktuarium.web.table;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
 import de.aktuarium.table.LifeTable;
-import java.util.List;
 import de.aktuarium.web.ui.Markup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tables as rows of numbers, with the places that the checker takes as displayed. */
@@ -26,21 +26,31 @@ public final class TableNumbers {
     int first = tables.stream().mapToInt(LifeTable::firstAge).min().orElseThrow();
     int last = tables.stream().mapToInt(LifeTable::lastAge).max().orElseThrow();
     List<String> columns = new ArrayList<>(List.of("x"));
-    List<List<String>> rows = IntStream.rangeClosed(first, last).<List<String>>mapToObj(age -> new ArrayList<>(List.of(String.valueOf(age)))).toList();
+    List<List<String>> rows =
+        IntStream.rangeClosed(first, last)
+            .<List<String>>mapToObj(age -> new ArrayList<>(List.of(String.valueOf(age))))
+            .toList();
     for (int k = 0; k < tables.size(); k++) {
       LifeTable table = tables.get(k);
       String which = tables.size() == 1 ? "" : " (" + (k + 1) + ")";
-      Stream.of("qₓ", "Lₓ", "eₓ").limit(withExpectancy ? 3 : 2).forEach(column -> columns.add(column + which));
+      Stream.of("qₓ", "Lₓ", "eₓ")
+          .limit(withExpectancy ? 3 : 2)
+          .forEach(column -> columns.add(column + which));
       double[] q = table.q();
       double[] l = table.l();
       for (int age = first; age <= last; age++) {
         int at = age - table.firstAge();
-        List<String> cells = table.mortality().lists(age)
-            ? List.of(GermanNumbers.fixed(q[at], LifeTable.Q_PLACES), GermanNumbers.fixed(l[at], LifeTable.L_PLACES), GermanNumbers.fixed(table.mortality().lifeExpectancy(age), 2))
-            : List.of("", "", "");
+        List<String> cells =
+            table.mortality().lists(age)
+                ? List.of(
+                    GermanNumbers.fixed(q[at], LifeTable.Q_PLACES),
+                    GermanNumbers.fixed(l[at], LifeTable.L_PLACES),
+                    GermanNumbers.fixed(table.mortality().lifeExpectancy(age), 2))
+                : List.of("", "", "");
         rows.get(age - first).addAll(cells.subList(0, withExpectancy ? 3 : 2));
       }
     }
-    return Markup.table(tables.stream().map(LifeTable::title).collect(Collectors.joining(" und ")), columns, rows);
+    return Markup.table(
+        tables.stream().map(LifeTable::title).collect(Collectors.joining(" und ")), columns, rows);
   }
 }

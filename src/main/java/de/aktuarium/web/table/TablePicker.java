@@ -1,49 +1,59 @@
 package de.aktuarium.web.table;
 
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.table.Derivation;
 import com.vaadin.flow.component.html.Div;
-import java.util.function.DoublePredicate;
-import de.aktuarium.table.LifeTable;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import com.vaadin.flow.component.html.NativeDetails;
 import de.aktuarium.notation.NotationException;
-import de.aktuarium.web.ui.NumberField;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import de.aktuarium.web.ui.Picker;
-import java.util.stream.Stream;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.Derivation;
+import de.aktuarium.table.LifeTable;
 import de.aktuarium.table.TableException;
 import de.aktuarium.table.TableSource;
-import de.aktuarium.notation.Unit;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.web.ui.Picker;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 
 /** Picks a table, and lets it be scaled, shifted or mixed with another. */
 public final class TablePicker extends Div {
   private final TableSource tables;
   private final Picker base;
   private final Picker other;
-  private final NumberField factor = new NumberField("Sterblichkeit im Verhältnis zur Tafel", Unit.PERCENT);
+  private final NumberField factor =
+      new NumberField("Sterblichkeit im Verhältnis zur Tafel", Unit.PERCENT);
   private final NumberField shift = new NumberField("Sterben wie so viel Ältere", Unit.YEARS);
   private final NumberField share = new NumberField("Anteil der beigemischten Tafel", Unit.PERCENT);
   private final NativeDetails changes;
   private final Div note = Boxes.div("field-note");
   private String refusedId = "";
 
-  /** @param none the text of the choice to have no table; empty if there must be one */
+  /**
+   * @param none the text of the choice to have no table; empty if there must be one
+   */
   public TablePicker(String label, String none, TableSource tables, Runnable onChange) {
     this.tables = tables;
     base = new Picker(options(none));
     other = new Picker(options("keine"));
-    changes = Boxes.details("Tafel abwandeln", Boxes.div("derivation", factor, shift, other.withLabel("Beimischen"), share));
+    changes =
+        Boxes.details(
+            "Tafel abwandeln",
+            Boxes.div("derivation", factor, shift, other.withLabel("Beimischen"), share));
     addClassName("table-picker");
     add(base.withLabel(label), note, changes);
-    Stream.of(base, other, factor.box(), shift.box(), share.box()).forEach(control -> control.addValueChangeListener(change -> {
-      if (change.isFromClient()) {
-        refusedId = "";
-        onChange.run();
-      }
-    }));
+    Stream.of(base, other, factor.box(), shift.box(), share.box())
+        .forEach(
+            control ->
+                control.addValueChangeListener(
+                    change -> {
+                      if (change.isFromClient()) {
+                        refusedId = "";
+                        onChange.run();
+                      }
+                    }));
   }
 
   private Map<String, String> options(String none) {
@@ -80,19 +90,45 @@ public final class TablePicker extends Div {
     if (isNone()) {
       return Optional.empty();
     }
-    OptionalDouble times = number(factor, value -> value >= Derivation.MIN_FACTOR && value <= Derivation.MAX_FACTOR, "Erlaubt sind Werte von 1 bis 1.000 %.");
-    OptionalDouble years = number(shift, value -> Math.abs(value) <= Derivation.MAX_SHIFT && value == Math.rint(value), "Erlaubt sind ganze Zahlen von −%1$d bis %1$d.".formatted(Derivation.MAX_SHIFT));
-    OptionalDouble weight = share.isVisible() ? number(share, value -> value >= 0 && value <= 1, "Erlaubt sind Werte von 0 bis 100 %.") : OptionalDouble.of(0);
+    OptionalDouble times =
+        number(
+            factor,
+            value -> value >= Derivation.MIN_FACTOR && value <= Derivation.MAX_FACTOR,
+            "Erlaubt sind Werte von 1 bis 1.000 %.");
+    OptionalDouble years =
+        number(
+            shift,
+            value -> Math.abs(value) <= Derivation.MAX_SHIFT && value == Math.rint(value),
+            "Erlaubt sind ganze Zahlen von −%1$d bis %1$d.".formatted(Derivation.MAX_SHIFT));
+    OptionalDouble weight =
+        share.isVisible()
+            ? number(
+                share, value -> value >= 0 && value <= 1, "Erlaubt sind Werte von 0 bis 100 %.")
+            : OptionalDouble.of(0);
     if (times.isEmpty() || years.isEmpty() || weight.isEmpty()) {
       changes.setOpen(true);
       return Optional.empty();
     }
     try {
-      LifeTable table = tables.get(refusedId.isEmpty() ? new Derivation(base.getValue(), other.getValue(), weight.getAsDouble(), (int) years.getAsDouble(), times.getAsDouble()).id() : refusedId);
+      LifeTable table =
+          tables.get(
+              refusedId.isEmpty()
+                  ? new Derivation(
+                          base.getValue(),
+                          other.getValue(),
+                          weight.getAsDouble(),
+                          (int) years.getAsDouble(),
+                          times.getAsDouble())
+                      .id()
+                  : refusedId);
       note(table.id().equals(base.getValue()) ? "" : table.title(), false);
       return Optional.of(table);
     } catch (TableException fault) {
-      note(refusedId.isEmpty() ? fault.getMessage() : "Die Tafel aus der Adresse gibt es nicht. Wähle eine aus der Liste.", true);
+      note(
+          refusedId.isEmpty()
+              ? fault.getMessage()
+              : "Die Tafel aus der Adresse gibt es nicht. Wähle eine aus der Liste.",
+          true);
       return Optional.empty();
     }
   }

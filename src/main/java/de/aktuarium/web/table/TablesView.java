@@ -1,15 +1,15 @@
 package de.aktuarium.web.table;
 
-import de.aktuarium.course.Addresses;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import de.aktuarium.course.Addresses;
 import de.aktuarium.course.lesson.Block;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
-import com.vaadin.flow.router.Route;
-import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.table.TableSource;
 
 @Route(value = "tafeln", layout = SiteFrame.class)
 public class TablesView extends SitePage implements BeforeEnterObserver {
@@ -21,9 +21,20 @@ public class TablesView extends SitePage implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    begin("Sterbetafeln", "Sieh dir eine Tafel als Kurve und in Zahlen an, vergleiche zwei oder wandle eine ab.");
-    TableExplorer explorer = new TableExplorer(new Block.Comparison("dav2008t", "dav2004r", Block.Comparison.Column.Q, true), PageAddress.query(event), tables);
+    begin(
+        "Sterbetafeln",
+        "Sieh dir eine Tafel als Kurve und in Zahlen an, vergleiche zwei oder wandle eine ab.");
+    TableExplorer explorer =
+        new TableExplorer(
+            new Block.Comparison("dav2008t", "dav2004r", Block.Comparison.Column.Q, true),
+            PageAddress.query(event),
+            tables);
     explorer.openNumbers();
-    add(explorer, Boxes.div("actions", Boxes.download("download/sterbetafeln.xlsx", "Beide DAV-Tafeln als Arbeitsmappe"), Boxes.link("button quiet", Addresses.PAGE + "/tabellenkalkulation", "Anleitung dazu")));
+    add(
+        explorer,
+        Boxes.div(
+            "actions",
+            Boxes.download("download/sterbetafeln.xlsx", "Beide DAV-Tafeln als Arbeitsmappe"),
+            Boxes.link("button quiet", Addresses.PAGE + "/tabellenkalkulation", "Anleitung dazu")));
   }
 }

@@ -1,7 +1,7 @@
 package de.aktuarium.web.ui;
 
-import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.NativeDetails;
@@ -31,7 +31,8 @@ public final class Boxes {
 
   /** A link that shows as a card in a list of them. */
   public static Anchor card(String address, String title, String summary) {
-    return styled(new Anchor(address, span("card-title", title), span("card-summary", summary)), "card");
+    return styled(
+        new Anchor(address, span("card-title", title), span("card-summary", summary)), "card");
   }
 
   public static Anchor download(String address, String text) {
@@ -42,7 +43,8 @@ public final class Boxes {
   }
 
   public static NativeButton button(String className, String text, Runnable action) {
-    NativeButton button = styled(new NativeButton(text, click -> action.run()), "button " + className);
+    NativeButton button =
+        styled(new NativeButton(text, click -> action.run()), "button " + className);
     button.getElement().setAttribute("type", "button");
     return button;
   }

@@ -1,15 +1,16 @@
 package de.aktuarium.web.ui;
 
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import java.util.List;
 import de.aktuarium.course.text.Markdown;
 import java.nio.charset.StandardCharsets;
-
+import java.util.List;
+import java.util.stream.Collectors;
 import org.springframework.web.util.HtmlUtils;
 
-/** Shows Markdown and formulas, and builds read-only HTML, which costs no server memory per cell. */
+/**
+ * Shows Markdown and formulas, and builds read-only HTML, which costs no server memory per cell.
+ */
 public final class Markup {
   private Markup() {}
 
@@ -17,7 +18,9 @@ public final class Markup {
     return html("prose", Markdown.html(markdown));
   }
 
-  /** @param html from {@link Markdown} or from this class, never a user's text as it came */
+  /**
+   * @param html from {@link Markdown} or from this class, never a user's text as it came
+   */
   public static Div html(String className, String html) {
     Div box = Boxes.div(className);
     replace(box, html);
@@ -38,17 +41,31 @@ public final class Markup {
 
   /** The lines of one calculation, one below the other. */
   public static String working(List<String> lines) {
-    return lines.stream().map(tex -> "<akt-formula display tex=\"" + escape(tex) + "\"></akt-formula>").collect(Collectors.joining("", "<div class=\"working\">", "</div>"));
+    return lines.stream()
+        .map(tex -> "<akt-formula display tex=\"" + escape(tex) + "\"></akt-formula>")
+        .collect(Collectors.joining("", "<div class=\"working\">", "</div>"));
   }
 
-  /** A table of numbers that scrolls by itself. Each row's first cell is its heading; all are text. */
+  /**
+   * A table of numbers that scrolls by itself. Each row's first cell is its heading; all are text.
+   */
   public static String table(String title, List<String> columns, List<List<String>> rows) {
-    StringBuilder html = new StringBuilder("<div class=\"numbers\" role=\"region\" tabindex=\"0\" aria-label=\"" + escape(title) + "\"><table><thead><tr>");
-    columns.forEach(column -> html.append("<th scope=\"col\">").append(escape(column).replace("ₓ", "<sub>x</sub>")).append("</th>"));
+    StringBuilder html =
+        new StringBuilder(
+            "<div class=\"numbers\" role=\"region\" tabindex=\"0\" aria-label=\""
+                + escape(title)
+                + "\"><table><thead><tr>");
+    columns.forEach(
+        column ->
+            html.append("<th scope=\"col\">")
+                .append(escape(column).replace("ₓ", "<sub>x</sub>"))
+                .append("</th>"));
     html.append("</tr></thead><tbody>");
     for (List<String> row : rows) {
       html.append("<tr><th scope=\"row\">").append(escape(row.get(0))).append("</th>");
-      row.stream().skip(1).forEach(cell -> html.append("<td>").append(escape(cell)).append("</td>"));
+      row.stream()
+          .skip(1)
+          .forEach(cell -> html.append("<td>").append(escape(cell)).append("</td>"));
       html.append("</tr>");
     }
     return html.append("</tbody></table></div>").toString();

@@ -1,13 +1,16 @@
 package de.aktuarium.web.ui;
 
 import com.vaadin.flow.component.html.Div;
-import java.util.function.DoublePredicate;
 import com.vaadin.flow.component.html.NativeLabel;
 import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
+import java.util.function.DoublePredicate;
 
-/** A labelled field for a number, with its unit and a line that says how it was read or what is wrong. */
+/**
+ * A labelled field for a number, with its unit and a line that says how it was read or what is
+ * wrong.
+ */
 public final class NumberField extends Div {
   private final TextBox box = TextBox.forNumbers();
   private final Div row = Boxes.div("field-row");
@@ -28,7 +31,12 @@ public final class NumberField extends Div {
   }
 
   public static Div withUnit(TextBox box, Unit unit) {
-    return unit.symbol().isEmpty() ? Boxes.div("number-box", box) : Boxes.div("number-box", box, Boxes.span(unit == Unit.PERSONS ? "unit long" : "unit", unit.symbol()));
+    return unit.symbol().isEmpty()
+        ? Boxes.div("number-box", box)
+        : Boxes.div(
+            "number-box",
+            box,
+            Boxes.span(unit == Unit.PERSONS ? "unit long" : "unit", unit.symbol()));
   }
 
   public TextBox box() {
@@ -53,7 +61,10 @@ public final class NumberField extends Div {
   public double read(DoublePredicate inRange) {
     double value = NumberReader.read(box.getValue(), unit, Scope.EMPTY).preferring(inRange);
     String typed = box.getValue().strip();
-    inform(typed.equals(unit.typed(value)) || typed.matches("\\d++") ? "" : "Gelesen als " + unit.format(value));
+    inform(
+        typed.equals(unit.typed(value)) || typed.matches("\\d++")
+            ? ""
+            : "Gelesen als " + unit.format(value));
     return value;
   }
 

@@ -1,8 +1,8 @@
 package de.aktuarium.web.ui;
 
-import java.util.Collection;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +14,16 @@ public final class Options extends Div {
   private final boolean multiple;
   private Runnable onChange;
 
-  /** @param onChange runs when the user changes the choice */
+  /**
+   * @param onChange runs when the user changes the choice
+   */
   public Options(String className, String label, boolean multiple, Runnable onChange) {
     this.multiple = multiple;
     this.onChange = onChange;
     addClassName(className);
-    getElement().setAttribute("role", multiple ? "group" : "radiogroup").setAttribute("aria-label", label);
+    getElement()
+        .setAttribute("role", multiple ? "group" : "radiogroup")
+        .setAttribute("aria-label", label);
   }
 
   public void onChange(Runnable listener) {
@@ -30,19 +34,23 @@ public final class Options extends Div {
     Tick tick = multiple ? Tick.checkbox() : Tick.radio(group);
     ticks.put(key, tick);
     add(tick.withLabel(content));
-    tick.addValueChangeListener(change -> {
-      if (change.isFromClient()) {
-        if (!multiple) {
-          // The browser says nothing when it unticks the other radio buttons.
-          choose(List.of(key));
-        }
-        onChange.run();
-      }
-    });
+    tick.addValueChangeListener(
+        change -> {
+          if (change.isFromClient()) {
+            if (!multiple) {
+              // The browser says nothing when it unticks the other radio buttons.
+              choose(List.of(key));
+            }
+            onChange.run();
+          }
+        });
   }
 
   public List<String> chosen() {
-    return ticks.entrySet().stream().filter(entry -> entry.getValue().getValue()).map(Map.Entry::getKey).toList();
+    return ticks.entrySet().stream()
+        .filter(entry -> entry.getValue().getValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   public void choose(Collection<String> keys) {

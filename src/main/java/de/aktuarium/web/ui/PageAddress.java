@@ -1,12 +1,12 @@
 package de.aktuarium.web.ui;
 
-import com.vaadin.flow.router.BeforeEnterEvent;
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.net.URLEncoder;
+import java.util.stream.Collectors;
 
 /** The query of the page's address, which holds a setting so that it can be shared. */
 public final class PageAddress {
@@ -14,7 +14,11 @@ public final class PageAddress {
 
   public static Map<String, String> query(BeforeEnterEvent event) {
     Map<String, String> query = new HashMap<>();
-    event.getLocation().getQueryParameters().getParameters().forEach((name, values) -> query.put(name, values.isEmpty() ? "" : values.get(0)));
+    event
+        .getLocation()
+        .getQueryParameters()
+        .getParameters()
+        .forEach((name, values) -> query.put(name, values.isEmpty() ? "" : values.get(0)));
     return query;
   }
 
@@ -24,7 +28,13 @@ public final class PageAddress {
 
   public static String encode(Map<String, String> query) {
     return query.entrySet().stream()
-        .map(entry -> entry.getKey() + "=" + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8).replace("%7E", "~").replace("%3A", ":"))
+        .map(
+            entry ->
+                entry.getKey()
+                    + "="
+                    + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8)
+                        .replace("%7E", "~")
+                        .replace("%3A", ":"))
         .collect(Collectors.joining("&"));
   }
 

@@ -1,23 +1,34 @@
 package de.aktuarium.web.ui;
 
+import com.vaadin.flow.component.AbstractSinglePropertyField;
+import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeLabel;
 import com.vaadin.flow.dom.Element;
 import java.util.Map;
-import com.vaadin.flow.component.html.NativeLabel;
-import com.vaadin.flow.component.Tag;
-
-import com.vaadin.flow.component.AbstractSinglePropertyField;
 
 /** A native select. */
 @Tag("select")
 public final class Picker extends AbstractSinglePropertyField<Picker, String> {
-  /** @param options texts by value, in order */
+  /**
+   * @param options texts by value, in order
+   */
   public Picker(Map<String, String> options) {
     super("value", "", false);
     setSynchronizedEvent("change");
-    options.forEach((value, text) -> getElement().appendChild(new Element("option").setAttribute("value", value).setText(text)));
+    options.forEach(
+        (value, text) ->
+            getElement()
+                .appendChild(new Element("option").setAttribute("value", value).setText(text)));
     // The browser drops a value that is set before its option exists, so the option says it too.
-    addValueChangeListener(change -> getElement().getChildren().forEach(option -> option.setProperty("selected", change.getValue().equals(option.getAttribute("value")))));
+    addValueChangeListener(
+        change ->
+            getElement()
+                .getChildren()
+                .forEach(
+                    option ->
+                        option.setProperty(
+                            "selected", change.getValue().equals(option.getAttribute("value")))));
   }
 
   /** With a label above it. */

@@ -1,13 +1,13 @@
 package de.aktuarium.web.ui;
 
-import com.vaadin.flow.component.Tag;
-
 import com.vaadin.flow.component.AbstractSinglePropertyField;
 import com.vaadin.flow.component.Focusable;
+import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.dom.DomListenerRegistration;
 
 /** A text control that reports every keystroke. */
-public abstract class TextBox extends AbstractSinglePropertyField<TextBox, String> implements Focusable<TextBox> {
+public abstract class TextBox extends AbstractSinglePropertyField<TextBox, String>
+    implements Focusable<TextBox> {
   private static final int TYPING_PAUSE_MILLIS = 250;
 
   @Tag("input")
@@ -24,7 +24,10 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
   /** The full keyboard, because the iPad's number pad has no minus sign, and no autocorrection. */
   public static TextBox forNumbers() {
     TextBox box = new Line().exact();
-    box.getElement().setAttribute("type", "text").setAttribute("inputmode", "text").setAttribute("enterkeyhint", "done");
+    box.getElement()
+        .setAttribute("type", "text")
+        .setAttribute("inputmode", "text")
+        .setAttribute("enterkeyhint", "done");
     return box;
   }
 
@@ -52,11 +55,17 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
   }
 
   public DomListenerRegistration onEnter(Runnable action) {
-    return getElement().addEventListener("keydown", event -> action.run()).setFilter("event.key === 'Enter' && !event.repeat");
+    return getElement()
+        .addEventListener("keydown", event -> action.run())
+        .setFilter("event.key === 'Enter' && !event.repeat");
   }
 
   final TextBox exact() {
-    getElement().setAttribute("autocomplete", "off").setAttribute("autocorrect", "off").setAttribute("autocapitalize", "off").setAttribute("spellcheck", "false");
+    getElement()
+        .setAttribute("autocomplete", "off")
+        .setAttribute("autocorrect", "off")
+        .setAttribute("autocapitalize", "off")
+        .setAttribute("spellcheck", "false");
     return this;
   }
 

@@ -1,10 +1,9 @@
 package de.aktuarium.web.ui;
 
-import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.NativeLabel;
-import com.vaadin.flow.component.Tag;
-
 import com.vaadin.flow.component.AbstractSinglePropertyField;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.html.NativeLabel;
 
 /** A native checkbox or radio button. */
 @Tag("input")
