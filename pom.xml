@@ -201,9 +201,9 @@
       </build>
     </profile>
     <profile>
-      <!-- mvn -Pbenchmark clean test-compile exec:exec -Dbenchmark=CheckerBenchmark -->
+      <!-- The commands are in docs/figures.md. -->
       <id>benchmark</id>
-      <properties><benchmark>Benchmark</benchmark></properties>
+      <properties><benchmark.main>org.openjdk.jmh.Main</benchmark.main><benchmark>Benchmark</benchmark></properties>
       <build>
         <plugins>
           <plugin>
@@ -221,7 +221,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+              <commandlineArgs>-classpath %classpath ${benchmark.main} ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

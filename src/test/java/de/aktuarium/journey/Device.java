@@ -1,0 +1,114 @@
+package de.aktuarium.journey;
+
+import com.microsoft.playwright.options.AriaRole;
+import java.util.ArrayList;
+import com.microsoft.playwright.BrowserContext;
+import java.util.List;
+import com.microsoft.playwright.Locator;
+import java.nio.file.Path;
+
+import com.microsoft.playwright.Page;
+
+/** One person's browser. It notes console errors and requests to other hosts. */
+public final class Device implements AutoCloseable {
+  private static final String SETTLED =
+      """
+      () => {
+        const clients = Object.values(window.Vaadin?.Flow?.clients ?? {}).filter((client) => client.isActive);
+        return clients.length > 0 && clients.every((client) => !client.isActive())
+          && document.querySelector('h1') && !document.querySelector('.exercise.loading');
+      }""";
+
+  private final BrowserContext context;
+  private final String root;
+  private final Page page;
+  private final List<String> problems = new ArrayList<>();
+
+  Device(BrowserContext context, String root) {
+    this.context = context;
+    this.root = root;
+    page = context.newPage();
+    page.onConsoleMessage(message -> {
+      if (message.type().equals("error")) {
+        problems.add(message.text());
+      }
+    });
+    page.onPageError(problems::add);
+    page.onRequest(request -> {
+      if (request.url().startsWith("http") && !request.url().startsWith(root)) {
+        problems.add("Request to " + request.url());
+      }
+    });
+  }
+
+  public Page page() {
+    return page;
+  }
+
+  public List<String> problems() {
+    return problems;
+  }
+
+  /** @param address relative to the site's root, or whole */
+  public Device open(String address) {
+    page.navigate(address.startsWith("http") ? address : root + address);
+    return settled();
+  }
+
+  public Device reload() {
+    page.reload();
+    return settled();
+  }
+
+  /** Waits until the page is built and no request is under way. */
+  public Device settled() {
+    page.waitForFunction(SETTLED);
+    return this;
+  }
+
+  public Locator find(String selector) {
+    return page.locator(selector);
+  }
+
+  public Locator field(String label) {
+    return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+  }
+
+  public Locator part(String exercise, String part) {
+    return find("[data-exercise=" + exercise + "] [data-part=" + part + "]");
+  }
+
+  /** Types an answer and sends it with the Enter key. Returns the verdict's box. */
+  public Locator answer(String exercise, String part, String text) {
+    Locator field = part(exercise, part).locator("input");
+    field.fill(text);
+    field.press("Enter");
+    return part(exercise, part).locator(".verdict");
+  }
+
+  public void tap(String name) {
+    tap(find("body"), name);
+  }
+
+  /** Taps the first button or link within {@code area} whose name holds the text. */
+  public void tap(Locator area, String name) {
+    Locator.GetByRoleOptions named = new Locator.GetByRoleOptions().setName(name);
+    area.getByRole(AriaRole.BUTTON, named).or(area.getByRole(AriaRole.LINK, named)).first().tap();
+    settled();
+  }
+
+  /** Taps what starts a download, and returns the file. */
+  public Path download(String name) {
+    return page.waitForDownload(() -> tap(name)).path();
+  }
+
+  /** The server then no longer knows this browser's session. */
+  public void expireSession() {
+    context.clearCookies(new BrowserContext.ClearCookiesOptions().setName("JSESSIONID"));
+  }
+
+  @Override
+  public void close() {
+    context.close();
+  }
+}

@@ -1,0 +1,65 @@
+package de.aktuarium.journey;
+
+import java.time.Duration;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+import java.net.ServerSocket;
+
+/** The built jar as its own process, started in an empty folder. */
+public final class PackagedJar implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(120);
+
+  private final Path folder;
+  private final int port;
+  private Process process;
+
+  public PackagedJar(Path folder) throws IOException, InterruptedException {
+    this.folder = folder;
+    // A restart must come back on the same port, so it is chosen here and not by the server.
+    try (ServerSocket free = new ServerSocket(0)) {
+      port = free.getLocalPort();
+    }
+    start();
+  }
+
+  public int port() {
+    return port;
+  }
+
+  public String output() throws IOException {
+    return Files.readString(log());
+  }
+
+  public void start() throws IOException, InterruptedException {
+    process = new ProcessBuilder(command("--server.port=" + port, "--server.address=127.0.0.1")).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log().toFile()).start();
+    Instant deadline = Instant.now().plus(PATIENCE);
+    while (!output().contains("Aktuarium ist bereit")) {
+      if (!process.isAlive() || Instant.now().isAfter(deadline)) {
+        close();
+        throw new IllegalStateException("The jar did not start:\n" + output());
+      }
+      Thread.sleep(20);
+    }
+  }
+
+  /** Kills it without warning, as a power cut would. */
+  @Override
+  public void close() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  private List<String> command(String... arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String jar = Path.of("target", "aktuarium.jar").toAbsolutePath().toString();
+    return Stream.concat(Stream.of(java, "-Dfile.encoding=UTF-8", "-jar", jar), Stream.concat(Stream.of(arguments), Stream.of("--aktuarium.data-dir=" + folder.resolve("data")))).toList();
+  }
+
+  private Path log() {
+    return folder.resolve("output.log");
+  }
+}

@@ -1,0 +1,89 @@
+package de.aktuarium.web.calculator;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.table.BuiltInTables;
+import de.aktuarium.calculator.Calculator;
+import de.aktuarium.calculator.Calculators;
+import java.util.stream.Collectors;
+import com.vaadin.flow.component.html.Div;
+import de.aktuarium.calculator.Input;
+import java.util.Map;
+import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.table.TableSource;
+import org.junit.jupiter.api.Test;
+import com.vaadin.flow.component.UI;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
+import com.github.mvysny.kaributesting.v10.MockVaadin;
+
+class CalculatorPanelTest {
+  private static final TableSource TABLES = BuiltInTables.load();
+
+  private CalculatorPanel panel;
+
+  @BeforeEach
+  void startVaadin() {
+    MockVaadin.setup();
+  }
+
+  @AfterEach
+  void stopVaadin() {
+    MockVaadin.tearDown();
+  }
+
+  private void open(String id, Map<String, String> query) {
+    panel = new CalculatorPanel(Block.Calculation.whole(Calculators.find(id).orElseThrow()), query, TABLES);
+    UI.getCurrent().add(panel);
+    panel.openWorking();
+  }
+
+  private NumberField field(String label) {
+    return _get(panel, NumberField.class, spec -> spec.withPredicate(field -> field.getElement().getTextRecursively().startsWith(label)));
+  }
+
+  private String lead() {
+    return _get(panel, Div.class, spec -> spec.withClasses("lead-figure")).getElement().getProperty("innerHTML");
+  }
+
+  @Test
+  void ofTwoReadingsTakesTheOneInRangeAndSaysSo() {
+    open("term-insurance", Map.of("age", "20", "term", "30"));
+    _setValue(field("Rechnungszins").box(), "2.000");
+    assertThat(field("Rechnungszins").getElement().getTextRecursively()).contains("Gelesen als 2\u00a0%");
+    assertThat(lead()).contains("2.155,51");
+  }
+
+  @Test
+  void readsAListOfPayments() {
+    open("cash-flow", Map.of("interest", "0.01"));
+    _setValue(field("Zahlungen").box(), "0; 0; 0; 0; 0; 100 €");
+    assertThat(lead()).contains("95,15");
+    _setValue(field("Zinssatz").box(), "1; 2");
+    assertThat(field("Zinssatz").getElement().getTextRecursively()).contains("hier also 5");
+    assertThat(panel.getClassNames()).contains("stale");
+  }
+
+  @Test
+  void nonsenseInTheAddressIsMarkedAtItsFieldInEveryCalculator() {
+    for (Calculator calculator : Calculators.all()) {
+      open(calculator.id(), Map.of());
+      assertThat(panel.getClassNames()).doesNotContain("stale");
+      open(calculator.id(), calculator.inputs().stream().collect(Collectors.toMap(Input::name, input -> "<b>")));
+      assertThat(panel.getClassNames()).contains("stale");
+      assertThat(_find(panel, Div.class, spec -> spec.withClasses("invalid"))).hasSameSizeAs(calculator.inputs());
+    }
+  }
+
+  @Test
+  void aDerivedTableSaysThatItIsDerived() {
+    open("survival", Map.of("table", "dav2008t~scale:2", "years", "1"));
+    assertThat(panel.getElement().getTextRecursively()).contains("DAV 2008 T (abgeleitet: q mal 2)");
+    // 1 − 2 · 0.001087
+    assertThat(lead()).contains("0,99783");
+  }
+}

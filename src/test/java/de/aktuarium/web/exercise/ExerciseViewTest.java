@@ -1,0 +1,177 @@
+package de.aktuarium.web.exercise;
+
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import de.aktuarium.table.BuiltInTables;
+import java.util.stream.Collectors;
+import com.vaadin.flow.component.Component;
+import java.util.function.Consumer;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.course.Course;
+import com.vaadin.flow.component.html.Div;
+import de.aktuarium.course.progress.ExerciseProgress;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.NativeLabel;
+import java.util.Optional;
+import java.nio.file.Path;
+import de.aktuarium.course.progress.Policy;
+import de.aktuarium.course.progress.ProgressStore;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.Tick;
+import com.vaadin.flow.component.UI;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
+import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
+import com.github.mvysny.kaributesting.v10.MockVaadin;
+
+/** Works through the exercises of docs/example, which has every type of part. */
+class ExerciseViewTest {
+  private static final Course EXAMPLE = Course.load(ContentFiles.in(Path.of("docs/example")), BuiltInTables.load());
+
+  private static final class MemoryStore implements ProgressStore {
+    private Optional<ExerciseProgress> progress = Optional.empty();
+    private final Map<String, String> drafts = new HashMap<>();
+
+    @Override
+    public void load(String exercise, Consumer<Saved> whenLoaded) {
+      whenLoaded.accept(new Saved(progress, Map.copyOf(drafts)));
+    }
+
+    @Override
+    public void save(String exercise, ExerciseProgress changed) {
+      progress = Optional.of(changed);
+    }
+
+    @Override
+    public void saveDraft(String exercise, String field, String text) {
+      drafts.put(field, text);
+    }
+
+    @Override
+    public void eraseDrafts(String exercise) {
+      drafts.clear();
+    }
+  }
+
+  private final MemoryStore store = new MemoryStore();
+  private ExerciseView view;
+
+  @BeforeEach
+  void startVaadin() {
+    MockVaadin.setup();
+  }
+
+  @AfterEach
+  void stopVaadin() {
+    MockVaadin.tearDown();
+  }
+
+  private void open(String exercise) {
+    view = new ExerciseView(EXAMPLE.exercise(exercise).orElseThrow().exercise(), Policy.PRACTICE, store);
+    UI.getCurrent().removeAll();
+    UI.getCurrent().add(view);
+  }
+
+  private PartView part(String id) {
+    return _get(view, PartView.class, spec -> spec.withAttribute("data-part", id));
+  }
+
+  private static void press(Component within, String text) {
+    _click(_get(within, NativeButton.class, spec -> spec.withText(text)));
+  }
+
+  private static List<String> buttons(Component within) {
+    return _find(within, NativeButton.class).stream().map(NativeButton::getText).toList();
+  }
+
+  private static String html(Component within) {
+    return _find(within, Div.class).stream().map(div -> div.getElement().getProperty("innerHTML", "")).collect(Collectors.joining());
+  }
+
+  private static void tick(Component within, String text) {
+    NativeLabel option = _find(within, NativeLabel.class).stream().filter(label -> html(label).contains(text)).findFirst().orElseThrow();
+    _setValue(_get(option, Tick.class), true);
+  }
+
+  private static String verdictOf(PartView part) {
+    press(part, "Prüfen");
+    return _get(part, VerdictBox.class).getElement().getAttribute("data-verdict");
+  }
+
+  @Test
+  void givesHintsOneAtATimeAndThenTheSolutionWithTheLearnersNumbers() {
+    open("sparziel");
+    assertThat(buttons(part("heute"))).containsExactly("Prüfen", "Tipp");
+    press(view, "Tipp");
+    assertThat(html(view)).contains("rückwärts").doesNotContain("Jedes Jahr zurück");
+    press(view, "Noch ein Tipp");
+    press(view, "Lösung");
+    // 5000 / 1.02^5 = 4528.654…
+    assertThat(html(view)).contains("4.528{,}65");
+  }
+
+  @Test
+  void showsHowItReadsBeforeSendingAndQuotesTypedTextAsText() {
+    open("sparziel");
+    TextBox box = _get(part("heute"), TextBox.class);
+    _setValue(box, "4.529");
+    assertThat(_get(view, AnswerBox.class).getElement().getTextRecursively()).contains("Gelesen als 4529\u00a0€ (oder meinst du 4,529\u00a0€?)");
+    _setValue(box, "<b>1</b>");
+    assertThat(verdictOf(part("heute"))).isEqualTo("unreadable");
+    assertThat(html(view)).contains("&lt;").doesNotContain("<b>");
+  }
+
+  @Test
+  void choicesAndGroupsAreJudgedAndComeBackUnsent() {
+    open("alle-typen");
+    tick(part("richtung"), "Er steigt");
+    assertThat(verdictOf(part("richtung"))).isEqualTo("wrong");
+    tick(part("richtung"), "Er sinkt");
+    tick(part("einfluss"), "Zinssatz");
+    tick(part("einfluss"), "Wartezeit");
+    for (Div item : _find(part("zuordnen"), Div.class, spec -> spec.withClasses("grouping-item"))) {
+      tick(item, html(item).contains("Endwert") ? "aufzinsen" : "abzinsen");
+    }
+    open("alle-typen");
+    assertThat(Stream.of("richtung", "einfluss", "zuordnen").map(id -> verdictOf(part(id)))).containsOnly("correct");
+  }
+
+  @Test
+  void aTableMarksTheCellsThatAreWrong() {
+    open("alle-typen");
+    List<TextBox> cells = _find(part("termine"), TextBox.class);
+    _setValue(cells.get(0), "2020 bis 2030");
+    _setValue(cells.get(1), "-");
+    _setValue(cells.get(2), "nie");
+    assertThat(verdictOf(part("termine"))).isEqualTo("wrong");
+    assertThat(cells).extracting(cell -> cell.getElement().getAttribute("aria-invalid")).containsExactly("true", "false", "false");
+    _setValue(cells.get(0), "2020-2029");
+    assertThat(verdictOf(part("termine"))).isEqualTo("correct");
+  }
+
+  @Test
+  void freeTextIsComparedAndNeverMarked() {
+    open("alle-typen");
+    assertThat(buttons(part("erklaeren"))).doesNotContain("Prüfen");
+    _setValue(_get(part("erklaeren"), TextBox.class), "Wegen der Zinsen.");
+    press(part("erklaeren"), "Mit der Musterantwort vergleichen");
+    assertThat(html(part("erklaeren"))).contains("kann es anlegen", "entgangenen Zinsen");
+    assertThat(_get(part("erklaeren"), VerdictBox.class).getElement().hasAttribute("data-verdict")).isFalse();
+  }
+
+  @Test
+  void storedNumbersThatNoLongerFitStartTheExerciseAfresh() {
+    store.progress = Optional.of(new ExerciseProgress(5, Map.of("gone", 1.0), Map.of(), false, ExerciseProgress.Status.SOLVED));
+    open("sparziel");
+    assertThat(view.progress().parameters()).containsEntry("K", 5000.0);
+    assertThat(view.progress().status(view.exercise())).isEqualTo(ExerciseProgress.Status.SOLVED);
+  }
+}
