@@ -11,6 +11,7 @@ import {
   LineElement,
   LogarithmicScale,
   PointElement,
+  type Scale,
   Tooltip,
 } from 'chart.js';
 import { html, LitElement, type TemplateResult } from 'lit';
@@ -83,10 +84,12 @@ function themed(options: ChartOptions, style: CSSStyleDeclaration): ChartOptions
     if (!scale) continue;
     const titled = scale as { title?: object };
     titled.title = { ...titled.title, color, font };
-    scale.grid = { color: style.getPropertyValue('--chart-grid') };
+    scale.grid = { color: style.getPropertyValue('--chart-grid'), offset: scale.type === 'category' };
     scale.ticks = { ...scale.ticks, color, font } as typeof scale.ticks & object;
     if (scale.type === 'linear')
       Object.assign(scale.ticks, { maxRotation: 0, includeBounds: false, autoSkipPadding: 12 });
+    if (scale.type === 'category')
+      Object.assign(scale.ticks, { callback: brokenAtSoftHyphens, maxRotation: 0, autoSkip: false });
     if (scale.type === 'logarithmic') Object.assign(scale.ticks, { callback: roundTicksOnly, autoSkip: false });
   }
   return {
@@ -115,6 +118,12 @@ function themed(options: ChartOptions, style: CSSStyleDeclaration): ChartOptions
       ...options.plugins,
     },
   };
+}
+
+function brokenAtSoftHyphens(this: Scale, value: number): string[] {
+  return this.getLabelForValue(value)
+    .replace(/\u00ad/g, '-\n')
+    .split('\n');
 }
 
 /** Labels the powers of ten; Chart.js would write small ones as 1E-4. */

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Locator;
 import java.nio.file.Path;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.Cookie;
 
 /** One person's browser. It notes console errors and requests to other hosts. */
 public final class Device implements AutoCloseable {
@@ -104,7 +105,7 @@ public final class Device implements AutoCloseable {
 
   /** The server then no longer knows this browser's session. */
   public void expireSession() {
-    context.clearCookies(new BrowserContext.ClearCookiesOptions().setName("JSESSIONID"));
+    context.addCookies(List.of(new Cookie("JSESSIONID", "EXPIRED").setUrl(root)));
   }
 
   @Override

@@ -50,7 +50,7 @@ public final class CalculatorPanel extends Div {
     workingBox.addToggleListener(toggle -> refresh());
     alone.setVisible(setting.fields().size() < calculator.inputs().size());
     add(
-        Boxes.div("calculator-grid", display.lead(), display.rest(), form),
+        Boxes.div("calculator-grid", display.lead(), display.rest(), display.afterword(), form),
         workingBox,
         Boxes.div("actions", workbook, alone));
     // An experiment's seed belongs in the address from the start, so that a class sees the same

@@ -33,7 +33,7 @@ final class ResultDisplay {
   private final PlotFigure figure = new PlotFigure();
   private final Div afterword = Boxes.div("afterword");
   private final Div rest =
-      Boxes.div("calculator-result", figures, story, crowd, tabs, figure, afterword);
+      Boxes.div("calculator-result", figures, story, crowd, tabs, figure);
   private List<Plot> plots = List.of();
 
   ResultDisplay(Block.Calculation setting) {
@@ -52,6 +52,11 @@ final class ResultDisplay {
   Div rest() {
     return rest;
   }
+
+  /** Tables and remarks, which need the whole width. */
+  Div afterword() {
+ return afterword;
+ }
 
   List<Result.Figure> shownFigures(Result result) {
     return picked(
