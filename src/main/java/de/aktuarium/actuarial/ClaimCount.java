@@ -1,7 +1,7 @@
 package de.aktuarium.actuarial;
 
-import org.hipparchus.distribution.continuous.NormalDistribution;
 import org.hipparchus.distribution.discrete.BinomialDistribution;
+import org.hipparchus.special.Beta;
 
 /** The binomial number of payments among independent persons who share one probability. */
 public record ClaimCount(int persons, double probability) {
@@ -35,15 +35,31 @@ public record ClaimCount(int persons, double probability) {
     if (isCertain()) {
       return (int) mean();
     }
-    int count = binomial().inverseCumulativeProbability(confidence);
-    double slack = TIE * Math.min(confidence, 1 - confidence);
-    return count > 0 && atMost(count - 1) >= confidence - slack ? count - 1 : count;
+    int tooFew = -1;
+    int enough = persons;
+    while (enough - tooFew > 1) {
+      int middle = (tooFew + enough) / 2;
+      if (suffices(middle, confidence)) {
+        enough = middle;
+      } else {
+        tooFew = middle;
+      }
+    }
+    return enough;
+  }
+
+  /** Compares the smaller tail, because 1 less a tiny probability has lost its digits. */
+  private boolean suffices(int count, double confidence) {
+    return confidence > 0.5
+        ? Beta.regularizedBeta(probability, count + 1, persons - count)
+            <= (1 - confidence) * (1 + TIE) + Math.ulp(confidence) / 2
+        : Beta.regularizedBeta(1 - probability, persons - count, count + 1)
+            >= confidence * (1 - TIE);
   }
 
   /** μ + z·σ, without a continuity correction. */
   public double normalQuantile(double confidence) {
-    return mean()
-        + new NormalDistribution().inverseCumulativeProbability(confidence) * Math.sqrt(variance());
+    return mean() + StandardNormal.quantile(confidence) * Math.sqrt(variance());
   }
 
   private boolean isCertain() {

@@ -9,6 +9,7 @@ public final class NetValuation {
   private final InterestRate interest;
   private final double[] benefits;
   private final double[] premiumAnnuities;
+  private final double[] reserves;
 
   private NetValuation(LifeContract contract, MortalityTable table, InterestRate interest) {
     this.contract = contract;
@@ -25,6 +26,29 @@ public final class NetValuation {
       premiumAnnuities[t] =
           t < contract.premiumYears() ? 1 + v * (1 - q) * premiumAnnuities[t + 1] : 0;
     }
+    reserves = reserves();
+  }
+
+  /**
+   * Benefits to come less premiums to come, with P written out and the terms that cancel removed.
+   * At negative interest these terms grow large enough to swallow the reserve's digits.
+   */
+  private double[] reserves() {
+    double[] values = new double[contract.term() + 1];
+    double pastPremiums = 0;
+    double pastBenefits = 0;
+    double endowment = 1;
+    for (int t = 0; t < contract.term(); t++) {
+      pastPremiums += t < contract.premiumYears() ? endowment : 0;
+      pastBenefits += endowment * interest.discountFactor() * q(t) * contract.deathBenefit();
+      endowment *= interest.discountFactor() * (1 - q(t));
+      values[t + 1] =
+          t + 1 < contract.premiumYears()
+              ? (benefits[t + 1] * pastPremiums - pastBenefits * premiumAnnuities[t + 1])
+                  / premiumAnnuities[0]
+              : benefits[t + 1];
+    }
+    return values;
   }
 
   public static NetValuation of(
@@ -71,7 +95,7 @@ public final class NetValuation {
 
   /** ₜV, before that year's premium and before the maturity payment. */
   public double reserve(int t) {
-    return t == 0 ? 0 : benefits[t] - annualPremium() * premiumAnnuities[t];
+    return reserves[t];
   }
 
   /** The variance of the benefit's present value, summed around its mean to keep its digits. */

@@ -41,10 +41,7 @@ final class SafetyMarginCalculator implements Calculator {
   public Result calculate(Inputs inputs) {
     ClaimCount count = new ClaimCount(inputs.whole(PERSONS), inputs.get(PROBABILITY));
     double confidence = inputs.get(CONFIDENCE);
-    if (Math.min(confidence, 1 - confidence) < 1e-12) {
-      throw CONFIDENCE.refusal(
-          "So nah an 0 % oder 100 % lässt sich nicht mehr genau rechnen. Halte mindestens 10⁻¹² Abstand.");
-    }
+
     double perPayment = inputs.get(AMOUNT) / count.persons();
     int covered = count.quantile(confidence);
     return new Result.Builder()

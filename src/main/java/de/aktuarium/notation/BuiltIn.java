@@ -1,6 +1,7 @@
 package de.aktuarium.notation;
 
 import de.aktuarium.actuarial.ClaimCount;
+import de.aktuarium.actuarial.StandardNormal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -8,7 +9,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.hipparchus.distribution.continuous.NormalDistribution;
 
 /** The functions of the formula language, named as they are typed. Case does not matter. */
 public enum BuiltIn {
@@ -66,8 +66,8 @@ public enum BuiltIn {
   int steps() {
     return switch (this) {
       case BINOMINV -> 20_000;
-      case BINOMKUM -> 1_000;
-      case BINOM, PHI, PHIINV, RUNDEN, AUFRUNDEN, ABRUNDEN -> 30;
+      case BINOMKUM, PHIINV -> 1_000;
+      case BINOM, PHI, RUNDEN, AUFRUNDEN, ABRUNDEN -> 30;
       default -> 1;
     };
   }
@@ -86,8 +86,8 @@ public enum BuiltIn {
       case AUFRUNDEN -> round(a, RoundingMode.UP);
       case ABRUNDEN -> round(a, RoundingMode.DOWN);
       case WENN -> a[0] != 0 ? a[1] : a[2];
-      case PHI -> new NormalDistribution().cumulativeProbability(a[0]);
-      case PHIINV -> new NormalDistribution().inverseCumulativeProbability(level(a[0]));
+      case PHI -> StandardNormal.atMost(a[0]);
+      case PHIINV -> StandardNormal.quantile(level(a[0]));
       case BINOM -> trials(a).exactly(whole(a[2], "k", -MOST_TRIALS, MOST_TRIALS));
       case BINOMKUM -> trials(a).atMost(whole(Math.floor(a[2]), "k", -MOST_TRIALS, MOST_TRIALS));
       case BINOMINV -> trials(a).quantile(level(a[2]));
