@@ -37,6 +37,9 @@ final class Characters {
     if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
       return ' ';
     }
+    if (Character.isDigit(c)) {
+      return Character.forDigit(Character.digit(c, 10), 10);
+    }
     int type = Character.getType(c);
     if (type == Character.FORMAT || type == Character.CONTROL || (c >= '\ufe00' && c <= '\ufe0f')) {
       return INVISIBLE;
@@ -46,7 +49,7 @@ final class Characters {
       case '·', '⋅', '×', '∙', '•', '∗', '✕' -> '*';
       case '÷', '∕', '⁄' -> '/';
       case '’', '‘', '´', '`', 'ʼ', '′' -> '\'';
-      case '‚' -> ',';
+      case '‚', '\u066b' -> ','; // the second is the Arabic decimal mark
       case '[', '{' -> '(';
       case ']', '}' -> ')';
       case 'ˆ' -> '^';

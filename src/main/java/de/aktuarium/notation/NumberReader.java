@@ -15,15 +15,9 @@ public final class NumberReader {
   private static final int FLAGS = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
   private static final String UNIT = TypedUnit.anySpelling();
 
-  private static final Pattern LABEL = Pattern.compile("^(?:\\p{L}{3,}+ ?)++: *+");
-  private static final Pattern HEDGE =
-      Pattern.compile(
-          "^(?:(?:ca|circa|zirka|etwa|rund|rd|ungefähr|gerundet|genau|also|knapp)(?!\\p{L})\\.? *+)++",
-          FLAGS);
-  private static final Pattern TAIL =
-      Pattern.compile(
-          "(?:(?:pro|im|je|/) ?(?:jahr|monat|person|vertrag)|p\\. ?a\\.?|(?<!\\p{L})(?:jährlich|monatlich|einmalig|mtl\\.?)|\\(gerundet\\))\\.?$",
-          FLAGS);
+  /** Leaves room to round the number or show it in percent without an overflow. */
+  private static final double LARGEST = 1e300;
+
   private static final Pattern PLAIN =
       Pattern.compile(
           "(?<sign>[+-])? ?(?:(?<before>"
@@ -32,7 +26,7 @@ public final class NumberReader {
               + "(?:(?<digits>"
               + Numeral.PATTERN.pattern()
               + ")(?:[.,] ?-{0,2})?"
-              + "(?: ?e ?(?<e>[+-]? ?\\d{1,3})| ?[*x] ?10 ?(?:(?:\\^|\\*\\*|hoch) ?(?<power>[+-]? ?\\d{1,3}|\\([+-]?\\d{1,3}\\))|(?<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3})))?)"
+              + "(?: ?e ?(?<e>[+-]? ?\\d{1,3})| ?(?:[*x]|mal) ?10 ?(?:(?:\\^|\\*\\*|hoch) ?(?<power>[+-]? ?\\d{1,3}|\\([+-]?\\d{1,3}\\))|(?<raised>[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3})))?)"
               + "(?: ?(?<multiple>tsd|tausend|mio|million(?:en)?|mrd|milliarden?)\\.?)?"
               + "(?: ?(?<after>"
               + UNIT
@@ -40,7 +34,7 @@ public final class NumberReader {
           FLAGS);
   private static final Pattern UNIT_ALONE = Pattern.compile(UNIT, FLAGS);
   private static final Pattern UNIT_AFTER_FORMULA =
-      Pattern.compile("(?<=[\\d) ])(?![%‰])(" + UNIT + ")\\.?$", FLAGS);
+      Pattern.compile("(?<=[\\d) ])(?<![-+*/:^] )(?![%‰])(" + UNIT + ")\\.?$", FLAGS);
 
   private NumberReader() {}
 
@@ -61,40 +55,16 @@ public final class NumberReader {
    */
   public static Reading read(String text, Unit unit, Scope scope) {
     Formula.requireShort(text);
-    String result = withoutTrimmings(clean(text));
-    if (result.isEmpty() || UNIT_ALONE.matcher(result).matches()) {
+    String result = Trimmings.without(clean(text), unit, scope);
+    if (result.isEmpty() || (UNIT_ALONE.matcher(result).matches() && !scope.hasValue(result))) {
       throw new NotationException("Hier fehlt noch die Zahl.");
     }
     Matcher plain = PLAIN.matcher(result);
     Reading reading = plain.matches() ? number(plain, unit) : formula(result, unit, scope);
-    if (!Double.isFinite(reading.value() * unit.scale())
-        || !Double.isFinite(reading.other().orElse(0) * unit.scale())) {
+    if (Math.abs(reading.value()) > LARGEST || Math.abs(reading.other().orElse(0)) > LARGEST) {
       throw new NotationException("Die Zahl ist zu groß zum Rechnen.");
     }
     return reading;
-  }
-
-  private static String withoutTrimmings(String text) {
-    String result = LABEL.matcher(lastLink(text)).replaceFirst("");
-    result = HEDGE.matcher(result).replaceFirst("");
-    return TAIL.matcher(result).replaceFirst("").strip();
-  }
-
-  /** Of a chain such as "P = 5696,30 / 9,93 ≈ 573,55", the end is the answer. */
-  private static String lastLink(String text) {
-    String last = "";
-    int start = 0;
-    int depth = 0;
-    for (int k = 0; k <= text.length(); k++) {
-      char c = k < text.length() ? text.charAt(k) : '=';
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-      if ((c == '=' || c == '≈') && (depth <= 0 || k == text.length())) {
-        String link = text.substring(start, k).strip();
-        last = link.isEmpty() ? last : link;
-        start = k + 1;
-      }
-    }
-    return last;
   }
 
   private static Reading number(Matcher plain, Unit unit) {
@@ -143,7 +113,7 @@ public final class NumberReader {
 
   private static Reading formula(String text, Unit unit, Scope scope) {
     Matcher after = UNIT_AFTER_FORMULA.matcher(text);
-    boolean hasUnit = after.find();
+    boolean hasUnit = after.find() && !scope.hasValue(after.group(1));
     int divisor = hasUnit ? TypedUnit.of(after.group(1)).divisorFor(unit) : 1;
     Formula formula = Formula.parse(hasUnit ? text.substring(0, after.start()) : text);
     double value = formula.evaluate(scope) / divisor;

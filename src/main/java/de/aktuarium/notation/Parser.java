@@ -53,6 +53,12 @@ final class Parser {
       if (operator == null || operator.precedence() != precedence) {
         return left;
       }
+      if (token.is("x") && (peek(1).is("+") || peek(1).is("-"))) {
+        // 2x + 1 must not pass as 2 · (+1).
+        throw new NotationException(
+            "Vor „x“ fehlt ein Rechenzeichen. Schreibe zum Beispiel 2*x statt 2x.",
+            token.position());
+      }
       if (!token.is("(")) {
         next++;
       }

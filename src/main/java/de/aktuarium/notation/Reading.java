@@ -22,7 +22,8 @@ public record Reading(double value, OptionalDouble other, boolean computed) {
 
   /** To the ten digits of a pocket calculator. */
   public static double shortened(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(10)).doubleValue();
+    double rounded = BigDecimal.valueOf(value).round(new MathContext(10)).doubleValue();
+    return Double.isFinite(rounded) ? rounded : value;
   }
 
   /** One German sentence that tells the typist what was understood. */

@@ -51,6 +51,10 @@ public final class Scope {
     return new Scope(this, name, null, column);
   }
 
+  boolean hasValue(String wanted) {
+    return definition(wanted) != null;
+  }
+
   @Nullable Expression definition(String wanted) {
     for (Scope scope = this; scope != null; scope = scope.outer) {
       if (scope.definition != null && scope.name.equals(wanted)) {
