@@ -31,13 +31,13 @@ final class EarlyRounding {
   private static final double LARGEST_FACTOR = 200;
 
   private final NumberTask task;
-  private final Scope scope;
+  private final List<Scope> readings;
   private final Exercise.Numbers numbers;
   private final double typed;
 
-  EarlyRounding(NumberTask task, Scope scope, Exercise.Numbers numbers, double typed) {
+  EarlyRounding(NumberTask task, List<Scope> readings, Exercise.Numbers numbers, double typed) {
     this.task = task;
-    this.scope = scope;
+    this.readings = readings;
     this.numbers = numbers;
     this.typed = typed;
   }
@@ -57,15 +57,21 @@ final class EarlyRounding {
   private Optional<String> inForm(Formula form, Span right) {
     Set<Expression> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Expression> factors = new ArrayList<>();
-    double exact =
-        form.evaluate(
-            scope,
-            (node, value) -> {
-              if (isFactor(node, value) && seen.add(node)) {
-                factors.add(node);
-              }
-              return value;
-            });
+    double exact;
+    try {
+      exact =
+          form.evaluate(
+              readings.get(0),
+              (node, value) -> {
+                if (isFactor(node, value) && seen.add(node)) {
+                  factors.add(node);
+                }
+                return value;
+              });
+    } catch (NotationException notComputable) {
+      // A regrouped form may divide by a sum that is 0.
+      return Optional.empty();
+    }
     // Rounding moves every reading of the table by about the same amount.
     Span around = right.plus(-exact);
     for (Expression factor : factors) {
@@ -86,19 +92,18 @@ final class EarlyRounding {
       Formula form, Set<Expression> rounded, Span around, Span right) {
     for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
       int kept = digits;
+      Formula.Observer rounding =
+          (node, exact) ->
+              rounded.contains(node) && isFactor(node, exact) ? round(exact, kept) : exact;
       double value;
       try {
-        value =
-            form.evaluate(
-                scope,
-                (node, exact) ->
-                    rounded.contains(node) && isFactor(node, exact) ? round(exact, kept) : exact);
+        value = form.evaluate(readings.get(0), rounding);
+        if (explains(around.plus(value))
+            || explainsInAnotherReading(form, rounding, value, digits)) {
+          return OptionalInt.of(digits);
+        }
       } catch (NotationException notComputable) {
         continue;
-      }
-      Span result = around.plus(value);
-      if (result.widened(Span.lastPlace(task)).contains(typed) || result.roundsTo(typed, 4)) {
-        return OptionalInt.of(digits);
       }
       // Once three digits change nothing, more will not. Two may be harmless by luck, as 0,996
       // stays.
@@ -107,6 +112,20 @@ final class EarlyRounding {
       }
     }
     return OptionalInt.empty();
+  }
+
+  /** A probability close to a half may round up through q and down through L, one digit apart. */
+  private boolean explainsInAnotherReading(
+      Formula form, Formula.Observer rounding, double asShown, int digits) {
+    return Math.abs(typed - asShown) <= Math.pow(10, 1 - digits) * Math.abs(typed)
+        && readings.stream()
+            .skip(1)
+            .mapToDouble(reading -> form.evaluate(reading, rounding))
+            .anyMatch(value -> explains(new Span(value, value)));
+  }
+
+  private boolean explains(Span result) {
+    return result.widened(Span.lastPlace(task)).contains(typed) || result.roundsTo(typed, 4);
   }
 
   private static boolean isFactor(Expression node, double value) {
@@ -120,13 +139,13 @@ final class EarlyRounding {
   }
 
   /**
-   * To one decimal at least. Taking 1 for a probability or n for ä ignores mortality, which is a
-   * mistake and no rounding.
+   * To one decimal at least. Taking 1 for a probability ignores mortality, which is a mistake and
+   * no rounding.
    */
   private static double round(double value, int digits) {
     double scale = Math.pow(10, Math.max(1, digits - 1 - GermanNumbers.magnitude(value)));
     double rounded = Math.floor(value * scale + 0.5 + 1e-9) / scale;
-    return rounded == Math.rint(rounded) ? value : rounded;
+    return rounded == 1 ? value : rounded;
   }
 
   private String name(Expression factor) {

@@ -31,7 +31,14 @@ final class NumberJudge {
   /**
    * @param correct whether it rests on right earlier answers alone
    */
-  private record Path(Targets targets, boolean correct) {}
+  private record Path(Targets targets, boolean correct) {
+    /** After a tiny wrong result, 0 would be close enough to every later one. */
+    boolean accepts(double value) {
+      return (correct || value != 0)
+          ? targets.accepts(value)
+          : targets.right().stream().anyMatch(span -> span.contains(0));
+    }
+  }
 
   private final Variant variant;
   private final NumberTask task;
@@ -84,11 +91,11 @@ final class NumberJudge {
   }
 
   private boolean earnsPoints(double value) {
-    return paths.stream().anyMatch(path -> path.targets().accepts(value));
+    return paths.stream().anyMatch(path -> path.accepts(value));
   }
 
   private Judgement judge(double value) {
-    if (paths.stream().anyMatch(path -> path.correct() && path.targets().accepts(value))) {
+    if (paths.stream().anyMatch(path -> path.correct() && path.accepts(value))) {
       return Judgement.of(Verdict.CORRECT, "Dein Ergebnis stimmt.");
     }
     if (earnsPoints(value)) {
@@ -152,7 +159,7 @@ final class NumberJudge {
   private Optional<String> earlyRounding(double value) {
     for (Path path : paths) {
       EarlyRounding rounding =
-          new EarlyRounding(task, path.targets().scope(), variant.exercise().numbers(), value);
+          new EarlyRounding(task, path.targets().readings(), variant.exercise().numbers(), value);
       for (int k = 0; k < task.methods().size(); k++) {
         Optional<String> found =
             rounding.find(task.methods().get(k), path.targets().right().get(k));

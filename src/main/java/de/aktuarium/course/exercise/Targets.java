@@ -42,8 +42,8 @@ final class Targets {
     }
   }
 
-  Scope scope() {
-    return readings.get(0);
+  List<Scope> readings() {
+    return readings;
   }
 
   /** One span for each valid method. */
@@ -60,7 +60,7 @@ final class Targets {
     if (wrong == null) {
       wrong =
           task.mistakes().stream()
-              .filter(mistake -> mistake.applies().holds(scope()))
+              .filter(mistake -> mistake.applies().holds(readings.get(0)))
               .map(mistake -> new Wrong(mistake, span(mistake)))
               .toList();
     }
