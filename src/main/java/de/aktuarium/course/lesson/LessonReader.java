@@ -47,7 +47,8 @@ public final class LessonReader {
       throw start.fault("Die Datei beginnt mit einem Kopf zwischen zwei Zeilen „---“.");
     }
     Yaml head =
-        Yaml.parse(front.group(1), start.plus(1))
+        Yaml.parse(
+                front.group(1), start.plus((int) text.substring(0, front.start(1)).lines().count()))
             .allowing(
                 "id",
                 "kind",

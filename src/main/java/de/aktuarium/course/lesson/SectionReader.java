@@ -19,6 +19,10 @@ import java.util.stream.IntStream;
 final class SectionReader {
   private static final Pattern HEADING =
       Pattern.compile("## (.+?) \\{#([a-z0-9]+(?:-[a-z0-9]+)*)}\\s*");
+
+  /** A heading with a slip in it must not vanish into the section before. */
+  private static final Pattern MEANT_AS_HEADING = Pattern.compile("## .*|\\h*+#.*\\{#[^}]*+}\\h*");
+
   private static final String FENCE = "```";
 
   private final BlockReader blockReader;
@@ -35,7 +39,7 @@ final class SectionReader {
     List<String> lines = text.lines().toList();
     int[] headings =
         IntStream.rangeClosed(0, lines.size())
-            .filter(k -> k == lines.size() || lines.get(k).startsWith("## "))
+            .filter(k -> k == lines.size() || MEANT_AS_HEADING.matcher(lines.get(k)).matches())
             .toArray();
     if (headings.length == 1 || !String.join("", lines.subList(0, headings[0])).isBlank()) {
       throw start.fault("Der Text beginnt mit einem Abschnitt: „## Überschrift {#kennung}“.");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -26,8 +27,10 @@ public final class Yaml {
 
   private final Node node;
   private final Place start;
+  private final String document;
 
-  private Yaml(Node node, Place start) {
+  private Yaml(Node node, Place start, String document) {
+    this.document = document;
     this.node = node;
     this.start = start;
   }
@@ -41,7 +44,7 @@ public final class Yaml {
       if (root == null) {
         throw start.fault("Hier steht noch nichts.");
       }
-      return new Yaml(root, start);
+      return new Yaml(root, start, text);
     } catch (YAMLException fault) {
       int line =
           fault instanceof MarkedYAMLException marked && marked.getProblemMark() != null
@@ -54,8 +57,22 @@ public final class Yaml {
     }
   }
 
+  /** The whole text that this node is part of. */
+  public String document() {
+    return document;
+  }
+
   public Place place() {
     return start.plus(node.getStartMark().getLine());
+  }
+
+  /** Where its text begins: under "|" or ">-", that is the next line. */
+  public Place textPlace() {
+    boolean isBlock =
+        node instanceof ScalarNode scalar
+            && (scalar.getScalarStyle() == ScalarStyle.LITERAL
+                || scalar.getScalarStyle() == ScalarStyle.FOLDED);
+    return place().plus(isBlock ? 1 : 0);
   }
 
   public ContentException fault(String cure) {
@@ -77,8 +94,8 @@ public final class Yaml {
     }
     Map<String, Yaml> entries = new LinkedHashMap<>();
     for (NodeTuple tuple : map.getValue()) {
-      Yaml key = new Yaml(tuple.getKeyNode(), start);
-      if (entries.put(key.text(), new Yaml(tuple.getValueNode(), start)) != null) {
+      Yaml key = new Yaml(tuple.getKeyNode(), start, document);
+      if (entries.put(key.text(), new Yaml(tuple.getValueNode(), start, document)) != null) {
         throw key.fault("„" + key.text() + "“ steht zweimal da. Entferne eine der Angaben.");
       }
     }
@@ -114,7 +131,27 @@ public final class Yaml {
     if (!(node instanceof SequenceNode list)) {
       throw fault("Hier gehört eine Liste hin. Beginne jeden Eintrag mit „- “.");
     }
-    return list.getValue().stream().map(item -> new Yaml(item, start)).toList();
+    List<Yaml> items =
+        list.getValue().stream().map(item -> new Yaml(item, start, document)).toList();
+    for (int k = 1; k < items.size(); k++) {
+      items.get(k).requireApartFrom(items.get(k - 1));
+    }
+    return items;
+  }
+
+  /** To YAML, [2,5%] is a list of two numbers. */
+  private void requireApartFrom(Yaml before) {
+    if (before.node instanceof ScalarNode left
+        && left.isPlain()
+        && node instanceof ScalarNode right
+        && right.isPlain()
+        && left.getEndMark().getIndex() + 1 == right.getStartMark().getIndex()
+        && left.getValue().matches(".*\\d")
+        && right.getValue().matches("\\d.*")) {
+      throw fault(
+          "„%1$s,%2$s“ ist zwischen [ ] mehrdeutig. Schreibe %1$s.%2$s für eine Zahl, oder setze für zwei Einträge ein Leerzeichen hinter das Komma."
+              .formatted(left.getValue(), right.getValue()));
+    }
   }
 
   /** The items under a key; none if it is left out. */

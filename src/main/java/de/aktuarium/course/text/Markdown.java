@@ -17,6 +17,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.NodeRenderer;
+import org.commonmark.renderer.html.DefaultUrlSanitizer;
 import org.commonmark.renderer.html.HtmlNodeRendererContext;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
@@ -36,10 +37,15 @@ public final class Markdown {
           .extensions(EXTENSIONS)
           .escapeHtml(true)
           .sanitizeUrls(true)
+          .urlSanitizer(new DefaultUrlSanitizer(List.of("http", "https", "mailto")))
           .nodeRendererFactory(OwnNodes::new)
           .attributeProviderFactory(context -> (node, tag, attributes) -> adjust(node, attributes))
           .build();
   private static final Pattern SPACE_BEFORE_UNIT = Pattern.compile("(?<=\\d) (?=[€%‰])");
+
+  /** Without its slash, anything else could start with a scheme such as "javascript:" or a host. */
+  private static final Pattern WITHIN_THE_COURSE =
+      Pattern.compile("/(?:[\\w-]++(?:[/?#].*)?|[?#].*)?");
 
   private Markdown() {}
 
@@ -109,7 +115,7 @@ public final class Markdown {
   }
 
   private static void adjust(Node node, Map<String, String> attributes) {
-    if (node instanceof Link link && link.getDestination().matches("/(?![/\\\\]).*")) {
+    if (node instanceof Link link && WITHIN_THE_COURSE.matcher(link.getDestination()).matches()) {
       // Relative to the page's base, so the course also works under a sub-path.
       attributes.put("href", link.getDestination().substring(1));
       if (link.getDestination().startsWith("/download/")) {

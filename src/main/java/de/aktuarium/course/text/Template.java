@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Template {
   private static final Pattern PLACEHOLDER =
-      Pattern.compile("\\[\\[(?!\\[)([^|\\]]++)(?:\\| *+([a-z-]++)? *+(\\d{1,2})? *+)?]]");
+      Pattern.compile("\\[\\[(?!\\[)([^|\\]]++)(?:\\|\\h*+([a-z-]++)?\\h*+(\\d{1,2})?\\h*+)?]]");
   private static final Pattern MATH_DELIMITER = Pattern.compile("(?<!\\\\)\\$\\$?");
   private static final int MOST_PLACES_UNASKED = 6;
 
@@ -38,7 +38,7 @@ public final class Template {
   }
 
   public static Template of(Yaml yaml) {
-    return parse(yaml.text(), yaml.place());
+    return parse(yaml.text(), yaml.textPlace());
   }
 
   public static Template parse(String text, Place start) {
