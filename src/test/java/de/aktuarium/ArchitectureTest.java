@@ -1,0 +1,112 @@
+package de.aktuarium;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("de.aktuarium");
+
+  private static final List<String> TOP_DOWN =
+      List.of(
+          "web",
+          "api",
+          "export",
+          "classroom",
+          "course",
+          "calculator",
+          "table",
+          "notation",
+          "actuarial");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "api",
+        "export",
+        "classroom",
+        "course",
+        "calculator",
+        "table",
+        "notation",
+        "actuarial"
+      })
+  void aPackageUsesNoneAboveIt(String layer) {
+    String[] above =
+        Stream.concat(
+                Stream.of("de.aktuarium"),
+                TOP_DOWN.subList(0, TOP_DOWN.indexOf(layer)).stream().map(ArchitectureTest::tree))
+            .toArray(String[]::new);
+    noClasses()
+        .that()
+        .resideInAPackage(tree(layer))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(above)
+        .allowEmptyShould(layer.equals("classroom"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void thePagesDoNotUseTheApi() {
+    noClasses()
+        .that()
+        .resideInAPackage(tree("web"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(tree("api"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void everyPackageHasItsPlaceInTheOrder() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("de.aktuarium")
+        .should()
+        .resideOutsideOfPackages(
+            TOP_DOWN.stream().map(ArchitectureTest::tree).toArray(String[]::new))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void noPackagesFormACycle() {
+    slices().matching("de.aktuarium.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void mathematicsAndNotationKnowNoFrameworkAndNoFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(tree("actuarial"), tree("notation"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.springframework..",
+            "com.vaadin..",
+            "jakarta..",
+            "com.fasterxml..",
+            "elemental..",
+            "org.yaml..",
+            "org.apache..",
+            "java.io..",
+            "java.nio.file..",
+            "java.net..")
+        .check(PRODUCT);
+  }
+
+  private static String tree(String layer) {
+    return "de.aktuarium." + layer + "..";
+  }
+}

@@ -1,0 +1,79 @@
+package de.aktuarium.course;
+
+import static de.aktuarium.fixture.BuiltInContent.TABLES;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.SelfTest;
+import de.aktuarium.course.source.ContentException;
+import de.aktuarium.fixture.ExampleCourse;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** One slip at a time in the manual's example. "¶" stands for a line break. */
+class ContentFaultsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      sparziel.yaml ~ level: apply     ~ level: leicht      ~ 3  ~ Erlaubt sind check, apply, connect, judge
+      sparziel.yaml ~ level: apply     ~ levl: apply        ~ 3  ~ „levl“ ist hier unbekannt
+      sparziel.yaml ~ level: apply     ~ title: Zwei        ~ 3  ~ steht zweimal da
+      sparziel.yaml ~ id: sparziel     ~ id: Spar Ziel      ~ 1  ~ Kleinbuchstaben
+      sparziel.yaml ~ Ein Sparziel     ~ Ziel: sparen       ~ 2  ~ kein gültiges YAML
+      sparziel.yaml ~ level: apply     ~ table: dav1994     ~ 3  ~ Zur Wahl stehen: dav2008t
+      sparziel.yaml ~ first: 5000      ~ first: 5.500       ~ 5  ~ mehrdeutig
+      sparziel.yaml ~ to: 12           ~ to: 2              ~ 6  ~ aufwärts
+      sparziel.yaml ~ first: 2%        ~ first: 2,5%        ~ 7  ~ Komma
+      sparziel.yaml ~ 2%, 3%]          ~ 2,5%, 3%]          ~ 7  ~ 2.5%
+      sparziel.yaml ~ v^n * K          ~ v^m * K            ~ 15 ~ Bekannt sind K, i, n, v
+      sparziel.yaml ~ v^n * K          ~ v^n *              ~ 15 ~ Am Ende fehlt
+      sparziel.yaml ~ v^n * K          ~ L(n) * K           ~ 15 ~ „table“
+      sparziel.yaml ~ [[K | euro]]     ~ [[K | dollar]]     ~ 10 ~ Erlaubt sind euro
+      sparziel.yaml ~ [[K | euro]]     ~ [[K/3]]            ~ 10 ~ Nachkommastellen
+      sparziel.yaml ~ [[K | euro]]     ~ [[K]               ~ 10 ~ [[Formel]]
+      sparziel.yaml ~ $1 + i$          ~ $1 + i             ~ 23 ~ endet nicht
+      sparziel.yaml ~ Der Betrag wird  ~ |¶      Eins.¶      [[m]] ~ 26 ~ „m“ kenne ich nicht
+      sparziel.yaml ~ n: n-1           ~ n: n               ~ 1  ~ nicht von der richtigen Antwort unterscheiden
+      lesson.md     ~ minutes: 10      ~ minutes: 0         ~ 6  ~ von 1 bis 600
+      lesson.md     ~ ---¶id: zinsen   ~ ¶¶---¶id: Zinsen   ~ 4  ~ Kleinbuchstaben
+      lesson.md     ~ ).presentValue   ~ ).barwert          ~ 13 ~ presentValue
+      lesson.md     ~ {#abzinsen}      ~ {#frage}           ~ 33 ~ eigene Kennung
+      lesson.md     ~ ## Abzinsen      ~ ##Abzinsen         ~ 33 ~ ## Überschrift {#kennung}
+      lesson.md     ~ ```guess         ~ ```quiz            ~ 21 ~ Erlaubt sind exercises
+      lesson.md     ~ id: cash-flow    ~ id: cashflow       ~ 27 ~ Zur Wahl stehen cash-flow
+      lesson.md     ~ interest: i }    ~ interest: 3 }      ~ 27 ~ Eingabe „interest“
+      lesson.md     ~ [[heute | 2]]    ~ [[morgen | 2]]     ~ 37 ~ „morgen“ kenne ich nicht
+      lesson.md     ~ alle-typen]¶```  ~ alle-typen]        ~ 52 ~ Schließe diesen Block
+      lesson.md     ~ , alle-typen]    ~ ]                  ~ 1  ~ „alle-typen“ muss genau einmal
+      """)
+  void aFaultNamesFileLineAndCure(String file, String old, String slip, int line, String cure) {
+    assertThatExceptionOfType(ContentException.class)
+        .isThrownBy(
+            () -> ExampleCourse.edited(file, old.replace('¶', '\n'), slip.replace('¶', '\n')))
+        .withMessageStartingWith("zinsen/" + file + ", Zeile " + line + ": ")
+        .withMessageContaining(cure);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '~',
+      textBlock =
+          """
+      sparziel.yaml   ~ from: 1000, to: 9000 ~ from: 1000, to: 5000 ~ außerhalb von „range“
+      sparziel.yaml   ~ unit: euro ~ unit: euro¶    agreesWith: cash-flow(payments=[K]).presentValue ~ der Rechner 5.000
+      alle-typen.yaml ~ Er steigt., ~ Er steigt., right: true, ~ hat 2 richtige Antworten
+      """)
+  void theSelfTestFindsWhatOnlyNumbersShow(String file, String old, String slip, String message) {
+    Exercise exercise =
+        ExampleCourse.edited(file, old, slip.replace('¶', '\n'))
+            .exercise(file.replace(".yaml", ""))
+            .orElseThrow()
+            .exercise();
+    assertThatExceptionOfType(ContentException.class)
+        .isThrownBy(() -> SelfTest.run(exercise, TABLES))
+        .withMessageContainingAll(file, "Variante", message);
+  }
+}

@@ -1,0 +1,176 @@
+package de.aktuarium.course;
+
+import static de.aktuarium.fixture.BuiltInContent.TABLES;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.aktuarium.calculator.Calculators;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.ExerciseTexts;
+import de.aktuarium.course.exercise.NumberTask;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.SelfTest;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.course.text.Glossary;
+import de.aktuarium.course.text.Markdown;
+import de.aktuarium.fixture.BuiltInContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The standards that the built-in lessons and exercises keep. */
+class CourseTest {
+  private static final Course COURSE = BuiltInContent.course();
+  private static final List<String> OTHER_PAGES =
+      List.of(
+          "",
+          "tafeln",
+          "glossar",
+          "spiel",
+          "suche",
+          "rechner",
+          "lehrkraft",
+          "nachschlagen",
+          "fortschritt",
+          "download/sterbetafeln.xlsx");
+
+  private static Stream<Exercise> allExercises() {
+    return COURSE.exercises().stream().map(Course.Home::exercise);
+  }
+
+  static Stream<Named<Exercise>> exercises() {
+    return allExercises().map(exercise -> Named.of(exercise.id(), exercise));
+  }
+
+  static Stream<Named<Lesson>> schoolLessons() {
+    return COURSE.lessons().stream()
+        .filter(lesson -> lesson.outline().track() == Lesson.Track.SCHOOL)
+        .map(lesson -> Named.of(lesson.id(), lesson));
+  }
+
+  @Test
+  void theSchoolTrackHasNineLessonsInOrder() {
+    assertThat(schoolLessons().map(Named::getName))
+        .containsExactly(
+            "einfuehrung",
+            "rechnungsgrundlagen",
+            "sterbetafeln",
+            "risikolebensversicherung",
+            "laufende-praemien",
+            "erlebensfall",
+            "ueberschuss",
+            "leistungsbarwerte",
+            "ausblick");
+  }
+
+  @ParameterizedTest
+  @MethodSource("schoolLessons")
+  void aLessonHasEightExercisesOverThreeLevelsAndTeachersNotes(Lesson lesson) {
+    assertThat(
+            lesson.exercises().stream()
+                .map(Exercise::level)
+                .filter(level -> level != Exercise.Level.CHECK))
+        .hasSizeGreaterThanOrEqualTo(8)
+        .contains(Exercise.Level.APPLY, Exercise.Level.CONNECT, Exercise.Level.JUDGE);
+    assertThat(lesson.notes()).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @MethodSource("exercises")
+  void anExercisePassesItsSelfTestAndHelpsAtEveryPart(Exercise exercise) {
+    SelfTest.run(exercise, TABLES);
+    for (Part part : exercise.parts()) {
+      assertThat(part.hints().size()).as("hints of %s", part.id()).isBetween(2, 3);
+      if (part.task() instanceof NumberTask number) {
+        assertThat(number.mistakes()).as("mistakes of %s", part.id()).isNotEmpty();
+      }
+    }
+  }
+
+  @Test
+  void aCalculationBeyondAShortCheckHasAHundredDifferentVariantsIn200() {
+    assertThat(
+            allExercises()
+                .filter(
+                    exercise -> exercise.calculates() && exercise.level() != Exercise.Level.CHECK)
+                .filter(
+                    exercise ->
+                        IntStream.rangeClosed(1, 200)
+                                .mapToObj(number -> Variant.draw(exercise, number).parameters())
+                                .distinct()
+                                .limit(100)
+                                .count()
+                            < 100)
+                .map(Exercise::id))
+        .isEmpty();
+  }
+
+  @Test
+  void everyWorksheetTaskHasACounterpart() {
+    List<String> tasks = new ArrayList<>();
+    Map.of(2, 4, 3, 3, 4, 4, 5, 4, 6, 3, 7, 3, 8, 3, 9, 3)
+        .forEach(
+            (chapter, count) ->
+                IntStream.rangeClosed(1, count).forEach(task -> tasks.add(chapter + "." + task)));
+    assertThat(allExercises().flatMap(exercise -> exercise.origin().bookletTasks().stream()))
+        .hasSameElementsAs(tasks);
+  }
+
+  @Test
+  void everyTestExerciseLeadsBackToALesson() {
+    Stream<String> revisited =
+        COURSE.exercises().stream()
+            .filter(
+                home ->
+                    home.lesson().kind() == Lesson.Kind.TEST
+                        || !home.exercise().origin().revisits().isEmpty())
+            .map(home -> home.exercise().origin().revisits());
+    assertThat(revisited)
+        .isNotEmpty()
+        .isSubsetOf(COURSE.lessons().stream().map(Lesson::id).toList());
+  }
+
+  @Test
+  void everyInternalLinkLeadsSomewhere() {
+    Stream<String> texts =
+        Stream.concat(
+            COURSE.all().stream().flatMap(Lesson::texts),
+            allExercises()
+                .flatMap(exercise -> ExerciseTexts.of(Variant.draw(exercise, 0)).stream()));
+    List<String> links =
+        Stream.concat(
+                texts.flatMap(text -> Markdown.links(text).stream()),
+                COURSE.glossary().entries().stream().map(Glossary.Entry::see))
+            .filter(link -> !link.startsWith("https://"))
+            .toList();
+    Set<String> addresses = addresses();
+    assertThat(links)
+        .isNotEmpty()
+        .filteredOn(link -> !addresses.contains(link.replaceFirst("\\?[^#]*", "")))
+        .isEmpty();
+  }
+
+  private static Set<String> addresses() {
+    List<String> addresses = new ArrayList<>(OTHER_PAGES);
+    for (Lesson lesson : COURSE.all()) {
+      addresses.add(Addresses.of(lesson));
+      lesson.sections().forEach(section -> addresses.add(Addresses.of(lesson, section)));
+      lesson
+          .notes()
+          .forEach(section -> addresses.add(Addresses.notes(lesson) + "#" + section.id()));
+    }
+    COURSE.lessons().forEach(lesson -> addresses.add(Addresses.notes(lesson)));
+    allExercises().forEach(exercise -> addresses.add(Addresses.of(exercise)));
+    Calculators.all().forEach(calculator -> addresses.add(Addresses.of(calculator)));
+    COURSE.glossary().entries().forEach(term -> addresses.add(Addresses.of(term)));
+    return addresses.stream().map(address -> "/" + address).collect(Collectors.toSet());
+  }
+}
