@@ -1,8 +1,11 @@
 // What the server asks of the page, and the buttons that need no server.
 
 import { switchTheme } from './colour-scheme';
+import { notice } from './notice';
 import { reveal } from './on-screen-keyboard';
-import { erase, read, write } from './storage';
+import { changePerson } from './person';
+import { resume } from './resume';
+import { erase, eraseIfStill, read, write } from './storage';
 import { step, togglePlaying } from './year-player';
 
 /** Safari refuses more than 100 changes of the address in 30 seconds. */
@@ -29,7 +32,8 @@ function arrive(page: HTMLElement): void {
     if (target && target.tabIndex < 0) target.tabIndex = -1;
     target?.focus({ preventScroll: true });
     if (anchor) anchor.scrollIntoView();
-    else if (!isFirst) window.scrollTo(0, 0);
+    else if (isFirst) resume();
+    else window.scrollTo(0, 0);
   }, 0);
 }
 
@@ -54,4 +58,14 @@ document.addEventListener('click', ({ target }) => {
   if (button) actions[button.dataset.action ?? '']?.(button);
 });
 
-Object.assign(window, { aktuarium: { arrive, replaceQuery, reveal, scrollToAge, storage: { read, write, erase } } });
+Object.assign(window, {
+  aktuarium: {
+    arrive,
+    changePerson,
+    notice,
+    replaceQuery,
+    reveal,
+    scrollToAge,
+    storage: { read, write, erase, eraseIfStill },
+  },
+});

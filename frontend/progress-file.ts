@@ -50,7 +50,15 @@ class ProgressFile extends LitElement {
   }
 
   private save(): void {
-    const file = JSON.stringify({ format: FORMAT, version: VERSION, entries: Object.fromEntries(entries()) }, null, 1);
+    const file = JSON.stringify(
+      {
+        format: FORMAT,
+        version: VERSION,
+        entries: Object.fromEntries([...entries()].filter(([key]) => !key.startsWith('unsent.'))),
+      },
+      null,
+      1,
+    );
     const link = document.createElement('a');
     link.href = URL.createObjectURL(new Blob([file], { type: 'application/json' }));
     link.download = `aktuarium-fortschritt-${new Date().toLocaleDateString('sv-SE')}.json`;

@@ -51,6 +51,11 @@ export function erase(prefix: string): void {
   for (const key of keys(prefix)) localStorage.removeItem(PREFIX + key);
 }
 
+/** The server has saved this text, so the browser need not keep it. */
+export function eraseIfStill(key: string, text: string): void {
+  if (entries().get(key)?.text === text) localStorage.removeItem(PREFIX + key);
+}
+
 function keys(prefix: string): string[] {
   try {
     return Object.keys(localStorage)

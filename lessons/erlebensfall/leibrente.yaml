@@ -18,6 +18,8 @@ parts:
     ask: Wie hoch ist die Einmalprämie?
     unit: euro
     answer: SUMME(L(z):L(121)) / L(x) * R
+    alsoRight:
+      - L(z)/L(x) * (SUMME(L(z):L(121))/L(z)) * R
     range: { from: 130000, to: 800000 }
     agreesWith: annuity(age=x; deferral=z-x; amount=R).singlePremium
     mistakes:

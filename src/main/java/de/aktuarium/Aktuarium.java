@@ -5,17 +5,33 @@ import de.aktuarium.course.Search;
 import de.aktuarium.course.source.ContentFiles;
 import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.table.TableSource;
+import de.aktuarium.web.frame.SiteSettings;
 import java.nio.file.Path;
 import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 
-@SpringBootApplication(proxyBeanMethods = false)
+// Without the exclusion, Spring would make up a user with a default password.
+@SpringBootApplication(
+    proxyBeanMethods = false,
+    exclude = UserDetailsServiceAutoConfiguration.class)
+@EnableConfigurationProperties(SiteSettings.class)
 public class Aktuarium {
   public static void main(String[] arguments) {
     if (arguments.length > 0 && arguments[0].equals("check")) {
       System.exit(
           ContentCheck.run(Path.of(arguments.length > 1 ? arguments[1] : "lessons"), System.out));
+    }
+    if (arguments.length > 0 && arguments[0].equals("reset-admin")) {
+      SpringApplicationBuilder withoutServer =
+          new SpringApplicationBuilder(Aktuarium.class)
+              .web(WebApplicationType.NONE)
+              .lazyInitialization(true);
+      System.exit(withoutServer.run(arguments).getBean(StartMessages.class).printResetLinks());
     }
     SpringApplication.run(Aktuarium.class, arguments);
   }

@@ -1,2 +1,2 @@
-/** Starts the course, or checks a content folder. */
+/** Starts the course, or runs one of the commands "check" and "reset-admin". */
 package de.aktuarium;

@@ -124,7 +124,9 @@ public record Explanation(List<Line> lines, List<Row> rows) {
           in,
           working.symbols(),
           unit,
-          unit != Unit.EURO && Math.abs(value - Math.rint(value)) <= 1e-13 * Math.abs(value) ? 0 : places);
+          unit != Unit.EURO && Math.abs(value - Math.rint(value)) <= 1e-13 * Math.abs(value)
+              ? 0
+              : places);
     }
 
     private String symbol(Step step) {

@@ -34,9 +34,11 @@ final class SurplusPayoutCalculator implements Calculator {
       CommonInputs.rate("fundReturn", "Rendite des Fonds r")
           .slider(-0.05, 0.1, 0.005)
           .startingAt(0.04);
+
   /** With soft hyphens, at which a narrow chart breaks them. */
   private static final List<String> WAYS =
       List.of("Beitrags\u00adverrechnung", "Bonus", "Fonds\u00adanlage", "Schluss\u00adgewinn");
+
   private static final List<String> FUTURES = List.of("niedriger", "gleich", "höher");
 
   @Override
@@ -76,12 +78,12 @@ final class SurplusPayoutCalculator implements Calculator {
             .mapToObj(k -> FUTURES.get(k) + " (" + Unit.PERCENT.format(rates[k]) + ")")
             .toList();
     return new Result.Builder()
-        
         .euros("premiumOffset", WAYS.get(0) + ", gespart", gains[1][0])
         .euros("bonus", WAYS.get(1), gains[1][1])
         .euros("fund", WAYS.get(2), gains[1][2])
         .euros("terminalBonus", WAYS.get(3), gains[1][3])
-        .euros("annualPremium", "Jahresprämie ohne Überschuss", valuation.annualPremium()).series("premiumOffsetByFuture", 2, future -> gains[future][0])
+        .euros("annualPremium", "Jahresprämie ohne Überschuss", valuation.annualPremium())
+        .series("premiumOffsetByFuture", 2, future -> gains[future][0])
         .series("bonusByFuture", 2, future -> gains[future][1])
         .series("fundByFuture", 2, future -> gains[future][2])
         .series("terminalBonusByFuture", 2, future -> gains[future][3])

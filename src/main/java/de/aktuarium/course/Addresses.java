@@ -12,6 +12,7 @@ public final class Addresses {
   public static final String PAGE = "seite";
   public static final String EXERCISE = "aufgabe";
   public static final String CALCULATOR = "rechner";
+  public static final String WORKSHEET = "arbeitsblatt";
   public static final String GLOSSARY = "glossar";
 
   private Addresses() {}

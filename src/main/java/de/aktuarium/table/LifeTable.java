@@ -60,6 +60,12 @@ public final class LifeTable {
     return new LifeTable(label, best, q, l);
   }
 
+  /** Whether L was published beside q, and does not just follow from it. */
+  boolean isPrinted() {
+    MortalityTable fromQ = MortalityTable.ofDeathProbabilities(firstAge(), q);
+    return IntStream.range(0, l.length).anyMatch(k -> l[k] != fromQ.l(firstAge() + k));
+  }
+
   public Label label() {
     return label;
   }

@@ -11,13 +11,33 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** Reads a file of {@code tables/}: "# key: value" lines, then the columns age, q and perhaps l. */
-final class TableFile {
+public final class TableFile {
   private static final CSVFormat FORMAT =
       CSVFormat.DEFAULT.builder().setCommentMarker('#').setHeader().setTrim(true).get();
 
   private TableFile() {}
 
-  static LifeTable read(String id, String text) {
+  /** The text from which {@link #read} gives the same table again. */
+  public static String write(LifeTable table) {
+    LifeTable.Label label = table.label();
+    StringBuilder text =
+        new StringBuilder(
+            "# title: %s\n# source: %s\n# order: %s\n"
+                .formatted(label.title(), label.source(), label.order()));
+    text.append(table.isPrinted() ? "age,q,l\n" : "age,q\n");
+    double[] q = table.q();
+    double[] l = table.l();
+    for (int k = 0; k < q.length; k++) {
+      text.append(table.firstAge() + k)
+          .append(',')
+          .append(q[k])
+          .append(table.isPrinted() ? "," + l[k] : "")
+          .append('\n');
+    }
+    return text.toString();
+  }
+
+  public static LifeTable read(String id, String text) {
     try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
       List<CSVRecord> rows = parser.getRecords();
       int firstAge = firstOfConsecutiveAges(column(rows, "age"));

@@ -1,16 +1,16 @@
 package de.aktuarium.api;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.autoconfigure.web.servlet.AutoConfigureMockMvc;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -29,7 +29,8 @@ class ApiTest {
     MockHttpServletResponse response = result.getResponse();
     String body = response.getContentAsString(StandardCharsets.UTF_8);
     assertThat(response.getStatus()).as(body).isEqualTo(status);
-    assertThat(response.getContentType()).startsWith(status == 200 ? "application/json" : "application/problem+json");
+    assertThat(response.getContentType())
+        .startsWith(status == 200 ? "application/json" : "application/problem+json");
     assertThat(result.getRequest().getSession(false)).isNull();
     return new ObjectMapper().readTree(body);
   }
@@ -40,7 +41,11 @@ class ApiTest {
 
   @Test
   void calculatesValuesSeriesAndSteps() throws Exception {
-    JsonNode result = posted("calculators/term-insurance", "{'table': 'dav2008t', 'age': 40, 'term': 10, 'sum': 300000}", 200);
+    JsonNode result =
+        posted(
+            "calculators/term-insurance",
+            "{'table': 'dav2008t', 'age': 40, 'term': 10, 'sum': 300000}",
+            200);
     assertThat(result.at("/values/annualPremium").asDouble()).isCloseTo(573.55, within(0.005));
     assertThat(result.at("/series/reserve")).hasSize(11);
     assertThat(result.get("steps").toString()).contains("976.503{,}87");
@@ -50,18 +55,38 @@ class ApiTest {
   void everyCalculatorAcceptsTheExamplesThatItListsAndHasAnOpenApiEntry() throws Exception {
     JsonNode paths = answer(get("/v3/api-docs"), 200).get("paths");
     JsonNode calculators = answer(get("/api/v1/calculators"), 200);
-    assertThat(calculators.findValuesAsText("id")).contains("survival", "cash-flow", "safety-margin", "term-insurance", "pure-endowment", "endowment", "annuity", "surplus", "unit-linked");
+    assertThat(calculators.findValuesAsText("id"))
+        .contains(
+            "survival",
+            "cash-flow",
+            "safety-margin",
+            "term-insurance",
+            "pure-endowment",
+            "endowment",
+            "annuity",
+            "surplus",
+            "unit-linked");
     for (JsonNode calculator : calculators) {
       var request = new ObjectMapper().createObjectNode();
-      calculator.get("inputs").forEach(input -> request.set(input.get("name").asText(), input.get("example")));
+      calculator
+          .get("inputs")
+          .forEach(input -> request.set(input.get("name").asText(), input.get("example")));
       String route = "calculators/" + calculator.get("id").asText();
       assertThat(posted(route, request.toString(), 200).get("values")).isNotEmpty();
-      assertThat(paths.path("/api/v1/" + route).at("/post/requestBody/content/application~1json/schema/properties")).hasSameSizeAs(request);
+      assertThat(
+              paths
+                  .path("/api/v1/" + route)
+                  .at("/post/requestBody/content/application~1json/schema/properties"))
+          .hasSameSizeAs(request);
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       calculators/survival | {'table': 'dav2008t', 'age': 40, 'jahre': 1} | 400 | „jahre“: Diese Eingabe gibt es nicht
       calculators/survival | {'table': 'dav2008t'} | 400 | „age“: Diese Angabe fehlt
       calculators/survival | {'table': 'dav2008t', 'age': '40'} | 400 | muss eine Zahl stehen
@@ -86,16 +111,19 @@ class ApiTest {
 
   @Test
   void refusesAnOversizedBody() throws Exception {
-    assertThat(posted("calculators/survival", " ".repeat(1_000_001), 413).get("detail").asText()).contains("1 MB");
+    assertThat(posted("calculators/survival", " ".repeat(1_000_001), 413).get("detail").asText())
+        .contains("1 MB");
   }
 
   @Test
   void showsATableAsPrinted() throws Exception {
-    assertThat(answer(get("/api/v1/tables"), 200).findValuesAsText("id")).contains("dav2008t", "dav2004r", "sult", "koller");
+    assertThat(answer(get("/api/v1/tables"), 200).findValuesAsText("id"))
+        .contains("dav2008t", "dav2004r", "sult", "koller");
     JsonNode table = answer(get("/api/v1/tables/dav2008t"), 200);
     assertThat(table.at("/q/40").asDouble()).isEqualTo(0.001087);
     assertThat(table.at("/l/40").asDouble()).isEqualTo(976_503.87);
-    assertThat(answer(get("/api/v1/tables/dav2008t~scale:1.5"), 200).get("derived").asBoolean()).isTrue();
+    assertThat(answer(get("/api/v1/tables/dav2008t~scale:1.5"), 200).get("derived").asBoolean())
+        .isTrue();
   }
 
   @Test
@@ -103,7 +131,8 @@ class ApiTest {
     for (JsonNode lesson : answer(get("/api/v1/lessons"), 200)) {
       assertThat(lesson.get("track").asText()).isEqualTo("school");
       for (JsonNode id : lesson.get("exercises")) {
-        assertThat(answer(get("/api/v1/exercises/" + id.asText() + "?variant=7"), 200).toString()).doesNotContain("[[", "\"answer\"", "\"solution\"", "\"right\"", "\"feedback\"");
+        assertThat(answer(get("/api/v1/exercises/" + id.asText() + "?variant=7"), 200).toString())
+            .doesNotContain("[[", "\"answer\"", "\"solution\"", "\"right\"", "\"feedback\"");
       }
     }
     JsonNode loan = answer(get("/api/v1/exercises/familienkredit"), 200);
@@ -113,7 +142,12 @@ class ApiTest {
 
   @Test
   void checksEveryPartAndNamesAMistakeOnlyWhereThereIsOne() throws Exception {
-    JsonNode parts = posted("exercises/familienkredit/check", "{'variant': 0, 'answers': {'einmal': '5.696', 'jahr': '569,63'}}", 200).get("parts");
+    JsonNode parts =
+        posted(
+                "exercises/familienkredit/check",
+                "{'variant': 0, 'answers': {'einmal': '5.696', 'jahr': '569,63'}}",
+                200)
+            .get("parts");
     assertThat(parts.findValuesAsText("verdict")).containsExactly("correct", "wrong", "empty");
     assertThat(parts.at("/einmal/readAs").asDouble()).isEqualTo(5696);
     assertThat(parts.findValuesAsText("mistake")).containsExactly("durch-laufzeit-geteilt");

@@ -1,17 +1,16 @@
 package de.aktuarium.benchmark;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import de.aktuarium.journey.Chromium;
-import de.aktuarium.journey.Device;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import de.aktuarium.journey.PackagedJar;
-import java.nio.file.Path;
-
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
+import de.aktuarium.journey.Chromium;
+import de.aktuarium.journey.Device;
+import de.aktuarium.journey.PackagedJar;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** Measures the packaged jar as a browser meets it: start-up, first load, and a moving slider. */
 public final class PageBenchmark {
@@ -42,7 +41,9 @@ public final class PageBenchmark {
   private PageBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    try (PackagedJar server = new PackagedJar(Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"))) {
+    try (PackagedJar server =
+        new PackagedJar(
+            Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"))) {
       long[] starts = new long[STARTS];
       for (int k = 0; k < STARTS; k++) {
         server.close();
@@ -54,10 +55,22 @@ public final class PageBenchmark {
       System.out.println("Ready after (ms): " + Arrays.toString(starts));
       try (Chromium chromium = new Chromium()) {
         for (String address : List.of(LESSON, "lektion/leistungsbarwerte/zusammenfassung")) {
-          System.out.println("First load of " + address + ": " + firstLoadBytes(chromium.newDevice(server), address) / 1000 + " KB");
+          System.out.println(
+              "First load of "
+                  + address
+                  + ": "
+                  + firstLoadBytes(chromium.newDevice(server), address) / 1000
+                  + " KB");
         }
-        System.out.println("Slider: " + chromium.newDevice(server).open(LESSON).page().evaluate(MOVE_SLIDER));
-        System.out.println("Slider, Rechenweg open: " + chromium.newDevice(server).open("rechner/term-insurance?interest=0.02").page().evaluate(MOVE_SLIDER));
+        System.out.println(
+            "Slider: " + chromium.newDevice(server).open(LESSON).page().evaluate(MOVE_SLIDER));
+        System.out.println(
+            "Slider, Rechenweg open: "
+                + chromium
+                    .newDevice(server)
+                    .open("rechner/term-insurance?interest=0.02")
+                    .page()
+                    .evaluate(MOVE_SLIDER));
       }
     }
   }
@@ -68,6 +81,8 @@ public final class PageBenchmark {
     network.send("Network.enable");
     network.on("Network.loadingFinished", responses::add);
     device.open(address).page().waitForTimeout(2_000);
-    return responses.stream().mapToLong(response -> response.get("encodedDataLength").getAsLong()).sum();
+    return responses.stream()
+        .mapToLong(response -> response.get("encodedDataLength").getAsLong())
+        .sum();
   }
 }

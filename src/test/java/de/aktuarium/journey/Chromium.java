@@ -2,28 +2,49 @@ package de.aktuarium.journey;
 
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Playwright;
 import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import com.microsoft.playwright.Playwright;
 import java.util.stream.Stream;
 
 /** The installed Chromium: the one that CHROMIUM names, or the first on PATH. */
 public final class Chromium implements AutoCloseable {
-  /** Not localhost, which browsers trust like https: the pages must work as on a school's network. */
+  /**
+   * Not localhost, which browsers trust like https: the pages must work as on a school's network.
+   */
   static final String HOST = "aktuarium.test";
 
-  private final Playwright playwright = Playwright.create(new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
+  private final Playwright playwright =
+      Playwright.create(
+          new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
   private final Browser browser =
-      playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(executable())
-          .setArgs(List.of("--host-resolver-rules=MAP " + HOST + " 127.0.0.1, MAP * ~NOTFOUND", "--no-proxy-server", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync")));
+      playwright
+          .chromium()
+          .launch(
+              new BrowserType.LaunchOptions()
+                  .setExecutablePath(executable())
+                  .setArgs(
+                      List.of(
+                          "--host-resolver-rules=MAP " + HOST + " 127.0.0.1, MAP * ~NOTFOUND",
+                          "--no-proxy-server",
+                          "--disable-quic",
+                          "--disable-background-networking",
+                          "--disable-component-update",
+                          "--disable-sync")));
 
   /** A device of its own, with empty storage, the size of an upright iPad. */
   public Device newDevice(PackagedJar server) {
-    return new Device(browser.newContext(new Browser.NewContextOptions().setViewportSize(820, 1100).setHasTouch(true).setLocale("de-DE")), "http://" + HOST + ":" + server.port() + "/");
+    return new Device(
+        browser.newContext(
+            new Browser.NewContextOptions()
+                .setViewportSize(820, 1100)
+                .setHasTouch(true)
+                .setLocale("de-DE")),
+        "http://" + HOST + ":" + server.port() + "/");
   }
 
   @Override
@@ -32,7 +53,17 @@ public final class Chromium implements AutoCloseable {
   }
 
   private static Path executable() {
-    Stream<Path> onPath = Stream.of("chromium", "chromium-browser", "google-chrome").flatMap(name -> Pattern.compile(File.pathSeparator).splitAsStream(System.getenv("PATH")).map(folder -> Path.of(folder, name)));
-    return Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), onPath).filter(Files::isExecutable).findFirst().orElseThrow(() -> new IllegalStateException("Install Chromium, or set CHROMIUM to its path."));
+    Stream<Path> onPath =
+        Stream.of("chromium", "chromium-browser", "google-chrome")
+            .flatMap(
+                name ->
+                    Pattern.compile(File.pathSeparator)
+                        .splitAsStream(System.getenv("PATH"))
+                        .map(folder -> Path.of(folder, name)));
+    return Stream.concat(Stream.ofNullable(System.getenv("CHROMIUM")).map(Path::of), onPath)
+        .filter(Files::isExecutable)
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalStateException("Install Chromium, or set CHROMIUM to its path."));
   }
 }

@@ -1,14 +1,13 @@
 package de.aktuarium.journey;
 
-import com.microsoft.playwright.options.AriaRole;
-import java.util.ArrayList;
 import com.microsoft.playwright.BrowserContext;
-import java.util.List;
 import com.microsoft.playwright.Locator;
-import java.nio.file.Path;
-
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Cookie;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One person's browser. It notes console errors and requests to other hosts. */
 public final class Device implements AutoCloseable {
@@ -29,17 +28,19 @@ public final class Device implements AutoCloseable {
     this.context = context;
     this.root = root;
     page = context.newPage();
-    page.onConsoleMessage(message -> {
-      if (message.type().equals("error")) {
-        problems.add(message.text());
-      }
-    });
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")) {
+            problems.add(message.text());
+          }
+        });
     page.onPageError(problems::add);
-    page.onRequest(request -> {
-      if (request.url().startsWith("http") && !request.url().startsWith(root)) {
-        problems.add("Request to " + request.url());
-      }
-    });
+    page.onRequest(
+        request -> {
+          if (request.url().startsWith("http") && !request.url().startsWith(root)) {
+            problems.add("Request to " + request.url());
+          }
+        });
   }
 
   public Page page() {
@@ -50,7 +51,9 @@ public final class Device implements AutoCloseable {
     return problems;
   }
 
-  /** @param address relative to the site's root, or whole */
+  /**
+   * @param address relative to the site's root, or whole
+   */
   public Device open(String address) {
     page.navigate(address.startsWith("http") ? address : root + address);
     return settled();

@@ -1,15 +1,15 @@
 package de.aktuarium.journey;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import java.io.IOException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 
 /** One packaged jar and one Chromium for a test class, and a fresh device for each test. */
 abstract class Journey {

@@ -1,21 +1,21 @@
 package de.aktuarium.journey;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import com.microsoft.playwright.Locator;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Locator;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
 
 /** Expected figures are the booklet's, as corrected in the published examples. */
 class LearnerJourneyIT extends Journey {
@@ -35,16 +35,20 @@ class LearnerJourneyIT extends Journey {
     device.field("Alter x, Schieberegler").fill("45");
     assertThat(device.find(".lead-figure .value")).containsText("10.835,");
     assertThat(device.field("Alter x")).hasValue("45");
-    assertEquals(10_835, ((Number) ((Map<?, ?>) chart.evaluate(MARKED_POINT)).get("y")).doubleValue(), 1);
-    assertEquals(chartId, chart.evaluate("element => element.chart.id"), "the chart updates in place");
+    assertEquals(
+        10_835, ((Number) ((Map<?, ?>) chart.evaluate(MARKED_POINT)).get("y")).doubleValue(), 1);
+    assertEquals(
+        chartId, chart.evaluate("element => element.chart.id"), "the chart updates in place");
 
     device.find("summary:has-text('Rechenweg')").tap();
     assertThat(device.find(".rechenweg .numbers")).containsText("969.791,24");
     assertThat(device.find(".rechenweg .steps .katex").first()).isVisible();
 
     device.tap("Anwenden");
-    assertThat(device.answer("einjaehriger-schutz", "praemie", "121,00")).containsText(Pattern.compile("Noch nicht richtig.*eine Zeile zu tief"));
-    assertThat(device.answer("einjaehriger-schutz", "praemie", "108,70 €")).containsText("Richtig.");
+    assertThat(device.answer("einjaehriger-schutz", "praemie", "121,00"))
+        .containsText(Pattern.compile("Noch nicht richtig.*eine Zeile zu tief"));
+    assertThat(device.answer("einjaehriger-schutz", "praemie", "108,70 €"))
+        .containsText("Richtig.");
     assertThat(device.find("[data-exercise=einjaehriger-schutz] .status")).hasText("✓ gelöst");
   }
 
@@ -76,20 +80,25 @@ class LearnerJourneyIT extends Journey {
     device.field("Rechenblock").fill("a = (L(40) - L(50)) / L(40) * 300000\na / (2 + ");
     assertThat(device.find(".pad-fault")).containsText("Am Ende fehlt noch eine Zahl");
     device.tap("als Antwort übernehmen");
-    assertThat(device.part("familienkredit", "einmal").locator(".field-note")).containsText("Gelesen als 5.696,30");
-    assertThat(device.answer("familienkredit", "jahr", "a * L(40) / SUMME(L(40):L(49))")).containsText("Richtig.");
+    assertThat(device.part("familienkredit", "einmal").locator(".field-note"))
+        .containsText("Gelesen als 5.696,30");
+    assertThat(device.answer("familienkredit", "jahr", "a * L(40) / SUMME(L(40):L(49))"))
+        .containsText("Richtig.");
   }
 
   @Test
   void keepsFieldAndVerdictInViewAboveAKeyboard() {
     device.page().setViewportSize(360, 740);
-    Locator field = device.open("aufgabe/familienkredit").part("familienkredit", "jahr").locator("input");
+    Locator field =
+        device.open("aufgabe/familienkredit").part("familienkredit", "jahr").locator("input");
     field.evaluate("element => element.scrollIntoView({block: 'end'})");
     field.focus();
     device.page().setViewportSize(360, 330);
     Locator verdict = device.answer("familienkredit", "jahr", "569,63");
     assertThat(verdict).containsText("Wer zahlt nicht mehr?");
-    var whole = new com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions().setRatio(0.99);
+    var whole =
+        new com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions()
+            .setRatio(0.99);
     assertThat(verdict).isInViewport(whole);
     assertThat(field).isInViewport(whole);
   }
@@ -106,16 +115,28 @@ class LearnerJourneyIT extends Journey {
 
   @Test
   void downloadsTheCalculatorAsAWorkbook() throws IOException {
-    Path file = device.open("rechner/term-insurance?age=40&term=10&sum=300000").download("Als Arbeitsmappe");
+    Path file =
+        device
+            .open("rechner/term-insurance?age=40&term=10&sum=300000")
+            .download("Als Arbeitsmappe");
     List<Double> results = new ArrayList<>();
-    try (InputStream bytes = Files.newInputStream(file); XSSFWorkbook workbook = new XSSFWorkbook(bytes)) {
-      workbook.getSheetAt(0).forEach(row -> row.forEach(cell -> {
-        if (cell.getCellType() == org.apache.poi.ss.usermodel.CellType.FORMULA && cell.getCachedFormulaResultType() == org.apache.poi.ss.usermodel.CellType.NUMERIC) {
-          results.add(cell.getNumericCellValue());
-        }
-      }));
+    try (InputStream bytes = Files.newInputStream(file);
+        XSSFWorkbook workbook = new XSSFWorkbook(bytes)) {
+      workbook
+          .getSheetAt(0)
+          .forEach(
+              row ->
+                  row.forEach(
+                      cell -> {
+                        if (cell.getCellType() == org.apache.poi.ss.usermodel.CellType.FORMULA
+                            && cell.getCachedFormulaResultType()
+                                == org.apache.poi.ss.usermodel.CellType.NUMERIC) {
+                          results.add(cell.getNumericCellValue());
+                        }
+                      }));
     }
-    assertTrue(results.stream().anyMatch(value -> Math.abs(value - 573.55) < 0.005), results::toString);
+    assertTrue(
+        results.stream().anyMatch(value -> Math.abs(value - 573.55) < 0.005), results::toString);
   }
 
   @Test
@@ -123,14 +144,19 @@ class LearnerJourneyIT extends Journey {
     device.open("lektionen/sterbetafel");
     assertThat(device.find("h1")).hasText("Diese Seite gibt es nicht");
     assertThat(device.find("a.card[href='lektion/sterbetafeln']")).isVisible();
-    assertThat(device.open("lektion/sterbetafeln/gibt-es-nicht").find("h1")).hasText("Diese Seite gibt es nicht");
+    assertThat(device.open("lektion/sterbetafeln/gibt-es-nicht").find("h1"))
+        .hasText("Diese Seite gibt es nicht");
   }
 
   @Test
   void rendersEveryFormulaOfTheCourse() {
     Set<String> formulas = CourseFormulas.all();
-    Object faulty = device.open("glossar").page().evaluate(
-        """
+    Object faulty =
+        device
+            .open("glossar")
+            .page()
+            .evaluate(
+                """
         (formulas) => formulas.filter((tex) => {
           const element = document.createElement('akt-formula');
           element.setAttribute('tex', tex);
@@ -138,7 +164,8 @@ class LearnerJourneyIT extends Journey {
           element.remove();
           // An unknown command is no parse error to KaTeX; it prints it in red.
           return !element.querySelector('.katex') || element.querySelector('.katex-error, [mathcolor="#cc0000"]');
-        })""", List.copyOf(formulas));
+        })""",
+                List.copyOf(formulas));
     assertTrue(formulas.size() > 1_000);
     assertEquals(List.of(), faulty);
   }

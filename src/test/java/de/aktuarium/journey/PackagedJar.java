@@ -1,14 +1,13 @@
 package de.aktuarium.journey;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-
-import java.net.ServerSocket;
 
 /** The built jar as its own process, started in an empty folder. */
 public final class PackagedJar implements AutoCloseable {
@@ -36,7 +35,12 @@ public final class PackagedJar implements AutoCloseable {
   }
 
   public void start() throws IOException, InterruptedException {
-    process = new ProcessBuilder(command("--server.port=" + port, "--server.address=127.0.0.1")).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log().toFile()).start();
+    process =
+        new ProcessBuilder(command("--server.port=" + port, "--server.address=127.0.0.1"))
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log().toFile())
+            .start();
     Instant deadline = Instant.now().plus(PATIENCE);
     while (!output().contains("Aktuarium ist bereit")) {
       if (!process.isAlive() || Instant.now().isAfter(deadline)) {
@@ -56,7 +60,11 @@ public final class PackagedJar implements AutoCloseable {
   private List<String> command(String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = Path.of("target", "aktuarium.jar").toAbsolutePath().toString();
-    return Stream.concat(Stream.of(java, "-Dfile.encoding=UTF-8", "-jar", jar), Stream.concat(Stream.of(arguments), Stream.of("--aktuarium.data-dir=" + folder.resolve("data")))).toList();
+    return Stream.concat(
+            Stream.of(java, "-Dfile.encoding=UTF-8", "-jar", jar),
+            Stream.concat(
+                Stream.of(arguments), Stream.of("--aktuarium.data-dir=" + folder.resolve("data"))))
+        .toList();
   }
 
   private Path log() {

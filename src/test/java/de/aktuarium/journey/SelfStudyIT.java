@@ -1,16 +1,16 @@
 package de.aktuarium.journey;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.microsoft.playwright.Locator;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import com.microsoft.playwright.Locator;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SelfStudyIT extends Journey {
   private static final String LOAN = "familienkredit";
@@ -46,7 +46,8 @@ class SelfStudyIT extends Journey {
     server.close();
     device.page().evaluate("window.beforeReload = true");
     device.part(LOAN, "monat").locator("input").fill("47,80");
-    assertThat(device.find("vaadin-connection-indicator")).containsText("Keine Verbindung zum Server");
+    assertThat(device.find("vaadin-connection-indicator"))
+        .containsText("Keine Verbindung zum Server");
     server.start();
     awaitReload();
     assertTheLoanIsBack(device, "47,80");
@@ -74,14 +75,16 @@ class SelfStudyIT extends Journey {
   void theStartPageShowsWhereToGoOnAndWhatToPractise() {
     workOnTheLoan(device);
     device.open("");
-    assertThat(device.find(".go-on a")).hasAttribute("href", "lektion/laufende-praemien/verknuepfen");
+    assertThat(device.find(".go-on a"))
+        .hasAttribute("href", "lektion/laufende-praemien/verknuepfen");
     assertThat(device.find(".practise a")).hasAttribute("href", "aufgabe/" + LOAN);
   }
 
   @Test
   void progressMovesToAnotherDeviceAndCanBeErased(@TempDir Path folder) throws IOException {
     workOnTheLoan(device);
-    assertThat(device.open("lektion/laufende-praemien/zusammenfassung").find(".offer")).containsText("Safari");
+    assertThat(device.open("lektion/laufende-praemien/zusammenfassung").find(".offer"))
+        .containsText("Safari");
     Path file = device.download("Fortschritt als Datei sichern");
     try (Device shared = chromium.newDevice(server)) {
       Locator chooser = shared.open("fortschritt").find("input[type=file]");
@@ -126,8 +129,11 @@ class SelfStudyIT extends Journey {
 
   @Test
   void termsExplainThemselvesAndTheSearchFindsThem() {
-    device.open("lektion/risikolebensversicherung/rechner").tap(device.find("akt-term").first(), "");
-    assertThat(device.find(".term-bubble").first()).containsText(device.find("akt-term").first().getAttribute("definition"));
+    device
+        .open("lektion/risikolebensversicherung/rechner")
+        .tap(device.find("akt-term").first(), "");
+    assertThat(device.find(".term-bubble").first())
+        .containsText(device.find("akt-term").first().getAttribute("definition"));
     device.tap("Suche");
     device.field("Suchbegriff").fill("aequivalenzprinzip");
     assertThat(device.find(".hits a").first()).containsText("Äquivalenzprinzip");

@@ -3,7 +3,6 @@ package de.aktuarium.course.exercise;
 import de.aktuarium.course.source.Place;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.Formula;
-import de.aktuarium.notation.Unit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -46,7 +45,7 @@ public record Exercise(
    * @param bookletTasks the worksheet tasks that it stands for, as "chapter.task"
    * @param revisits the id of the lesson to go back to when it goes wrong in a test; else empty
    */
-  public record Origin(Place place, List<String> bookletTasks, String revisits) {}
+  public record Origin(Place place, String yaml, List<String> bookletTasks, String revisits) {}
 
   /**
    * @param first its value in variant 0
@@ -89,12 +88,13 @@ public record Exercise(
     return parts.stream().filter(part -> part.id().equals(partId)).findAny();
   }
 
+  /** "a", "b" and so on; empty for an exercise's only part. */
+  public String letter(Part part) {
+    return parts.size() == 1 ? "" : Character.toString('a' + parts.indexOf(part));
+  }
+
   /** Whether a scratch pad is of use. */
   public boolean calculates() {
-    return parts.stream()
-        .anyMatch(
-            part ->
-                part.task() instanceof NumberTask
-                    || (part.task() instanceof GridTask grid && grid.unit() != Unit.CALENDAR_YEAR));
+    return parts.stream().anyMatch(Part::calculates);
   }
 }

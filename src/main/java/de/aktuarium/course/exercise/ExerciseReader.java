@@ -58,6 +58,7 @@ public final class ExerciseReader {
     Exercise.Origin origin =
         new Exercise.Origin(
             file.place(),
+            file.document(),
             file.items("booklet").stream().map(Yaml::text).toList(),
             file.find("revisits").map(Yaml::id).orElse(""));
     Exercise exercise =

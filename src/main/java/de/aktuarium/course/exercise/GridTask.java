@@ -6,6 +6,7 @@ import de.aktuarium.notation.Formula;
 import de.aktuarium.notation.Unit;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,6 +58,20 @@ public record GridTask(Unit unit, int places, List<Template> columns, List<Row> 
         .map(formula -> unit.format(formula.evaluate(variant.scope()), places))
         .distinct()
         .collect(Collectors.joining("–"));
+  }
+
+  /** The table in Markdown, with whatever {@code content} gives for each cell. */
+  public String markdown(Variant variant, Function<Cell, String> content) {
+    StringBuilder table =
+        new StringBuilder(line("", columns.stream().map(variant::fill)))
+            .append(line("---", columns.stream().map(column -> "---:")));
+    rows.forEach(
+        row -> table.append(line(variant.fill(row.label()), row.cells().stream().map(content))));
+    return table.toString();
+  }
+
+  private static String line(String first, Stream<String> rest) {
+    return "| " + first + " | " + rest.collect(Collectors.joining(" | ")) + " |\n";
   }
 
   /** One German sentence on what to type. */

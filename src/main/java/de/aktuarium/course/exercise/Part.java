@@ -1,6 +1,7 @@
 package de.aktuarium.course.exercise;
 
 import de.aktuarium.course.text.Template;
+import de.aktuarium.notation.Unit;
 import java.util.List;
 
 /**
@@ -12,5 +13,10 @@ public record Part(String id, Template ask, List<Template> hints, Template solut
   /** The name of its kind in files and in the API. */
   public String type() {
     return task.type();
+  }
+
+  public boolean calculates() {
+    return task instanceof NumberTask
+        || (task instanceof GridTask grid && grid.unit() != Unit.CALENDAR_YEAR);
   }
 }

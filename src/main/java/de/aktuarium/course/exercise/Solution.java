@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A part's worked solution with the learner's numbers.
@@ -110,25 +109,11 @@ public record Solution(String explanation, List<List<String>> working, String an
   }
 
   private static Solution filledIn(String explanation, Variant variant, GridTask grid) {
-    StringBuilder table =
-        new StringBuilder(row("", grid.columns().stream().map(variant::fill)))
-            .append(row("---", grid.columns().stream().map(column -> "---:")));
-    grid.rows()
-        .forEach(
-            row ->
-                table.append(
-                    row(
-                        variant.fill(row.label()),
-                        row.cells().stream().map(cell -> grid.shown(cell, variant)))));
     return new Solution(
-        table + "\n" + explanation,
+        grid.markdown(variant, cell -> grid.shown(cell, variant)) + "\n" + explanation,
         List.of(),
         grid.openCells().stream()
             .map(cell -> grid.shown(cell, variant))
             .collect(Collectors.joining(GridTask.SEPARATOR)));
-  }
-
-  private static String row(String first, Stream<String> rest) {
-    return "| " + first + " | " + rest.collect(Collectors.joining(" | ")) + " |\n";
   }
 }

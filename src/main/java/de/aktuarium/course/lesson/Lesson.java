@@ -56,6 +56,17 @@ public record Lesson(
     return sections.stream().flatMap(section -> section.exercises().stream()).toList();
   }
 
+  /** For an assignment or a worksheet: the first two exercises of each level; of a page, all. */
+  public List<Exercise> readyMadeSet() {
+    if (kind != Kind.LESSON) {
+      return exercises();
+    }
+    return Stream.of(Exercise.Level.APPLY, Exercise.Level.CONNECT, Exercise.Level.JUDGE)
+        .flatMap(
+            level -> exercises().stream().filter(exercise -> exercise.level() == level).limit(2))
+        .toList();
+  }
+
   public List<Calculator> calculators() {
     return sections.stream()
         .flatMap(section -> section.blocks(Block.Calculation.class))

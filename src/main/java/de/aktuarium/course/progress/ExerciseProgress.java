@@ -3,6 +3,7 @@ package de.aktuarium.course.progress;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.exercise.Verdict;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +45,18 @@ public record ExerciseProgress(
   public ExerciseProgress restartedWith(Variant next) {
     return new ExerciseProgress(
         next.number(), next.parameters(), Map.of(), false, status(next.exercise()));
+  }
+
+  /** As before a hand-in: the same numbers and the hints seen, and nothing else. */
+  public ExerciseProgress unjudged() {
+    Map<String, PartProgress> hinted = new HashMap<>();
+    parts.forEach(
+        (id, part) ->
+            hinted.put(
+                id,
+                new PartProgress("", Verdict.EMPTY, "", 0, 0, part.hintsShown(), false, false)));
+    hinted.values().removeIf(PartProgress.UNTOUCHED::equals);
+    return new ExerciseProgress(variant, parameters, hinted, false, earlier);
   }
 
   public PartProgress part(Part part) {

@@ -1,7 +1,6 @@
 package de.aktuarium.course.progress;
 
 import de.aktuarium.course.exercise.Verdict;
-import de.aktuarium.notation.NumberReader;
 import java.util.Objects;
 
 /**
@@ -39,16 +38,11 @@ public record PartProgress(
         answer, verdict, feedback, attempts, imprecise, hintsShown, true, solved);
   }
 
-  /** A free text is done once the learner has written one and compared it with the model answer. */
-  public PartProgress compared(String text) {
+  /**
+   * A free text is done once it is written; the model answer follows where the policy shows one.
+   */
+  PartProgress written(String text, boolean showsModel) {
     return new PartProgress(
-        text,
-        verdict,
-        feedback,
-        attempts,
-        imprecise,
-        hintsShown,
-        true,
-        solved || !NumberReader.isBlank(text));
+        text, verdict, feedback, attempts, imprecise, hintsShown, solutionSeen || showsModel, true);
   }
 }

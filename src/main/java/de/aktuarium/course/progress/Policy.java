@@ -1,12 +1,70 @@
 package de.aktuarium.course.progress;
 
+import de.aktuarium.course.exercise.Part;
+
 /**
- * The rules under which an exercise is worked.
+ * The rules under which an exercise is worked right now.
  *
- * @param immediateFeedback whether a part can be checked, with hints and solution, before handing
- *     in
+ * @param attempts for each part; 0 for any number
+ * @param needsPad whether a number is only checked with something on the scratch pad
+ * @param restartable whether the learner may start afresh with new numbers
  */
-public record Policy(boolean immediateFeedback) {
-  public static final Policy PRACTICE = new Policy(true);
-  public static final Policy TEST = new Policy(false);
+public record Policy(
+    Mode mode,
+    int attempts,
+    boolean hints,
+    boolean solutions,
+    boolean needsPad,
+    boolean restartable) {
+  public static final Policy PRACTICE = new Policy(Mode.FEEDBACK, 0, true, true, false, true);
+  public static final Policy TEST = new Policy(Mode.DEFERRED, 0, false, true, false, false);
+
+  public enum Mode {
+    /** Each part is judged when it is sent. */
+    FEEDBACK,
+    /** Nothing is judged before all is handed in. */
+    DEFERRED,
+    /** Nothing can be changed, and no verdict shows yet. */
+    SEALED,
+    /** Nothing can be changed, and the verdicts show. */
+    REVIEW
+  }
+
+  public boolean immediateFeedback() {
+    return mode == Mode.FEEDBACK;
+  }
+
+  public boolean acceptsInput(ExerciseProgress progress) {
+    return (mode == Mode.FEEDBACK || mode == Mode.DEFERRED) && !progress.handedIn();
+  }
+
+  public boolean showsVerdicts(ExerciseProgress progress) {
+    return mode != Mode.SEALED && (mode != Mode.DEFERRED || progress.handedIn());
+  }
+
+  /** Where points are at stake, a part is over once it is solved, given up, or out of attempts. */
+  public boolean isOver(PartProgress part) {
+    return !restartable
+        && (part.solved() || part.solutionSeen() || (attempts > 0 && part.attempts() >= attempts));
+  }
+
+  public boolean offersHint(ExerciseProgress progress, Part part) {
+    PartProgress done = progress.part(part);
+    return hints
+        && acceptsInput(progress)
+        && done.hintsShown() < part.hints().size()
+        && !done.solved()
+        && !done.solutionSeen()
+        && !isOver(done);
+  }
+
+  /**
+   * While the exercise is open, the solution comes after the hints, or after a try of one's own.
+   */
+  public boolean offersSolution(ExerciseProgress progress, Part part) {
+    PartProgress done = progress.part(part);
+    boolean earned =
+        done.attempts() > 0 || done.solved() || (hints && done.hintsShown() >= part.hints().size());
+    return solutions && showsVerdicts(progress) && (earned || !acceptsInput(progress));
+  }
 }

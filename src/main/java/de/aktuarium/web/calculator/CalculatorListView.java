@@ -4,12 +4,14 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.calculator.Calculators;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
 
+@AnonymousAllowed
 @Route(value = Addresses.CALCULATOR, layout = SiteFrame.class)
 public class CalculatorListView extends SitePage {
   CalculatorListView() {

@@ -7,6 +7,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Calculators;
 import de.aktuarium.course.Addresses;
@@ -20,6 +21,7 @@ import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import java.util.List;
 
+@AnonymousAllowed
 @Route(value = Addresses.CALCULATOR + "/:id", layout = SiteFrame.class)
 @RouteAlias(value = "spiel", layout = SiteFrame.class)
 public class CalculatorView extends SitePage implements BeforeEnterObserver {

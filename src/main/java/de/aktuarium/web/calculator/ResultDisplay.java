@@ -32,8 +32,7 @@ final class ResultDisplay {
   private final Options tabs = new Options("segments", "Diagramm", false, this::showPlot);
   private final PlotFigure figure = new PlotFigure();
   private final Div afterword = Boxes.div("afterword");
-  private final Div rest =
-      Boxes.div("calculator-result", figures, story, crowd, tabs, figure);
+  private final Div rest = Boxes.div("calculator-result", figures, story, crowd, tabs, figure);
   private List<Plot> plots = List.of();
 
   ResultDisplay(Block.Calculation setting) {
@@ -55,8 +54,8 @@ final class ResultDisplay {
 
   /** Tables and remarks, which need the whole width. */
   Div afterword() {
- return afterword;
- }
+    return afterword;
+  }
 
   List<Result.Figure> shownFigures(Result result) {
     return picked(

@@ -7,13 +7,9 @@ import de.aktuarium.calculator.Inputs;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.export.Workbooks;
 import de.aktuarium.table.TableSource;
-import java.nio.charset.StandardCharsets;
+import de.aktuarium.web.ui.Downloads;
 import java.util.List;
 import java.util.Map;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -24,9 +20,6 @@ import org.springframework.web.bind.annotation.RestController;
 /** Workbooks by address, so that a link to one can be passed on like a link to its calculator. */
 @RestController
 class WorkbookDownloads {
-  private static final MediaType XLSX =
-      MediaType.parseMediaType("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
-
   private final TableSource tables;
   private final SingletonSupplier<byte[]> bothTables;
 
@@ -39,7 +32,7 @@ class WorkbookDownloads {
 
   @GetMapping("/download/sterbetafeln.xlsx")
   ResponseEntity<byte[]> tables() {
-    return workbook("sterbetafeln", bothTables.obtain());
+    return Downloads.workbook("sterbetafeln", bothTables.obtain());
   }
 
   @GetMapping("/download/" + Addresses.CALCULATOR + "/{id}.xlsx")
@@ -47,9 +40,7 @@ class WorkbookDownloads {
       @PathVariable String id, @RequestParam Map<String, String> query) {
     Calculator calculator = Calculators.find(id).orElse(null);
     if (calculator == null) {
-      return ResponseEntity.status(HttpStatus.NOT_FOUND)
-          .contentType(new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8))
-          .body("Diesen Rechner gibt es nicht.".getBytes(StandardCharsets.UTF_8));
+      return Downloads.notFound();
     }
     Map<String, Object> raw = Inputs.examples(calculator);
     for (Input<?> input : calculator.inputs()) {
@@ -59,17 +50,8 @@ class WorkbookDownloads {
             .ifPresent(value -> raw.put(input.name(), value));
       }
     }
-    return workbook(
+    return Downloads.workbook(
         "aktuarium-" + calculator.id(),
         Workbooks.of(calculator, Inputs.read(calculator, raw, tables)));
-  }
-
-  private static ResponseEntity<byte[]> workbook(String name, byte[] bytes) {
-    return ResponseEntity.ok()
-        .contentType(XLSX)
-        .header(
-            HttpHeaders.CONTENT_DISPOSITION,
-            ContentDisposition.attachment().filename(name + ".xlsx").build().toString())
-        .body(bytes);
   }
 }

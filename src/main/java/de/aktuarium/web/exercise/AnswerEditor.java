@@ -14,9 +14,6 @@ import java.util.List;
 interface AnswerEditor {
   Component component();
 
-  /** The answer as the grader takes it. */
-  String answer();
-
   /** Shows a new verdict in the controls themselves, where they can. */
   default void mark(Judgement judgement) {}
 

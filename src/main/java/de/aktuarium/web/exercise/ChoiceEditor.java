@@ -34,8 +34,7 @@ final class ChoiceEditor implements AnswerEditor {
     return component;
   }
 
-  @Override
-  public String answer() {
+  private String answer() {
     return String.join(",", options.chosen());
   }
 }

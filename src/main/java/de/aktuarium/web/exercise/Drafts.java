@@ -1,30 +1,44 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.course.progress.ProgressStore;
-import de.aktuarium.web.progress.BrowserProgress;
+import de.aktuarium.course.progress.DraftFields;
+import de.aktuarium.web.progress.PageStore;
 import de.aktuarium.web.ui.TextBox;
+import java.util.HashMap;
 import java.util.Map;
 
 /** What stands in one exercise's fields, sent or not. */
-record Drafts(String exercise, Map<String, String> saved, ProgressStore store) {
-  /** No part has such an id. */
-  static final String PAD = "_pad";
+final class Drafts {
+  private final Map<String, String> texts;
+  private final PageStore store;
+
+  Drafts(Map<String, String> saved, PageStore store) {
+    this.texts = new HashMap<>(saved);
+    this.store = store;
+  }
+
+  Map<String, String> all() {
+    return Map.copyOf(texts);
+  }
 
   String text(String field) {
-    return saved.getOrDefault(field, "");
+    return texts.getOrDefault(field, "");
   }
 
   void save(String field, String text) {
-    store.saveDraft(exercise, field, text);
+    texts.put(field, text);
+    store.saveDraft(field, text);
   }
 
   /** Fills the box with its draft, and keeps what is typed into it. */
   TextBox keep(TextBox box, String field) {
     box.setValue(text(field));
-    BrowserProgress.keepDraft(box, exercise, field);
+    store.browserKey(field).ifPresent(key -> box.getElement().setAttribute("data-draft", key));
     box.addValueChangeListener(
         change -> {
-          if (!change.isFromClient()) {
+          if (change.isFromClient()) {
+            texts.put(field, DraftFields.storable(change.getValue()));
+            store.typed(field, change.getValue());
+          } else {
             save(field, change.getValue());
           }
         });

@@ -5,22 +5,26 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.progress.BrowserProgress;
+import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 
 /** An exercise by itself, to practise it again or to link to it. */
+@AnonymousAllowed
 @Route(value = Addresses.EXERCISE + "/:id", layout = SiteFrame.class)
 public class ExercisePage extends SitePage implements BeforeEnterObserver {
   private final Course course;
+  private final SelfStudy selfStudy;
 
-  ExercisePage(Course course) {
+  ExercisePage(Course course, SelfStudy selfStudy) {
+    this.selfStudy = selfStudy;
     this.course = course;
   }
 
@@ -36,6 +40,6 @@ public class ExercisePage extends SitePage implements BeforeEnterObserver {
     add(
         Boxes.link("eyebrow", Addresses.of(home.lesson(), home.section()), home.lesson().title()),
         new H1("Aufgabe"),
-        new ExerciseView(home.exercise(), Policy.PRACTICE, new BrowserProgress()));
+        new ExerciseView(selfStudy.store(home.exercise(), Policy.PRACTICE)));
   }
 }

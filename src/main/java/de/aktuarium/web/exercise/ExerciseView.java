@@ -8,10 +8,11 @@ import com.vaadin.flow.component.html.Span;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.progress.Action;
 import de.aktuarium.course.progress.ExerciseProgress;
 import de.aktuarium.course.progress.ExerciseProgress.Status;
-import de.aktuarium.course.progress.Policy;
 import de.aktuarium.course.progress.ProgressStore;
+import de.aktuarium.web.progress.PageStore;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import java.util.ArrayList;
@@ -19,30 +20,43 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** One exercise, wherever it is worked. */
+/** One exercise, wherever it is worked: in a lesson, as homework or in a test. */
 public final class ExerciseView extends Article {
+  /**
+   * What an assignment adds.
+   *
+   * @param label above the title
+   * @param remarks a teacher's words, as plain text by part id
+   */
+  public record Trimmings(String label, Map<String, String> remarks) {}
+
   private final Exercise exercise;
-  private final Policy policy;
-  private final ProgressStore store;
+  private final PageStore store;
+  private final Trimmings trimmings;
   private final Span status = Boxes.span("status", "");
   private final List<PartView> parts = new ArrayList<>();
   private Work work;
   private Optional<AnswerBox> lastUsedBox = Optional.empty();
   private Runnable onChange = () -> {};
 
-  public ExerciseView(Exercise exercise, Policy policy, ProgressStore store) {
-    this.exercise = exercise;
-    this.policy = policy;
+  public ExerciseView(PageStore store) {
+    this(store, new Trimmings(store.exercise().level().label(), Map.of()));
+  }
+
+  public ExerciseView(PageStore store, Trimmings trimmings) {
+    this.exercise = store.exercise();
     this.store = store;
+    this.trimmings = trimmings;
     addClassNames("panel", "exercise", "loading");
     getElement().setAttribute("data-exercise", exercise.id());
     // Built at once but unseen, so the page does not jump when the saved state arrives.
     Variant first = Variant.draw(exercise, 0);
-    work = new Work(first, ExerciseProgress.start(first), policy, this::changed);
-    build(Map.of());
-    store.load(exercise.id(), this::resume);
+    work = new Work(first, ExerciseProgress.start(first), Map.of(), store, this::changed);
+    build();
+    store.load(this::resume);
   }
 
   public Exercise exercise() {
@@ -59,8 +73,8 @@ public final class ExerciseView extends Article {
   }
 
   public void handIn() {
-    work.handIn();
-    parts.forEach(PartView::restore);
+    work.apply(new Action.HandIn(work.drafts().all()));
+    build();
   }
 
   public void drawNewNumbers() {
@@ -70,54 +84,54 @@ public final class ExerciseView extends Article {
         retry++) {
       next = Variant.draw(exercise, next.number() % Variant.LAST + 1);
     }
-    work = new Work(next, work.progress().restartedWith(next), policy, this::changed);
-    store.eraseDrafts(exercise.id());
-    build(Map.of());
-    changed(work.progress());
+    Action.Effect effect = work.apply(new Action.Restart(next));
+    if (effect.refusal().isEmpty()) {
+      work = new Work(next, effect.progress(), Map.of(), store, this::changed);
+      build();
+    }
   }
 
   private void resume(ProgressStore.Saved saved) {
-    saved
-        .progress()
-        .ifPresent(
-            progress -> {
-              // After an edit of the exercise, the stored numbers may no longer fit it; how it went
-              // is kept.
-              Optional<Variant> restored =
-                  Variant.restore(exercise, progress.variant(), progress.parameters());
-              Variant variant = restored.orElse(work.variant());
-              work =
-                  new Work(
-                      variant,
-                      restored.isPresent() ? progress : progress.restartedWith(variant),
-                      policy,
-                      this::changed);
-            });
     if (saved.progress().isPresent() || !saved.drafts().isEmpty()) {
-      build(saved.drafts());
+      ExerciseProgress progress = saved.progress().orElse(work.progress());
+      // After an edit of the exercise, the stored numbers may no longer fit it; how it went is
+      // kept.
+      Optional<Variant> restored =
+          Variant.restore(exercise, progress.variant(), progress.parameters());
+      Variant variant = restored.orElse(work.variant());
+      work =
+          new Work(
+              variant,
+              restored.isPresent() ? progress : progress.restartedWith(variant),
+              saved.drafts(),
+              store,
+              this::changed);
+      build();
     }
     removeClassName("loading");
     onChange.run();
   }
 
-  private void build(Map<String, String> savedDrafts) {
-    Drafts drafts = new Drafts(exercise.id(), savedDrafts, store);
+  private void build() {
     parts.clear();
     lastUsedBox = Optional.empty();
     for (Part part : exercise.parts()) {
-      PartView view =
-          new PartView(
-              work,
-              part,
-              exercise.parts().size() == 1 ? "" : Character.toString('a' + parts.size()),
-              drafts);
-      work.answeredIn(part, view.editor()::answer);
-      view.editor()
-          .numberBoxes()
+      PartView view = new PartView(work, part, exercise.letter(part));
+      view.numberBoxes()
           .forEach(box -> box.box().addFocusListener(focus -> lastUsedBox = Optional.of(box)));
+      Optional.ofNullable(trimmings.remarks().get(part.id()))
+          .ifPresent(
+              remark ->
+                  view.add(
+                      Boxes.div(
+                          "hint teachers-remark",
+                          Boxes.span("label", "Von deiner Lehrkraft"),
+                          Boxes.paragraph("typed", remark))));
       parts.add(view);
     }
-    ToolsView tools = new ToolsView(work.variant(), new PadView(work, drafts, this::takeFromPad));
+    ToolsView tools =
+        new ToolsView(
+            work.variant(), new PadView(work, this::takeFromPad), work.policy().needsPad());
     parts.forEach(PartView::restore);
     removeAll();
     add(
@@ -125,7 +139,7 @@ public final class ExerciseView extends Article {
         Markup.markdown(work.variant().fill(exercise.text())),
         tools.switches(),
         Boxes.div("exercise-body", tools, Boxes.div("parts", parts.toArray(Component[]::new))));
-    if (policy.immediateFeedback()) {
+    if (work.policy().restartable()) {
       add(
           Boxes.div(
               "actions exercise-foot",
@@ -140,7 +154,7 @@ public final class ExerciseView extends Article {
   private Div heading() {
     H2 title = new H2(exercise.title());
     title.getElement().setAttribute("tabindex", "-1");
-    return Boxes.div("exercise-head", Boxes.span("level", exercise.level().label()), status, title);
+    return Boxes.div("exercise-head", Boxes.span("level", trimmings.label()), status, title);
   }
 
   private void restart() {
@@ -149,44 +163,36 @@ public final class ExerciseView extends Article {
   }
 
   /**
-   * Into the field last used while its part is open; else the first empty one, or the first that is
-   * open.
+   * Into the field last used, the one just found wrong, the first empty one, or the first at all.
    */
   private void takeFromPad(double value) {
-    List<AnswerBox> open =
-        parts.stream()
-            .filter(part -> !part.isSolved())
-            .flatMap(part -> part.editor().numberBoxes().stream())
-            .toList();
-    Optional<AnswerBox> target =
-        lastUsedBox
-            .filter(box -> open.isEmpty() || open.contains(box))
-            .or(
-                () ->
-                    parts.stream()
-                        .filter(PartView::awaitsCorrection)
-                        .flatMap(part -> part.editor().numberBoxes().stream())
-                        .findFirst())
-            .or(() -> open.stream().filter(box -> box.box().isEmpty()).findFirst())
-            .or(
-                () ->
-                    Stream.concat(
-                            open.stream(),
-                            parts.stream().flatMap(part -> part.editor().numberBoxes().stream()))
-                        .findFirst());
-    if (!work.progress().handedIn()) {
-      target.ifPresent(box -> box.put(value));
-    }
+    List<AnswerBox> open = boxesOf(PartView::isOpen).toList();
+    lastUsedBox
+        .filter(open::contains)
+        .or(() -> boxesOf(PartView::awaitsCorrection).findFirst())
+        .or(() -> open.stream().filter(box -> box.box().isEmpty()).findFirst())
+        .or(
+            () ->
+                Stream.concat(open.stream(), boxesOf(part -> work.policy().restartable()))
+                    .findFirst())
+        .ifPresent(box -> box.put(value));
     lastUsedBox = Optional.empty();
   }
 
-  private void changed(ExerciseProgress progress) {
-    store.save(exercise.id(), progress);
+  private Stream<AnswerBox> boxesOf(Predicate<PartView> which) {
+    return parts.stream().filter(which).flatMap(part -> part.numberBoxes().stream());
+  }
+
+  private void changed() {
     showStatus();
     onChange.run();
   }
 
   private void showStatus() {
-    status.setText(work.progress().status(exercise) == Status.SOLVED ? "✓ gelöst" : "");
+    status.setText(
+        work.policy().showsVerdicts(work.progress())
+                && work.progress().status(exercise) == Status.SOLVED
+            ? "✓ gelöst"
+            : "");
   }
 }

@@ -24,9 +24,4 @@ final class FreeTextEditor implements AnswerEditor {
   public Component component() {
     return box;
   }
-
-  @Override
-  public String answer() {
-    return box.getValue().substring(0, Math.min(box.getValue().length(), FreeTextTask.MAX_LENGTH));
-  }
 }

@@ -4,12 +4,12 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.GridTask;
 import de.aktuarium.course.exercise.Judgement;
+import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -52,7 +52,7 @@ final class GridEditor implements AnswerEditor {
     AnswerBox box =
         new AnswerBox(
             context,
-            context.part().id() + "." + cells.size(),
+            DraftFields.cell(context.part(), cells.size()),
             label,
             task.unit(),
             numeric ? AnswerBox.reading(task.asNumber(cell), context.scope()) : text -> "");
@@ -63,14 +63,6 @@ final class GridEditor implements AnswerEditor {
   @Override
   public Component component() {
     return component;
-  }
-
-  @Override
-  public String answer() {
-    // A typed separator would shift every later cell; its look-alike is refused in its own cell.
-    return cells.stream()
-        .map(cell -> cell.box().getValue().replace(GridTask.SEPARATOR, "¦"))
-        .collect(Collectors.joining(GridTask.SEPARATOR));
   }
 
   @Override

@@ -36,8 +36,7 @@ final class GroupingEditor implements AnswerEditor {
     return component;
   }
 
-  @Override
-  public String answer() {
+  private String answer() {
     return groupsByItem.entrySet().stream()
         .flatMap(
             item -> item.getValue().chosen().stream().map(group -> item.getKey() + "=" + group))

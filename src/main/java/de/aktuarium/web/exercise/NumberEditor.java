@@ -36,11 +36,6 @@ final class NumberEditor implements AnswerEditor {
   }
 
   @Override
-  public String answer() {
-    return field.box().getValue();
-  }
-
-  @Override
   public void mark(Judgement judgement) {
     judgement.readAs().ifPresent(field::showTaken);
   }

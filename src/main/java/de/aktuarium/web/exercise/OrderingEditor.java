@@ -76,8 +76,7 @@ final class OrderingEditor implements AnswerEditor {
     return list;
   }
 
-  @Override
-  public String answer() {
+  private String answer() {
     return moved ? order.stream().map(Item::key).collect(Collectors.joining(",")) : "";
   }
 }

@@ -3,6 +3,7 @@ package de.aktuarium.web.exercise;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.ScratchPad;
 import de.aktuarium.web.ui.Boxes;
@@ -24,11 +25,12 @@ final class PadView extends Div {
   /**
    * @param toAnswer puts a result into the answer field that is being worked on
    */
-  PadView(Work work, Drafts drafts, DoubleConsumer toAnswer) {
+  PadView(Work work, DoubleConsumer toAnswer) {
     this.work = work;
     this.toAnswer = toAnswer;
     addClassName("pad");
-    box = drafts.keep(TextBox.forFormulas().labelled("Rechenblock"), Drafts.PAD);
+    box = work.drafts().keep(TextBox.forFormulas().labelled("Rechenblock"), DraftFields.PAD);
+    box.setEnabled(work.acceptsInput());
     boolean hasTable = work.variant().exercise().tables().main().isPresent();
     box.getElement()
         .setAttribute(
@@ -63,6 +65,7 @@ final class PadView extends Div {
   private Div result(ScratchPad.Computed line) {
     String value = GermanNumbers.significant(line.value(), 10);
     NativeButton take = Boxes.button("quiet", "Übernehmen", () -> toAnswer.accept(line.value()));
+    take.setVisible(work.acceptsInput());
     take.setAriaLabel(value + " als Antwort übernehmen");
     Div row =
         Boxes.div(

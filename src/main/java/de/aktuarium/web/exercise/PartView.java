@@ -2,19 +2,21 @@ package de.aktuarium.web.exercise;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.Span;
 import de.aktuarium.course.exercise.FreeTextTask;
 import de.aktuarium.course.exercise.Item;
 import de.aktuarium.course.exercise.Judgement;
 import de.aktuarium.course.exercise.NumberTask;
 import de.aktuarium.course.exercise.Part;
-import de.aktuarium.course.exercise.Solution;
 import de.aktuarium.course.exercise.Verdict;
+import de.aktuarium.course.progress.Action;
+import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.course.progress.PartProgress;
-import de.aktuarium.course.text.Markdown;
+import de.aktuarium.course.progress.Policy;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Options;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** One part: its question, its editor, its verdict, its hints one at a time, and its solution. */
@@ -26,14 +28,15 @@ final class PartView extends Div {
   private final VerdictBox verdict = new VerdictBox();
   private final Div hints = Boxes.div("hints");
   private final Div solution = Boxes.div("solution");
-  private final NativeButton check = Boxes.button("primary", "Prüfen", this::check);
+  private final NativeButton send = Boxes.button("primary", "Prüfen", this::send);
   private final NativeButton hint = Boxes.button("quiet", "Tipp", this::nextHint);
   private final NativeButton reveal = Boxes.button("quiet", "Lösung", this::revealSolution);
+  private final Span attemptsLeft = Boxes.span("label", "");
 
   /**
    * @param letter empty for an exercise's only part
    */
-  PartView(Work work, Part part, String letter, Drafts drafts) {
+  PartView(Work work, Part part, String letter) {
     this.work = work;
     this.part = part;
     context =
@@ -41,109 +44,143 @@ final class PartView extends Div {
             work.variant(),
             part,
             letter.isEmpty() ? work.variant().exercise().title() : "Teil " + letter,
-            drafts,
+            work.drafts(),
             () -> work.scopeFor(part),
             verdict::clear,
-            this::check);
+            this::send);
     editor = AnswerEditor.of(context);
     addClassName("part");
     getElement().setAttribute("data-part", part.id());
     if (isFreeText()) {
-      reveal.setText("Mit der Musterantwort vergleichen");
-      reveal.setClassName("button primary");
+      send.setText(
+          !work.policy().solutions()
+              ? "Abschicken"
+              : work.policy().restartable()
+                  ? "Mit der Musterantwort vergleichen"
+                  : "Abschicken und vergleichen");
     }
     Div question = Boxes.div("question", context.text(part.ask()));
     if (!letter.isEmpty()) {
       question.addComponentAsFirst(Boxes.span("letter", letter + ")"));
     }
-    Div actions =
-        isFreeText()
-            ? Boxes.div("actions", reveal, hint)
-            : Boxes.div("actions", check, hint, reveal);
     hints.getElement().setAttribute("aria-live", "polite");
-    add(question, editor.component(), verdict, actions, hints, solution);
+    add(
+        question,
+        editor.component(),
+        verdict,
+        Boxes.div("actions", send, hint, reveal, attemptsLeft),
+        hints,
+        solution);
   }
 
-  AnswerEditor editor() {
-    return editor;
+  List<AnswerBox> numberBoxes() {
+    return editor.numberBoxes();
   }
 
-  boolean isSolved() {
-    return progress().solved();
+  boolean isOpen() {
+    return work.acceptsInput() && !progress().solved() && !work.policy().isOver(progress());
   }
 
   /** Whether its one number was just judged and found wanting. */
   boolean awaitsCorrection() {
     return part.task() instanceof NumberTask
-        && !isSolved()
+        && isOpen()
         && progress().verdict() != Verdict.EMPTY
-        && progress().answer().equals(editor.answer());
+        && work.isAsSent(part);
   }
 
-  /** Shows the stored state, once all parts exist, since a formula may name an earlier one. */
+  /** Shows the stored state, once the pad is computed, since a formula may use its names. */
   void restore() {
-    PartProgress progress = progress();
     editor.numberBoxes().forEach(AnswerBox::showReading);
-    boolean judged = progress.verdict() != Verdict.EMPTY || work.progress().handedIn();
-    if (judged && !isFreeText() && progress.answer().equals(editor.answer())) {
-      verdict.show(progress.verdict(), progress.feedback());
-    }
-    editor.component().getElement().setEnabled(!work.progress().handedIn());
+    showStoredVerdict();
     showHelp();
   }
 
-  private void check() {
-    if (work.allowsChecking()) {
-      Judgement judgement = work.check(part);
-      verdict.show(judgement.verdict(), judgement.feedback());
-      editor.mark(judgement);
-      showHelp();
+  private void showStoredVerdict() {
+    PartProgress progress = progress();
+    if (!work.policy().showsVerdicts(work.progress())
+        || (!work.isAsSent(part) && !progress.solved())) {
+      return;
+    }
+    if (isFreeText()) {
+      verdict.inform(
+          progress.answer().isBlank() || work.policy().restartable()
+              ? ""
+              : "Abgeschickt. Diesen Text bewertet deine Lehrkraft.");
+    } else if (work.isAsSent(part)
+        && (progress.verdict() != Verdict.EMPTY || work.progress().handedIn())) {
+      verdict.show(progress.verdict(), progress.feedback());
+    } else if (progress.solved()) {
+      verdict.inform("Diesen Teil hast du schon gelöst.");
+    }
+  }
+
+  private void send() {
+    if (work.policy().immediateFeedback()) {
+      show(work.apply(new Action.Send(part.id(), work.drafts().all())));
       verdict.getElement().executeJs("window.aktuarium.reveal(this)");
     }
   }
 
   private void nextHint() {
-    work.update(part, progress().withNextHint());
-    showHelp();
+    show(work.apply(new Action.NextHint(part.id())));
   }
 
   private void revealSolution() {
-    work.update(
-        part, isFreeText() ? progress().compared(editor.answer()) : progress().withSolutionSeen());
+    show(work.apply(new Action.ShowSolution(part.id())));
+  }
+
+  private void show(Action.Effect effect) {
+    Judgement judgement = effect.judged().get(part.id());
+    if (!effect.refusal().isEmpty()) {
+      verdict.inform(effect.refusal());
+    } else if (judgement != null && !isFreeText()) {
+      verdict.show(judgement.verdict(), judgement.feedback());
+      editor.mark(judgement);
+    } else {
+      showStoredVerdict();
+    }
     showHelp();
   }
 
   private void showHelp() {
+    Policy policy = work.policy();
     PartProgress progress = progress();
+    boolean editable = work.acceptsInput() && !policy.isOver(progress);
     int shown = Math.max(0, Math.min(progress.hintsShown(), part.hints().size()));
     for (int k = hints.getComponentCount(); k < shown; k++) {
       hints.add(
           Boxes.div(
               "hint", Boxes.span("label", "Tipp " + (k + 1)), context.text(part.hints().get(k))));
     }
-    boolean open = work.allowsChecking();
-    check.setVisible(open);
-    hint.setVisible(
-        open && shown < part.hints().size() && !progress.solved() && !progress.solutionSeen());
+    editor.component().getElement().setEnabled(editable);
+    send.setVisible(editable && policy.immediateFeedback());
+    hint.setVisible(policy.offersHint(work.progress(), part));
     hint.setText(shown == 0 ? "Tipp" : "Noch ein Tipp");
-    // The solution comes after the hints, or after a try of one's own.
-    boolean earned = isFreeText() || progress.attempts() > 0 || shown == part.hints().size();
-    reveal.setVisible(
-        (isFreeText() && open && !progress.solved())
-            || (!progress.solutionSeen() && (open ? earned : work.progress().handedIn())));
-    if (progress.solutionSeen() && solution.getComponentCount() == 0) {
+    reveal.setVisible(!progress.solutionSeen() && policy.offersSolution(work.progress(), part));
+    reveal.setText(editable && !policy.restartable() ? "Aufgeben und Lösung sehen" : "Lösung");
+    int left = policy.attempts() - progress.attempts();
+    boolean counts =
+        policy.attempts() > 0
+            && policy.immediateFeedback()
+            && !isFreeText()
+            && !progress.solved()
+            && !progress.solutionSeen();
+    attemptsLeft.setText(
+        !counts
+            ? ""
+            : left <= 0
+                ? "Kein Versuch mehr"
+                : left == 1 ? "Noch 1 Versuch" : "Noch " + left + " Versuche");
+    if (progress.solutionSeen() && policy.solutions() && solution.getComponentCount() == 0) {
       showSolution();
     }
   }
 
   private void showSolution() {
-    Solution worked = Solution.of(work.variant(), part);
     solution.add(
         Boxes.span("label", isFreeText() ? "Musterantwort" : "Lösung"),
-        Markup.html(
-            "prose",
-            Markdown.html(worked.explanation())
-                + worked.working().stream().map(Markup::working).collect(Collectors.joining())));
+        Markup.html("prose", SolutionMarkup.of(work.variant(), part)));
     if (part.task() instanceof FreeTextTask freeText) {
       solution.add(
           Boxes.paragraph("instruction", "Hake ab, was in deiner Antwort vorkommt."),
@@ -152,12 +189,14 @@ final class PartView extends Div {
   }
 
   private Options checklist(FreeTextTask task) {
-    String field = part.id() + ".checklist";
+    String field = DraftFields.checklist(part);
     Options ticks = new Options("options", "Checkliste zu " + context.name(), true, () -> {});
     IntStream.range(0, task.checklist().size())
         .forEach(k -> ticks.addOption(String.valueOf(k), context.text(task.checklist().get(k))));
-    ticks.choose(Item.split(context.drafts().text(field)));
-    ticks.onChange(() -> context.drafts().save(field, String.join(",", ticks.chosen())));
+    ticks.choose(Item.split(work.drafts().text(field)));
+    if (work.acceptsInput()) {
+      ticks.onChange(() -> work.drafts().save(field, String.join(",", ticks.chosen())));
+    }
     return ticks;
   }
 

@@ -15,13 +15,13 @@ import java.util.function.Consumer;
 final class ToolsView extends Div {
   private final Div switches = Boxes.div("actions tool-switches");
 
-  ToolsView(Variant variant, PadView pad) {
+  ToolsView(Variant variant, PadView pad, boolean padRequired) {
     addClassName("tools");
     if (variant.exercise().calculates()) {
       addTool(
           "Rechenblock",
           Boxes.div("tool", Boxes.span("label", "Rechenblock"), pad),
-          !pad.isEmpty(),
+          padRequired || !pad.isEmpty(),
           () -> {});
     }
     Collection<LifeTable> tables = variant.exercise().tables().bySuffix().values();

@@ -34,6 +34,15 @@ final class VerdictBox extends Div {
                 : Markdown.html(feedback)));
   }
 
+  /** A message that is no verdict. */
+  void inform(String text) {
+    clear();
+    if (!text.isEmpty()) {
+      getElement().setAttribute("data-verdict", "none");
+      Markup.replace(this, Markup.escape(text));
+    }
+  }
+
   void clear() {
     getElement().removeAttribute("data-verdict");
     Markup.replace(this, "");

@@ -1,42 +1,37 @@
 package de.aktuarium.web.exercise;
 
 import de.aktuarium.course.exercise.Grader;
-import de.aktuarium.course.exercise.Judgement;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.Variant;
-import de.aktuarium.course.progress.Attempts;
+import de.aktuarium.course.progress.Action;
+import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.course.progress.ExerciseProgress;
-import de.aktuarium.course.progress.PartProgress;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.ScratchPad;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import de.aktuarium.web.progress.PageStore;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 
-/**
- * One learner's work on one variant: it applies the attempt rules to the fields, and stores the
- * outcome.
- */
+/** One learner's work on one variant, as the page knows it. The store has the last word. */
 final class Work {
   private final Variant variant;
-  private final Policy policy;
-  private final Consumer<ExerciseProgress> onChange;
-  private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
+  private final PageStore store;
+  private final Drafts drafts;
+  private final Runnable onChange;
   private ExerciseProgress progress;
   private Scope scope;
 
   Work(
       Variant variant,
       ExerciseProgress progress,
-      Policy policy,
-      Consumer<ExerciseProgress> onChange) {
+      Map<String, String> savedDrafts,
+      PageStore store,
+      Runnable onChange) {
     this.variant = variant;
     this.progress = progress;
-    this.policy = policy;
+    this.store = store;
     this.onChange = onChange;
+    drafts = new Drafts(savedDrafts, store);
     scope = variant.learnerScope();
   }
 
@@ -48,8 +43,16 @@ final class Work {
     return progress;
   }
 
-  void answeredIn(Part part, Supplier<String> field) {
-    fields.put(part.id(), field);
+  Policy policy() {
+    return store.policy();
+  }
+
+  Drafts drafts() {
+    return drafts;
+  }
+
+  boolean acceptsInput() {
+    return policy().acceptsInput(progress);
   }
 
   /** Computes the pad, whose names answers may use from now on. */
@@ -64,35 +67,18 @@ final class Work {
    * right.
    */
   Scope scopeFor(Part part) {
-    return Grader.withOwnAnswersBefore(part, variant.exercise(), answers(), scope);
+    return Grader.withOwnAnswersBefore(part, variant.exercise(), drafts.all(), scope);
   }
 
-  boolean allowsChecking() {
-    return policy.immediateFeedback() && !progress.handedIn();
+  /** Whether the part's last verdict belongs to what stands in its fields now. */
+  boolean isAsSent(Part part) {
+    return progress.part(part).answer().equals(DraftFields.answer(part, drafts.all()));
   }
 
-  Judgement check(Part part) {
-    Attempts.Outcome outcome = Attempts.check(progress, policy, variant, part, answers(), scope);
-    store(outcome.progress());
-    return outcome.judgement();
-  }
-
-  void handIn() {
-    store(Attempts.handIn(progress, variant, answers(), scope));
-  }
-
-  void update(Part part, PartProgress changed) {
-    store(progress.with(part, changed));
-  }
-
-  private void store(ExerciseProgress changed) {
-    progress = changed;
-    onChange.accept(changed);
-  }
-
-  private Map<String, String> answers() {
-    Map<String, String> answers = new HashMap<>();
-    fields.forEach((part, field) -> answers.put(part, field.get()));
-    return answers;
+  Action.Effect apply(Action action) {
+    Action.Effect effect = store.apply(action, variant, progress);
+    progress = effect.progress();
+    onChange.run();
+    return effect;
   }
 }

@@ -4,12 +4,14 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.ParentLayout;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.servlet.http.HttpServletResponse;
 import org.slf4j.LoggerFactory;
 
 /** Stands in for Vaadin's English page when building a view fails. */
+@AnonymousAllowed
 @ParentLayout(SiteFrame.class)
 public class FailureView extends SitePage implements HasErrorParameter<Exception> {
   @Override

@@ -7,6 +7,7 @@ import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.ParentLayout;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Search;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 
 /** Offers the pages that an unknown address may have meant. */
+@AnonymousAllowed
 @ParentLayout(SiteFrame.class)
 public class NotFoundView extends SitePage implements HasErrorParameter<NotFoundException> {
   private static final int MOST_SUGGESTIONS = 4;

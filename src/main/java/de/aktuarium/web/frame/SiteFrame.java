@@ -13,6 +13,10 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.RouterLayout;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.account.SignIns;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.web.ui.Boxes;
 import java.util.LinkedHashMap;
@@ -20,11 +24,18 @@ import java.util.List;
 import java.util.Map;
 
 /** The header, the navigation and the footer. */
+@AnonymousAllowed
 public class SiteFrame extends Div implements RouterLayout, AfterNavigationObserver {
+  public static final String SIGN_IN = "anmelden";
+  public static final String DESK = "meine-auftraege";
+  public static final String CLASSES = "klassen";
+  public static final String ACCOUNT = "konto";
+  public static final String ADMINISTRATION = "verwaltung";
+
   private final Main main = new Main();
   private final Map<Anchor, List<String>> areas = new LinkedHashMap<>();
 
-  public SiteFrame() {
+  SiteFrame(SignIns signIns) {
     addClassName("site");
     area("Kurs", "", Addresses.LESSON, Addresses.EXERCISE);
     area("Rechner", Addresses.CALCULATOR);
@@ -35,20 +46,48 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
     NativeButton theme = Boxes.styled(new NativeButton(), "theme-switch");
     theme.setAriaLabel("Zwischen hell und dunkel wechseln");
     theme.getElement().setAttribute("data-action", "switch-theme");
+    Div masthead =
+        Boxes.div(
+            "masthead",
+            Boxes.link("brand", "./", "Aktuarium"),
+            navigation,
+            Boxes.link("", "suche", "Suche"));
+    Header header = new Header(masthead);
+    Access.caller()
+        .ifPresentOrElse(
+            person -> header.add(accountBar(person, signIns)),
+            () -> masthead.add(Boxes.link("", SIGN_IN, "Anmelden")));
+    masthead.add(theme);
     add(
-        new Header(
-            Boxes.div(
-                "masthead",
-                Boxes.link("brand", "./", "Aktuarium"),
-                navigation,
-                Boxes.link("search-link", "suche", "Suche"),
-                theme)),
+        header,
         main,
         new Footer(
             Boxes.link("", Addresses.NOTES, "Für Lehrkräfte"),
             Boxes.link("", "fortschritt", "Dein Fortschritt"),
             Boxes.link("", Addresses.PAGE + "/quellen", "Quellen"),
+            Boxes.link("", "impressum", "Impressum"),
+            Boxes.link("", "datenschutz", "Datenschutz"),
             new Span("Ein Kurs, keine Finanzberatung.")));
+  }
+
+  /** On every page, so that nobody leaves a shared tablet signed in unawares. */
+  private static Div accountBar(Person person, SignIns signIns) {
+    Div bar =
+        Boxes.div(
+            "masthead",
+            person instanceof Person.Pupil
+                ? new Anchor(DESK, "Meine Aufträge")
+                : new Anchor(CLASSES, "Meine Klassen"));
+    if (person instanceof Person.Teacher teacher) {
+      bar.add(new Anchor(ACCOUNT, "Konto"));
+      if (teacher.administrator()) {
+        bar.add(new Anchor(ADMINISTRATION, "Verwaltung"));
+      }
+    }
+    bar.add(
+        Boxes.span("who", person.name()),
+        Boxes.button("", "Abmelden", () -> SignInCookie.signOut(signIns)));
+    return Boxes.div("account-bar", bar);
   }
 
   private void area(String title, String... firstSegments) {

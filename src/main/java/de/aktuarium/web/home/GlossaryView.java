@@ -1,6 +1,7 @@
 package de.aktuarium.web.home;
 
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.text.Glossary;
@@ -8,6 +9,7 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.SitePage;
 
+@AnonymousAllowed
 @Route(value = Addresses.GLOSSARY, layout = SiteFrame.class)
 public class GlossaryView extends SitePage {
   GlossaryView(Course course) {

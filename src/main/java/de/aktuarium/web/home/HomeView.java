@@ -1,7 +1,6 @@
 package de.aktuarium.web.home;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
@@ -10,15 +9,16 @@ import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.progress.ExerciseProgress.Status;
 import de.aktuarium.web.calculator.CalculatorListView;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.progress.BrowserProgress;
 import de.aktuarium.web.progress.Overview;
 import de.aktuarium.web.progress.ProgressFile;
+import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
 import java.util.ArrayList;
@@ -26,14 +26,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The way through the course, where to go on, and what to practise again. */
+@AnonymousAllowed
 @Route(value = "", layout = SiteFrame.class)
 public class HomeView extends SitePage implements BeforeEnterObserver {
   private final Course course;
+  private final SelfStudy selfStudy;
   private final Div goOn = Boxes.div("actions go-on");
   private final Div practise = Boxes.div("practise");
   private final OrderedList path = Boxes.styled(new OrderedList(), "path");
 
-  HomeView(Course course) {
+  HomeView(Course course, SelfStudy selfStudy) {
+    this.selfStudy = selfStudy;
     this.course = course;
     begin("");
     addClassName("home");
@@ -47,15 +50,18 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
         new H2("Der Weg durch den Kurs"),
         path,
         new H2("Zum Ausprobieren"),
-        CalculatorListView.cards(true),
-        Boxes.paragraph("remark", ProgressFile.WARNING),
-        Boxes.link("", "fortschritt", "Fortschritt sichern, laden oder löschen"));
+        CalculatorListView.cards(true));
+    if (!SelfStudy.isInAccount()) {
+      add(
+          Boxes.paragraph("remark", ProgressFile.WARNING),
+          Boxes.link("", "fortschritt", "Fortschritt sichern, laden oder löschen"));
+    }
   }
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     show(Overview.NOTHING);
-    BrowserProgress.overview(this::show);
+    selfStudy.overview(this::show);
   }
 
   private void show(Overview overview) {
@@ -114,9 +120,10 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
         seen + solved > 0
             ? solved + " von " + exercises + " Aufgaben gelöst"
             : exercises + " Aufgaben");
-    Anchor card = Boxes.card(Addresses.of(lesson), lesson.title(), lesson.summary());
-    card.add(Boxes.span("card-facts", String.join(" · ", facts)));
-    ListItem stop = new ListItem(card);
+    ListItem stop =
+        new ListItem(
+            Boxes.card(
+                Addresses.of(lesson), lesson.title(), lesson.summary(), String.join(" · ", facts)));
     stop.getStyle().set("--done", Math.round(100.0 * solved / Math.max(1, exercises)) + "%");
     stop.setClassName("test", lesson.kind() == Lesson.Kind.TEST);
     return stop;

@@ -3,6 +3,7 @@ package de.aktuarium.web.home;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
@@ -10,6 +11,7 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
 
+@AnonymousAllowed
 @Route(value = "nachschlagen", layout = SiteFrame.class)
 public class ReferenceView extends SitePage {
   ReferenceView(Course course) {

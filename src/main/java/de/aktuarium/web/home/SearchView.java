@@ -1,11 +1,11 @@
 package de.aktuarium.web.home;
 
-import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Search;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
@@ -15,6 +15,7 @@ import de.aktuarium.web.ui.TextBox;
 import java.util.List;
 import java.util.Map;
 
+@AnonymousAllowed
 @Route(value = "suche", layout = SiteFrame.class)
 public class SearchView extends SitePage implements BeforeEnterObserver {
   private final Search search;
@@ -48,9 +49,7 @@ public class SearchView extends SitePage implements BeforeEnterObserver {
     hits.removeAll();
     List<Search.Hit> found = search.find(query.getValue());
     for (Search.Hit hit : found) {
-      Anchor card = Boxes.card(hit.address(), hit.title(), hit.excerpt());
-      card.add(Boxes.span("card-facts", hit.context()));
-      hits.add(card);
+      hits.add(Boxes.card(hit.address(), hit.title(), hit.excerpt(), hit.context()));
     }
     count.setText(
         query.getValue().isBlank()

@@ -2,12 +2,15 @@ package de.aktuarium.web.home;
 
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
 
+@AnonymousAllowed
 @Route(value = Addresses.NOTES, layout = SiteFrame.class)
 public class TeachersView extends SitePage {
   TeachersView(Course course) {
@@ -15,6 +18,7 @@ public class TeachersView extends SitePage {
         "Für Lehrkräfte",
         "Unterrichtspläne, eine Klausur und Hinweise zu jeder Lektion. Diese Seiten sind öffentlich, auch die Lösungen.");
     add(
+        Boxes.div("actions", Boxes.link("button primary", SiteFrame.CLASSES, "Zu Ihren Klassen")),
         new H2("Planen und prüfen"),
         PageCards.of(course.of(Lesson.Kind.TEACHER), Addresses::of),
         new H2("Hinweise zu den Lektionen"),

@@ -10,7 +10,7 @@ import de.aktuarium.table.TableSource;
 import de.aktuarium.web.calculator.CalculatorPanel;
 import de.aktuarium.web.chart.PlotFigure;
 import de.aktuarium.web.exercise.ExerciseView;
-import de.aktuarium.web.progress.BrowserProgress;
+import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.table.TableExplorer;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
@@ -23,7 +23,8 @@ import java.util.Map;
  *
  * @param query the address's setting for the section's calculator or table explorer
  */
-record BlockViews(TableSource tables, Map<String, String> query, Policy policy) {
+record BlockViews(
+    TableSource tables, SelfStudy selfStudy, Map<String, String> query, Policy policy) {
   List<Component> of(Lesson.Section section) {
     return section.blocks().stream().map(this::of).toList();
   }
@@ -66,6 +67,6 @@ record BlockViews(TableSource tables, Map<String, String> query, Policy policy) 
           .setAttribute("aria-label", drawing.description());
       return picture;
     }
-    return new ExerciseView(((Block.Practice) block).exercise(), policy, new BrowserProgress());
+    return new ExerciseView(selfStudy.store(((Block.Practice) block).exercise(), policy));
   }
 }

@@ -8,14 +8,15 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.progress.BrowserProgress;
 import de.aktuarium.web.progress.ProgressFile;
+import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
@@ -26,12 +27,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** One section of a lesson, with the way back and on. */
+@AnonymousAllowed
 @Route(value = Addresses.LESSON + "/:id/:section?", layout = SiteFrame.class)
 public class LessonView extends SitePage implements BeforeEnterObserver {
   private final Course course;
+  private final SelfStudy selfStudy;
   private final TableSource tables;
 
-  LessonView(Course course, TableSource tables) {
+  LessonView(Course course, TableSource tables, SelfStudy selfStudy) {
+    this.selfStudy = selfStudy;
     this.course = course;
     this.tables = tables;
     addClassName("lesson");
@@ -53,7 +57,7 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
     }
     Lesson.Section section = lesson.sections().get(at);
     begin(section.title() + " – " + lesson.title());
-    BrowserProgress.visit(lesson, section);
+    selfStudy.visit(lesson, section);
 
     Div body =
         Boxes.div(
@@ -62,12 +66,13 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
             new H1(section.title()));
     List<Component> blocks =
         new ArrayList<>(
-            new BlockViews(tables, PageAddress.query(event), Policy.PRACTICE).of(section));
+            new BlockViews(tables, selfStudy, PageAddress.query(event), Policy.PRACTICE)
+                .of(section));
     if (at == 0) {
       blocks.add(Math.min(1, blocks.size()), outline(lesson.outline()));
     }
     body.add(blocks);
-    if (at == ids.size() - 1) {
+    if (at == ids.size() - 1 && !SelfStudy.isInAccount()) {
       body.add(ProgressFile.offer());
     }
     body.add(
@@ -81,7 +86,7 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
         Boxes.div(
             "lesson-side",
             Boxes.paragraph("eyebrow", "Lektion " + (number + 1) + " · " + lesson.title()),
-            new SectionList(lesson, at),
+            new SectionList(lesson, at, selfStudy),
             Boxes.link("notes-link", Addresses.notes(lesson), "Hinweise für Lehrkräfte")),
         body);
   }

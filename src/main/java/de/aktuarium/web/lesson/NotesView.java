@@ -5,6 +5,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.exercise.Exercise;
@@ -12,6 +13,7 @@ import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
@@ -20,12 +22,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** A lesson's teacher's notes, and which of its exercises stand for which worksheet tasks. */
+@AnonymousAllowed
 @Route(value = Addresses.NOTES + "/:id", layout = SiteFrame.class)
 public class NotesView extends SitePage implements BeforeEnterObserver {
   private final Course course;
+  private final SelfStudy selfStudy;
   private final TableSource tables;
 
-  NotesView(Course course, TableSource tables) {
+  NotesView(Course course, TableSource tables, SelfStudy selfStudy) {
+    this.selfStudy = selfStudy;
     this.course = course;
     this.tables = tables;
   }
@@ -38,12 +43,13 @@ public class NotesView extends SitePage implements BeforeEnterObserver {
             .filter(found -> found.kind() == Lesson.Kind.LESSON)
             .orElseThrow(NotFoundException::new);
     begin(lesson.title(), "Hinweise für Lehrkräfte");
-    add(new BlockViews(tables, Map.of(), Policy.PRACTICE).withHeadings(lesson.notes()));
+    add(new BlockViews(tables, selfStudy, Map.of(), Policy.PRACTICE).withHeadings(lesson.notes()));
     add(new H2("Die Aufgaben und ihre Gegenstücke im Heft"), Markup.markdown(counterparts(lesson)));
     add(
         Boxes.div(
             "actions page-foot",
             Boxes.link("button primary", Addresses.of(lesson), "Zur Lektion"),
+            Boxes.link("button", Addresses.WORKSHEET + "/" + lesson.id(), "Arbeitsblätter"),
             Boxes.browserButton("quiet", "Drucken", "print")));
   }
 

@@ -5,6 +5,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
@@ -12,18 +13,22 @@ import de.aktuarium.course.progress.Policy;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.exercise.ExerciseView;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import java.util.List;
 
 /** A refresher, a reference page, a page for teachers or a test, all on one page. */
+@AnonymousAllowed
 @Route(value = Addresses.PAGE + "/:id", layout = SiteFrame.class)
 public class PageView extends SitePage implements BeforeEnterObserver {
   private final Course course;
+  private final SelfStudy selfStudy;
   private final TableSource tables;
 
-  PageView(Course course, TableSource tables) {
+  PageView(Course course, TableSource tables, SelfStudy selfStudy) {
+    this.selfStudy = selfStudy;
     this.course = course;
     this.tables = tables;
   }
@@ -38,7 +43,8 @@ public class PageView extends SitePage implements BeforeEnterObserver {
     begin(page.title(), page.summary());
     boolean isTest = page.kind() == Lesson.Kind.TEST;
     List<Component> content =
-        new BlockViews(tables, PageAddress.query(event), isTest ? Policy.TEST : Policy.PRACTICE)
+        new BlockViews(
+                tables, selfStudy, PageAddress.query(event), isTest ? Policy.TEST : Policy.PRACTICE)
             .withHeadings(page.sections());
     add(content);
     if (isTest) {

@@ -6,7 +6,7 @@ import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.component.html.OrderedList;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.lesson.Lesson;
-import de.aktuarium.web.progress.BrowserProgress;
+import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * wide one.
  */
 final class SectionList extends Nav {
-  SectionList(Lesson lesson, int current) {
+  SectionList(Lesson lesson, int current, SelfStudy selfStudy) {
     addClassName("section-list");
     setAriaLabel("Abschnitte der Lektion");
     OrderedList list = new OrderedList();
@@ -34,7 +34,7 @@ final class SectionList extends Nav {
       list.add(new ListItem(link));
     }
     add(list);
-    BrowserProgress.overview(
+    selfStudy.overview(
         overview ->
             IntStream.range(0, links.size())
                 .forEach(

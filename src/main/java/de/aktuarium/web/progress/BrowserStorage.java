@@ -4,18 +4,17 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.vaadin.flow.component.UI;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Texts by key in the browser's local storage; see frontend/storage.ts. */
-final class BrowserStorage {
+/** Entries in the browser's local storage; see frontend/storage.ts. */
+final class BrowserStorage implements Entries {
   static final ObjectMapper JSON = new ObjectMapper();
 
-  private BrowserStorage() {}
-
-  /** The entries whose keys start with one of the prefixes. They arrive a round trip later. */
-  static void read(List<String> prefixes, Consumer<Map<String, String>> whenRead) {
+  @Override
+  public void read(List<String> prefixes, Consumer<Map<String, String>> whenRead) {
     UI.getCurrent()
         .getPage()
         .executeJs(
@@ -23,12 +22,31 @@ final class BrowserStorage {
         .then(String.class, json -> whenRead.accept(entries(json)));
   }
 
-  static void write(String key, String text) {
+  @Override
+  public void write(String key, String text) {
     UI.getCurrent().getPage().executeJs("window.aktuarium.storage.write($0, $1)", key, text);
   }
 
-  static void erase(String prefix) {
+  @Override
+  public void erase(String prefix) {
     UI.getCurrent().getPage().executeJs("window.aktuarium.storage.erase($0)", prefix);
+  }
+
+  /** Erases the entry, unless more was typed since. */
+  void eraseIfStill(String key, String text) {
+    UI.getCurrent().getPage().executeJs("window.aktuarium.storage.eraseIfStill($0, $1)", key, text);
+  }
+
+  /** The entries under a prefix, by the rest of their keys. */
+  static Map<String, String> under(String prefix, Map<String, String> entries) {
+    Map<String, String> found = new HashMap<>();
+    entries.forEach(
+        (key, text) -> {
+          if (key.startsWith(prefix) && text != null) {
+            found.put(key.substring(prefix.length()), text);
+          }
+        });
+    return found;
   }
 
   private static Map<String, String> entries(String json) {

@@ -21,13 +21,13 @@ public final class Overview {
   }
 
   public Status status(Exercise exercise) {
-    return BrowserProgress.parse(entries.get(BrowserProgress.EXERCISE + exercise.id()))
+    return EntryStore.parse(entries.get(EntryStore.EXERCISE + exercise.id()))
         .map(progress -> progress.status(exercise))
         .orElse(Status.OPEN);
   }
 
   public boolean hasSeen(Lesson lesson, Lesson.Section section) {
-    return entries.containsKey(BrowserProgress.sectionKey(lesson, section));
+    return entries.containsKey(SelfStudy.sectionKey(lesson, section));
   }
 
   /** The section last seen or, after a lesson's last one, the start of the next lesson. */
@@ -40,7 +40,7 @@ public final class Overview {
     for (int k = 0; k < all.size(); k++) {
       Position position = all.get(k);
       if ((position.lesson().id() + "/" + position.section().id())
-          .equals(entries.get(BrowserProgress.PLACE))) {
+          .equals(entries.get(SelfStudy.PLACE))) {
         boolean endsLesson =
             k + 1 < all.size() && !all.get(k + 1).lesson().id().equals(position.lesson().id());
         return Optional.of(endsLesson ? all.get(k + 1) : position);

@@ -4,7 +4,9 @@ import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.table.LifeTable;
 import de.aktuarium.web.ui.Markup;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +18,31 @@ public final class TableNumbers {
   /** q and L alone: beside an exercise, the life expectancy may be what is asked. */
   public static String forExercise(LifeTable table) {
     return html(List.of(table), false);
+  }
+
+  /** q and L on one printed page. */
+  public static String inThreeColumns(LifeTable table) {
+    double[] q = table.q();
+    double[] l = table.l();
+    int height = (q.length + 2) / 3;
+    IntFunction<Stream<String>> entry =
+        at ->
+            at < q.length
+                ? Stream.of(
+                    String.valueOf(table.firstAge() + at),
+                    GermanNumbers.fixed(q[at], LifeTable.Q_PLACES),
+                    GermanNumbers.fixed(l[at], LifeTable.L_PLACES))
+                : Stream.of("", "", "");
+    List<List<String>> rows =
+        IntStream.range(0, height)
+            .mapToObj(
+                row ->
+                    Stream.of(row, row + height, row + 2 * height).flatMap(entry::apply).toList())
+            .toList();
+    return Markup.table(
+        table.title(),
+        Collections.nCopies(3, List.of("x", "qₓ", "Lₓ")).stream().flatMap(List::stream).toList(),
+        rows);
   }
 
   static String withLifeExpectancy(List<LifeTable> tables) {

@@ -3,6 +3,7 @@ package de.aktuarium.web.table;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.lesson.Block;
 import de.aktuarium.table.TableSource;
@@ -11,6 +12,7 @@ import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 
+@AnonymousAllowed
 @Route(value = "tafeln", layout = SiteFrame.class)
 public class TablesView extends SitePage implements BeforeEnterObserver {
   private final TableSource tables;

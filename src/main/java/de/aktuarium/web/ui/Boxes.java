@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.NativeLabel;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import java.util.concurrent.ThreadLocalRandom;
@@ -33,6 +34,20 @@ public final class Boxes {
   public static Anchor card(String address, String title, String summary) {
     return styled(
         new Anchor(address, span("card-title", title), span("card-summary", summary)), "card");
+  }
+
+  public static Anchor card(String address, String title, String summary, String facts) {
+    Anchor card = card(address, title, summary);
+    card.add(span("card-facts", facts));
+    return card;
+  }
+
+  static Div field(String text, Component control) {
+    String id = freshId();
+    control.setId(id);
+    NativeLabel label = new NativeLabel(text);
+    label.setFor(id);
+    return div("field", label, control);
   }
 
   public static Anchor download(String address, String text) {

@@ -15,9 +15,11 @@ public final class NumberField extends Div {
   private final TextBox box = TextBox.forNumbers();
   private final Div row = Boxes.div("field-row");
   private final Div note = Boxes.div("field-note");
+  private final String label;
   private final Unit unit;
 
   public NumberField(String label, Unit unit) {
+    this.label = label;
     this.unit = unit;
     addClassName("field");
     String id = Boxes.freshId();
@@ -37,6 +39,14 @@ public final class NumberField extends Div {
             "number-box",
             box,
             Boxes.span(unit == Unit.PERSONS ? "unit long" : "unit", unit.symbol()));
+  }
+
+  String label() {
+    return label;
+  }
+
+  Unit unit() {
+    return unit;
   }
 
   public TextBox box() {

@@ -10,7 +10,14 @@ import java.util.stream.Collectors;
 
 /** The query of the page's address, which holds a setting so that it can be shared. */
 public final class PageAddress {
+  /** The part of a route that holds a stored thing's id. */
+  public static final String ID = ":id(\\d{1,16})";
+
   private PageAddress() {}
+
+  public static long id(BeforeEnterEvent event) {
+    return Long.parseLong(parameter(event, "id"));
+  }
 
   public static Map<String, String> query(BeforeEnterEvent event) {
     Map<String, String> query = new HashMap<>();

@@ -3,7 +3,6 @@ package de.aktuarium.web.ui;
 import com.vaadin.flow.component.AbstractSinglePropertyField;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeLabel;
 import com.vaadin.flow.dom.Element;
 import java.util.Map;
 
@@ -33,10 +32,6 @@ public final class Picker extends AbstractSinglePropertyField<Picker, String> {
 
   /** With a label above it. */
   public Div withLabel(String text) {
-    String id = Boxes.freshId();
-    setId(id);
-    NativeLabel label = new NativeLabel(text);
-    label.setFor(id);
-    return Boxes.div("field", label, this);
+    return Boxes.field(text, this);
   }
 }

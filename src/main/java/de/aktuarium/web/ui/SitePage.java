@@ -1,10 +1,12 @@
 package de.aktuarium.web.ui;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
+import java.time.Duration;
 
 /** A page with a title. Whoever opens it is taken to its heading, as after a real page load. */
 public abstract class SitePage extends Div implements HasDynamicTitle, AfterNavigationObserver {
@@ -24,6 +26,22 @@ public abstract class SitePage extends Div implements HasDynamicTitle, AfterNavi
   protected final void begin(String heading, String lead) {
     begin(heading);
     add(new H1(heading), Boxes.paragraph("lead", lead));
+  }
+
+  /** Asks the server for news while this page is open. Polling gets through any school's proxy. */
+  protected final void pollEvery(Duration interval, Runnable refresh) {
+    addAttachListener(
+        attach -> {
+          UI ui = attach.getUI();
+          ui.setPollInterval((int) interval.toMillis());
+          var polling = ui.addPollListener(poll -> refresh.run());
+          addDetachListener(
+              detach -> {
+                polling.remove();
+                ui.setPollInterval(-1);
+                detach.unregisterListener();
+              });
+        });
   }
 
   @Override

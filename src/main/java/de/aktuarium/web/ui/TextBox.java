@@ -3,6 +3,7 @@ package de.aktuarium.web.ui;
 import com.vaadin.flow.component.AbstractSinglePropertyField;
 import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.DomListenerRegistration;
 
 /** A text control that reports every keystroke. */
@@ -39,6 +40,13 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
     return new Area().afterPauses();
   }
 
+  /** One line of the given HTML type, such as "password" or "date". */
+  public static TextBox forInput(String type, String autocomplete) {
+    TextBox box = new Line().exact();
+    box.getElement().setAttribute("type", type).setAttribute("autocomplete", autocomplete);
+    return box;
+  }
+
   public static TextBox forSearch() {
     TextBox box = new Line().afterPauses();
     box.getElement().setAttribute("type", "search");
@@ -48,6 +56,11 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
   public TextBox labelled(String label) {
     getElement().setAttribute("aria-label", label);
     return this;
+  }
+
+  /** With a label above it. */
+  public Div withLabel(String text) {
+    return Boxes.field(text, this);
   }
 
   public void setInvalid(boolean invalid) {

@@ -1,25 +1,25 @@
 package de.aktuarium.web.calculator;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import de.aktuarium.course.lesson.Block;
-import de.aktuarium.table.BuiltInTables;
-import de.aktuarium.calculator.Calculator;
-import de.aktuarium.calculator.Calculators;
-import java.util.stream.Collectors;
-import com.vaadin.flow.component.html.Div;
-import de.aktuarium.calculator.Input;
-import java.util.Map;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.table.TableSource;
-import org.junit.jupiter.api.Test;
-import com.vaadin.flow.component.UI;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.github.mvysny.kaributesting.v10.MockVaadin;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import de.aktuarium.calculator.Calculator;
+import de.aktuarium.calculator.Calculators;
+import de.aktuarium.calculator.Input;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.table.BuiltInTables;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.web.ui.NumberField;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 class CalculatorPanelTest {
   private static final TableSource TABLES = BuiltInTables.load();
@@ -37,24 +37,33 @@ class CalculatorPanelTest {
   }
 
   private void open(String id, Map<String, String> query) {
-    panel = new CalculatorPanel(Block.Calculation.whole(Calculators.find(id).orElseThrow()), query, TABLES);
+    panel =
+        new CalculatorPanel(
+            Block.Calculation.whole(Calculators.find(id).orElseThrow()), query, TABLES);
     UI.getCurrent().add(panel);
     panel.openWorking();
   }
 
   private NumberField field(String label) {
-    return _get(panel, NumberField.class, spec -> spec.withPredicate(field -> field.getElement().getTextRecursively().startsWith(label)));
+    return _get(
+        panel,
+        NumberField.class,
+        spec ->
+            spec.withPredicate(field -> field.getElement().getTextRecursively().startsWith(label)));
   }
 
   private String lead() {
-    return _get(panel, Div.class, spec -> spec.withClasses("lead-figure")).getElement().getProperty("innerHTML");
+    return _get(panel, Div.class, spec -> spec.withClasses("lead-figure"))
+        .getElement()
+        .getProperty("innerHTML");
   }
 
   @Test
   void ofTwoReadingsTakesTheOneInRangeAndSaysSo() {
     open("term-insurance", Map.of("age", "20", "term", "30"));
     _setValue(field("Rechnungszins").box(), "2.000");
-    assertThat(field("Rechnungszins").getElement().getTextRecursively()).contains("Gelesen als 2\u00a0%");
+    assertThat(field("Rechnungszins").getElement().getTextRecursively())
+        .contains("Gelesen als 2\u00a0%");
     assertThat(lead()).contains("2.155,51");
   }
 
@@ -73,16 +82,20 @@ class CalculatorPanelTest {
     for (Calculator calculator : Calculators.all()) {
       open(calculator.id(), Map.of());
       assertThat(panel.getClassNames()).doesNotContain("stale");
-      open(calculator.id(), calculator.inputs().stream().collect(Collectors.toMap(Input::name, input -> "<b>")));
+      open(
+          calculator.id(),
+          calculator.inputs().stream().collect(Collectors.toMap(Input::name, input -> "<b>")));
       assertThat(panel.getClassNames()).contains("stale");
-      assertThat(_find(panel, Div.class, spec -> spec.withClasses("invalid"))).hasSameSizeAs(calculator.inputs());
+      assertThat(_find(panel, Div.class, spec -> spec.withClasses("invalid")))
+          .hasSameSizeAs(calculator.inputs());
     }
   }
 
   @Test
   void aDerivedTableSaysThatItIsDerived() {
     open("survival", Map.of("table", "dav2008t~scale:2", "years", "1"));
-    assertThat(panel.getElement().getTextRecursively()).contains("DAV 2008 T (abgeleitet: q mal 2)");
+    assertThat(panel.getElement().getTextRecursively())
+        .contains("DAV 2008 T (abgeleitet: q mal 2)");
     // 1 − 2 · 0.001087
     assertThat(lead()).contains("0,99783");
   }

@@ -1,67 +1,42 @@
 package de.aktuarium.web.exercise;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import de.aktuarium.table.BuiltInTables;
-import java.util.stream.Collectors;
-import com.vaadin.flow.component.Component;
-import java.util.function.Consumer;
-import de.aktuarium.course.source.ContentFiles;
-import de.aktuarium.course.Course;
-import com.vaadin.flow.component.html.Div;
-import de.aktuarium.course.progress.ExerciseProgress;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.NativeLabel;
-import java.util.Optional;
-import java.nio.file.Path;
-import de.aktuarium.course.progress.Policy;
-import de.aktuarium.course.progress.ProgressStore;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import de.aktuarium.web.ui.TextBox;
-import de.aktuarium.web.ui.Tick;
-import com.vaadin.flow.component.UI;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.github.mvysny.kaributesting.v10.MockVaadin;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.NativeLabel;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.progress.ExerciseProgress;
+import de.aktuarium.course.progress.Policy;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.table.BuiltInTables;
+import de.aktuarium.web.progress.MemoryStore;
+import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.Tick;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** Works through the exercises of docs/example, which has every type of part. */
 class ExerciseViewTest {
-  private static final Course EXAMPLE = Course.load(ContentFiles.in(Path.of("docs/example")), BuiltInTables.load());
+  private static final Course EXAMPLE =
+      Course.load(ContentFiles.in(Path.of("docs/example")), BuiltInTables.load());
 
-  private static final class MemoryStore implements ProgressStore {
-    private Optional<ExerciseProgress> progress = Optional.empty();
-    private final Map<String, String> drafts = new HashMap<>();
-
-    @Override
-    public void load(String exercise, Consumer<Saved> whenLoaded) {
-      whenLoaded.accept(new Saved(progress, Map.copyOf(drafts)));
-    }
-
-    @Override
-    public void save(String exercise, ExerciseProgress changed) {
-      progress = Optional.of(changed);
-    }
-
-    @Override
-    public void saveDraft(String exercise, String field, String text) {
-      drafts.put(field, text);
-    }
-
-    @Override
-    public void eraseDrafts(String exercise) {
-      drafts.clear();
-    }
-  }
-
-  private final MemoryStore store = new MemoryStore();
+  private MemoryStore store;
   private ExerciseView view;
 
   @BeforeEach
@@ -74,8 +49,23 @@ class ExerciseViewTest {
     MockVaadin.tearDown();
   }
 
-  private void open(String exercise) {
-    view = new ExerciseView(EXAMPLE.exercise(exercise).orElseThrow().exercise(), Policy.PRACTICE, store);
+  private static Exercise exercise(String id) {
+    return EXAMPLE.exercise(id).orElseThrow().exercise();
+  }
+
+  private void open(String id) {
+    open(id, Policy.PRACTICE);
+  }
+
+  private void open(String id, Policy policy) {
+    store =
+        new MemoryStore(
+            exercise(id), ExerciseProgress.start(Variant.draw(exercise(id), 0)), policy);
+    reopen();
+  }
+
+  private void reopen() {
+    view = new ExerciseView(store);
     UI.getCurrent().removeAll();
     UI.getCurrent().add(view);
   }
@@ -93,11 +83,17 @@ class ExerciseViewTest {
   }
 
   private static String html(Component within) {
-    return _find(within, Div.class).stream().map(div -> div.getElement().getProperty("innerHTML", "")).collect(Collectors.joining());
+    return _find(within, Div.class).stream()
+        .map(div -> div.getElement().getProperty("innerHTML", ""))
+        .collect(Collectors.joining());
   }
 
   private static void tick(Component within, String text) {
-    NativeLabel option = _find(within, NativeLabel.class).stream().filter(label -> html(label).contains(text)).findFirst().orElseThrow();
+    NativeLabel option =
+        _find(within, NativeLabel.class).stream()
+            .filter(label -> html(label).contains(text))
+            .findFirst()
+            .orElseThrow();
     _setValue(_get(option, Tick.class), true);
   }
 
@@ -123,7 +119,8 @@ class ExerciseViewTest {
     open("sparziel");
     TextBox box = _get(part("heute"), TextBox.class);
     _setValue(box, "4.529");
-    assertThat(_get(view, AnswerBox.class).getElement().getTextRecursively()).contains("Gelesen als 4529\u00a0€ (oder meinst du 4,529\u00a0€?)");
+    assertThat(_get(view, AnswerBox.class).getElement().getTextRecursively())
+        .contains("Gelesen als 4529\u00a0€ (oder meinst du 4,529\u00a0€?)");
     _setValue(box, "<b>1</b>");
     assertThat(verdictOf(part("heute"))).isEqualTo("unreadable");
     assertThat(html(view)).contains("&lt;").doesNotContain("<b>");
@@ -140,8 +137,9 @@ class ExerciseViewTest {
     for (Div item : _find(part("zuordnen"), Div.class, spec -> spec.withClasses("grouping-item"))) {
       tick(item, html(item).contains("Endwert") ? "aufzinsen" : "abzinsen");
     }
-    open("alle-typen");
-    assertThat(Stream.of("richtung", "einfluss", "zuordnen").map(id -> verdictOf(part(id)))).containsOnly("correct");
+    reopen();
+    assertThat(Stream.of("richtung", "einfluss", "zuordnen").map(id -> verdictOf(part(id))))
+        .containsOnly("correct");
   }
 
   @Test
@@ -152,9 +150,24 @@ class ExerciseViewTest {
     _setValue(cells.get(1), "-");
     _setValue(cells.get(2), "nie");
     assertThat(verdictOf(part("termine"))).isEqualTo("wrong");
-    assertThat(cells).extracting(cell -> cell.getElement().getAttribute("aria-invalid")).containsExactly("true", "false", "false");
+    assertThat(cells)
+        .extracting(cell -> cell.getElement().getAttribute("aria-invalid"))
+        .containsExactly("true", "false", "false");
     _setValue(cells.get(0), "2020-2029");
     assertThat(verdictOf(part("termine"))).isEqualTo("correct");
+  }
+
+  @Test
+  void homeworkCountsAttemptsDownAndAsksForTheWorking() {
+    open("sparziel", new Policy(Policy.Mode.FEEDBACK, 1, false, false, true, false));
+    assertThat(buttons(view)).doesNotContain("Tipp", "Neue Zahlen");
+    _setValue(_get(part("heute"), TextBox.class), "4000");
+    assertThat(verdictOf(part("heute"))).isEqualTo("none");
+    assertThat(html(part("heute"))).contains("Rechenblock");
+    _setValue(_get(_get(view, PadView.class), TextBox.class), "5000 * 0,8");
+    assertThat(verdictOf(part("heute"))).isEqualTo("wrong");
+    assertThat(part("heute").getElement().getTextRecursively()).contains("Kein Versuch mehr");
+    assertThat(buttons(part("heute"))).isEmpty();
   }
 
   @Test
@@ -164,13 +177,19 @@ class ExerciseViewTest {
     _setValue(_get(part("erklaeren"), TextBox.class), "Wegen der Zinsen.");
     press(part("erklaeren"), "Mit der Musterantwort vergleichen");
     assertThat(html(part("erklaeren"))).contains("kann es anlegen", "entgangenen Zinsen");
-    assertThat(_get(part("erklaeren"), VerdictBox.class).getElement().hasAttribute("data-verdict")).isFalse();
+    assertThat(_get(part("erklaeren"), VerdictBox.class).getElement().hasAttribute("data-verdict"))
+        .isFalse();
   }
 
   @Test
   void storedNumbersThatNoLongerFitStartTheExerciseAfresh() {
-    store.progress = Optional.of(new ExerciseProgress(5, Map.of("gone", 1.0), Map.of(), false, ExerciseProgress.Status.SOLVED));
-    open("sparziel");
+    store =
+        new MemoryStore(
+            exercise("sparziel"),
+            new ExerciseProgress(
+                5, Map.of("gone", 1.0), Map.of(), false, ExerciseProgress.Status.SOLVED),
+            Policy.PRACTICE);
+    reopen();
     assertThat(view.progress().parameters()).containsEntry("K", 5000.0);
     assertThat(view.progress().status(view.exercise())).isEqualTo(ExerciseProgress.Status.SOLVED);
   }

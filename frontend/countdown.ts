@@ -1,0 +1,29 @@
+/**
+ * `<akt-countdown millis="…" shown>`: the time that is left. At its end the page reloads, and the server
+ * says what now applies. It goes by the wall clock, which runs on while a tablet sleeps.
+ */
+class Countdown extends HTMLElement {
+  private timer = 0;
+
+  connectedCallback(): void {
+    const end = Date.now() + Number(this.getAttribute('millis'));
+    this.setAttribute('role', 'timer');
+    const tick = (): void => {
+      const seconds = Math.ceil((end - Date.now()) / 1000);
+      if (seconds < 0) {
+        clearInterval(this.timer);
+        location.reload();
+      } else if (this.hasAttribute('shown')) {
+        this.textContent = `Noch ${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')} Minuten`;
+      }
+    };
+    this.timer = window.setInterval(tick, 1000);
+    tick();
+  }
+
+  disconnectedCallback(): void {
+    clearInterval(this.timer);
+  }
+}
+
+customElements.define('akt-countdown', Countdown);

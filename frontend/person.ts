@@ -1,0 +1,22 @@
+// Signing in and out, on a tablet that the next pupil will use.
+
+import { erase } from './storage';
+
+const tabs = new BroadcastChannel('aktuarium-person');
+
+export function changePerson(address: string, signedOut: boolean): void {
+  if (signedOut) {
+    erase('unsent.');
+    sessionStorage.clear();
+    document.body.dataset.leaving = 'true';
+  }
+  tabs.postMessage('changed');
+  location.replace(new URL(address, document.baseURI));
+}
+
+tabs.addEventListener('message', () => location.reload());
+
+// The Back button must not bring a page back from memory after its owner has signed out.
+window.addEventListener('pageshow', (event) => {
+  if (event.persisted) location.reload();
+});

@@ -1,0 +1,87 @@
+package de.aktuarium;
+
+import de.aktuarium.classroom.ClassroomSettings;
+import de.aktuarium.classroom.account.Console;
+import de.aktuarium.web.account.AccessLinkView;
+import de.aktuarium.web.frame.SiteSettings;
+import java.util.Map;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.ApplicationListener;
+import org.springframework.core.env.Environment;
+
+/**
+ * What the operator reads on the console: the addresses, the data folder, and the one-time links.
+ */
+@org.springframework.stereotype.Component
+class StartMessages implements ApplicationListener<ApplicationReadyEvent> {
+  private final Environment environment;
+  private final ClassroomSettings classroom;
+  private final SiteSettings site;
+  private final Console console;
+
+  StartMessages(
+      Environment environment, ClassroomSettings classroom, SiteSettings site, Console console) {
+    this.environment = environment;
+    this.classroom = classroom;
+    this.site = site;
+    this.console = console;
+  }
+
+  @Override
+  public void onApplicationEvent(ApplicationReadyEvent event) {
+    if (!environment.containsProperty("local.server.port")) {
+      return;
+    }
+    StringBuilder text =
+        new StringBuilder("\nAktuarium ist bereit.\n  Auf diesem Rechner: " + root(host()) + "\n");
+    if (host().equals("localhost")) {
+      SiteSettings.networkHosts()
+          .forEach(host -> text.append("  Im Netzwerk:        ").append(root(host)).append('\n'));
+    }
+    text.append("  Datenordner:        ").append(classroom.dataFolder()).append('\n');
+    console
+        .setUpLink()
+        .ifPresent(
+            token ->
+                text.append(
+                        "\nFür Klassen braucht es ein erstes Konto. Dieser Link legt es an, einmal und nur binnen eines Tages:\n  ")
+                    .append(link(token))
+                    .append('\n'));
+    System.out.println(text);
+  }
+
+  /** Returns the exit status. */
+  int printResetLinks() {
+    Map<String, String> tokens = console.resetLinks();
+    if (tokens.isEmpty()) {
+      System.out.println(
+          "In "
+              + classroom.dataFolder()
+              + " gibt es kein Konto der Verwaltung. Stimmt --aktuarium.data-dir? Sonst zeigt der nächste Start den Link, der es anlegt.");
+    }
+    tokens.forEach(
+        (login, token) ->
+            System.out.println(
+                "Neues Passwort für „" + login + "“, bei laufendem Server:\n  " + link(token)));
+    return tokens.isEmpty() ? 1 : 0;
+  }
+
+  private String link(String token) {
+    return site.configuredRoot().orElse(root(host())) + AccessLinkView.address(token);
+  }
+
+  private String host() {
+    String bound = environment.getProperty("server.address", "0.0.0.0");
+    return bound.equals("0.0.0.0") || bound.equals("::") ? "localhost" : bound;
+  }
+
+  private String root(String host) {
+    return "http://"
+        + host
+        + ":"
+        + environment.getProperty(
+            "local.server.port", environment.getProperty("server.port", "8080"))
+        + environment.getProperty("server.servlet.context-path", "")
+        + "/";
+  }
+}

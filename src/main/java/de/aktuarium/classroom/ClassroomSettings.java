@@ -1,0 +1,23 @@
+package de.aktuarium.classroom;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.regex.Matcher;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+
+/** The operator's settings for classes; docs/classes.md lists them. */
+@ConfigurationProperties("aktuarium")
+public record ClassroomSettings(
+    String dataDir,
+    @DefaultValue("Europe/Berlin") ZoneId timeZone,
+    @DefaultValue("400d") Duration classLifetime) {
+  /** A shell leaves the ~ in --aktuarium.data-dir=~/data as it is. */
+  public Path dataFolder() {
+    return Path.of(
+            dataDir.replaceFirst(
+                "^~(?=$|[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home"))))
+        .toAbsolutePath();
+  }
+}

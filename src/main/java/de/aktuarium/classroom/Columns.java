@@ -1,0 +1,48 @@
+package de.aktuarium.classroom;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** How times and JSON stand in the database. */
+public final class Columns {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private Columns() {}
+
+  public static Instant instant(ResultSet row, String column) throws SQLException {
+    return Instant.ofEpochMilli(row.getLong(column));
+  }
+
+  public static Optional<Instant> optionalInstant(ResultSet row, String column)
+      throws SQLException {
+    long millis = row.getLong(column);
+    return row.wasNull() ? Optional.empty() : Optional.of(Instant.ofEpochMilli(millis));
+  }
+
+  public static @Nullable Long millis(Optional<Instant> instant) {
+    return instant.map(Instant::toEpochMilli).orElse(null);
+  }
+
+  public static String json(Object value) {
+    return JSON.valueToTree(value).toString();
+  }
+
+  public static <T> T parse(String json, TypeReference<T> type) {
+    try {
+      return JSON.readValue(json, type);
+    } catch (JsonProcessingException damaged) {
+      // Jackson's own message quotes the text, and answers stay out of logs.
+      throw new IllegalStateException(
+          "A stored "
+              + type.getType()
+              + " is damaged at "
+              + damaged.getLocation().offsetDescription());
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package de.aktuarium.classroom;
+
+import de.aktuarium.notation.NumberReader;
+import java.text.Normalizer;
+
+/** Checks the short names that people give to pupils, classes and assignments. */
+public final class Labels {
+  public static final int NICKNAME_LENGTH = 40;
+  public static final int TITLE_LENGTH = 80;
+
+  private Labels() {}
+
+  /**
+   * The text on one line, without characters that hide or turn it round.
+   *
+   * @param what with its article, such as "Der Spitzname"
+   */
+  public static String checked(String text, String what, int longest) {
+    String label =
+        Normalizer.normalize(text, Normalizer.Form.NFC)
+            .replaceAll("[\\s\\p{Z}]+", " ")
+            .replaceAll("[\\p{Cc}\\p{Cs}\\p{Cf}&&[^\\u200d]]", "")
+            .strip();
+    if (NumberReader.isBlank(label)) {
+      throw new Rejection(what + " fehlt noch.");
+    }
+    if (label.codePointCount(0, label.length()) > longest) {
+      throw new Rejection(what + " darf höchstens " + longest + " Zeichen haben.");
+    }
+    return label;
+  }
+}

@@ -1,0 +1,58 @@
+package de.aktuarium.classroom;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Times as the school's clock shows them. They are stored as instants, so a clock change moves
+ * nothing.
+ */
+@org.springframework.stereotype.Component
+public class SchoolTime {
+  private static final DateTimeFormatter DAY =
+      DateTimeFormatter.ofPattern("d. MMMM yyyy", Locale.GERMANY);
+  private static final DateTimeFormatter MOMENT =
+      DateTimeFormatter.ofPattern("EE dd.MM.yyyy, HH:mm 'Uhr'", Locale.GERMANY);
+
+  private final ZoneId zone;
+  private final Clock clock;
+
+  SchoolTime(ClassroomSettings settings, Clock clock) {
+    this.zone = settings.timeZone();
+    this.clock = clock;
+  }
+
+  public Instant now() {
+    return clock.instant();
+  }
+
+  public LocalDateTime local(Instant instant) {
+    return LocalDateTime.ofInstant(instant, zone);
+  }
+
+  /** Where the clock shows a time twice, a start is the first and a deadline the second. */
+  public Instant instant(LocalDateTime time, boolean isDeadline) {
+    List<ZoneOffset> offsets = zone.getRules().getValidOffsets(time);
+    if (offsets.isEmpty()) {
+      throw new Rejection(
+          "Die Zeit "
+              + time.toLocalTime()
+              + " Uhr gibt es an diesem Tag nicht, weil die Uhr vorgestellt wird. Wählen Sie eine andere.");
+    }
+    return time.toInstant(offsets.get(isDeadline ? offsets.size() - 1 : 0));
+  }
+
+  public String day(Instant instant) {
+    return DAY.format(local(instant));
+  }
+
+  public String moment(Instant instant) {
+    return MOMENT.format(local(instant));
+  }
+}

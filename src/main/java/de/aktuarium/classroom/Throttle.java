@@ -1,0 +1,57 @@
+package de.aktuarium.classroom;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.bucket4j.Bucket;
+import java.time.Duration;
+import java.util.Objects;
+
+/**
+ * Allows so many failures for each key in a period, and gives them back bit by bit. Memory only.
+ */
+public final class Throttle {
+  private static final int MOST_KEYS = 100_000;
+
+  /**
+   * Where a sign-in is tried from: the browser's session, and the network address, which a school
+   * shares.
+   */
+  public record Origin(String browser, String address) {}
+
+  private final int failures;
+  private final Duration period;
+  private final Cache<String, Bucket> buckets;
+
+  public Throttle(int failures, Duration period) {
+    this.failures = failures;
+    this.period = period;
+    buckets = Caffeine.newBuilder().maximumSize(MOST_KEYS).expireAfterAccess(period).build();
+  }
+
+  /** Counts a try before it is made, so that tries in parallel cannot outrun the limit. */
+  public void take(String key) {
+    var probe = bucket(key).tryConsumeAndReturnRemaining(1);
+    if (!probe.isConsumed()) {
+      long seconds = Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1;
+      throw new Rejection(
+          "Zu viele Fehlversuche. Der nächste ist in "
+              + (seconds == 1 ? "einer Sekunde" : seconds + " Sekunden")
+              + " möglich.");
+    }
+  }
+
+  /** The try succeeded, so it was no failure. */
+  public void giveBack(String key) {
+    bucket(key).addTokens(1);
+  }
+
+  private Bucket bucket(String key) {
+    return Objects.requireNonNull(
+        buckets.get(
+            key,
+            unused ->
+                Bucket.builder()
+                    .addLimit(limit -> limit.capacity(failures).refillGreedy(failures, period))
+                    .build()));
+  }
+}

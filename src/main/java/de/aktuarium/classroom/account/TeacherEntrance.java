@@ -1,0 +1,85 @@
+package de.aktuarium.classroom.account;
+
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.Throttle;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** The ways in for a teacher who is not signed in. Each returns a sign-in token. */
+@Service
+public class TeacherEntrance {
+  public static final int SHORTEST_PASSWORD = AccountRows.SHORTEST_PASSWORD;
+
+  private final AccountRows accounts;
+  private final Links links;
+  private final Tokens tokens;
+  private final TransactionTemplate transaction;
+  private final Throttle byBrowser = new Throttle(5, Duration.ofMinutes(5));
+  private final Throttle byLogin = new Throttle(20, Duration.ofMinutes(20));
+  private final Throttle byAddress = new Throttle(600, Duration.ofMinutes(10));
+  private final Throttle registrations = new Throttle(50, Duration.ofHours(1));
+
+  TeacherEntrance(
+      AccountRows accounts, Links links, Tokens tokens, TransactionTemplate transaction) {
+    this.accounts = accounts;
+    this.links = links;
+    this.tokens = tokens;
+    this.transaction = transaction;
+  }
+
+  public String signIn(String typedLogin, String password, Throttle.Origin origin) {
+    String login = AccountRows.login(typedLogin);
+    byBrowser.take(origin.browser());
+    byLogin.take(login);
+    byAddress.take(origin.address());
+    long id =
+        accounts
+            .verify(login, password)
+            .orElseThrow(() -> new Rejection("Benutzername oder Passwort stimmt nicht."));
+    byBrowser.giveBack(origin.browser());
+    byLogin.giveBack(login);
+    byAddress.giveBack(origin.address());
+    return tokens.forAccount(id);
+  }
+
+  public Optional<LinkPurpose> purposeOf(String link) {
+    return links.find(link).map(Links.Link::purpose);
+  }
+
+  public boolean isRegistrationOpen() {
+    return accounts.isRegistrationOpen();
+  }
+
+  /**
+   * Creates the account that the link is for, or gives it a new password. A refusal leaves the link
+   * valid.
+   */
+  public String redeem(String token, String typedLogin, String password) {
+    String hash = accounts.hash(password);
+    return Objects.requireNonNull(
+        transaction.execute(
+            status -> {
+              Links.Link link = links.use(token);
+              if (link.purpose() != LinkPurpose.RESET) {
+                return tokens.forAccount(
+                    accounts.create(
+                        AccountRows.login(typedLogin), hash, link.purpose() == LinkPurpose.SET_UP));
+              }
+              accounts.setHash(link.accountId(), hash);
+              tokens.revokeAccount(link.accountId());
+              return tokens.forAccount(link.accountId());
+            }));
+  }
+
+  public String register(String typedLogin, String password, Throttle.Origin origin) {
+    if (!isRegistrationOpen()) {
+      throw new Rejection("Ein Konto gibt es hier nur auf Einladung.");
+    }
+    registrations.take(origin.address());
+    return tokens.forAccount(
+        accounts.create(AccountRows.login(typedLogin), accounts.hash(password), false));
+  }
+}

@@ -1,0 +1,191 @@
+package de.aktuarium.classroom.assignment;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import de.aktuarium.classroom.Columns;
+import de.aktuarium.classroom.NotAllowed;
+import de.aktuarium.classroom.Secrets;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.notation.EnumIds;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Reads and writes assignments and their exercises. */
+@Repository
+class AssignmentRows {
+  private static final int CACHED_EXERCISES = 2_000;
+
+  private final JdbcClient sql;
+
+  /** A frozen exercise never changes, so this is right on any number of servers. */
+  private final Cache<Long, Exercise> thawed =
+      Caffeine.newBuilder().maximumSize(CACHED_EXERCISES).build();
+
+  AssignmentRows(JdbcClient sql) {
+    this.sql = sql;
+  }
+
+  Assignment get(long id) {
+    return sql.sql("SELECT * FROM assignment WHERE id = ?")
+        .param(id)
+        .query(AssignmentRows::assignment)
+        .optional()
+        .orElseThrow(NotAllowed::new);
+  }
+
+  /** The earliest first. */
+  List<Assignment> ofClass(long classId) {
+    return sql.sql("SELECT * FROM assignment WHERE class_id = ? ORDER BY starts_at, title")
+        .param(classId)
+        .query(AssignmentRows::assignment)
+        .list();
+  }
+
+  long insert(long classId, Rules rules) {
+    long id = Secrets.id();
+    withRules(
+            rules,
+            """
+            INSERT INTO assignment (id, class_id, seed, released, title, test, starts_at, due_at, minutes, attempts, hints, solutions, same_numbers, pad_required, imprecise_share)
+            VALUES (:id, :classId, :seed, FALSE, :title, :test, :startsAt, :dueAt, :minutes, :attempts, :hints, :solutions, :sameNumbers, :padRequired, :impreciseShare)""")
+        .param("id", id)
+        .param("classId", classId)
+        .param("seed", Secrets.token())
+        .update();
+    return id;
+  }
+
+  void update(long id, Rules rules) {
+    withRules(
+            rules,
+            """
+            UPDATE assignment SET title = :title, test = :test, starts_at = :startsAt, due_at = :dueAt, minutes = :minutes, attempts = :attempts,
+              hints = :hints, solutions = :solutions, same_numbers = :sameNumbers, pad_required = :padRequired, imprecise_share = :impreciseShare
+            WHERE id = :id""")
+        .param("id", id)
+        .update();
+  }
+
+  void setReleased(long id, boolean released) {
+    sql.sql("UPDATE assignment SET released = ? WHERE id = ?").params(released, id).update();
+  }
+
+  void delete(long id) {
+    sql.sql("DELETE FROM assignment WHERE id = ?").param(id).update();
+  }
+
+  List<AssignedExercise> tasks(long assignmentId) {
+    record Row(long id, int place, double points, boolean dropped) {}
+    return sql
+        .sql("SELECT id, place, points, dropped FROM task WHERE assignment_id = ? ORDER BY place")
+        .param(assignmentId)
+        .query(
+            (row, number) ->
+                new Row(
+                    row.getLong("id"),
+                    row.getInt("place"),
+                    row.getDouble("points"),
+                    row.getBoolean("dropped")))
+        .list()
+        .stream()
+        .map(
+            row ->
+                new AssignedExercise(
+                    row.id(),
+                    row.place(),
+                    Objects.requireNonNull(thawed.get(row.id(), id -> frozen(id).thaw())),
+                    row.points(),
+                    row.dropped()))
+        .toList();
+  }
+
+  AssignedExercise task(long assignmentId, long taskId) {
+    return tasks(assignmentId).stream()
+        .filter(task -> task.id() == taskId)
+        .findAny()
+        .orElseThrow(NotAllowed::new);
+  }
+
+  FrozenExercise frozen(long taskId) {
+    return Columns.parse(
+        sql.sql("SELECT exercise FROM task WHERE id = ?")
+            .param(taskId)
+            .query(String.class)
+            .single(),
+        new TypeReference<>() {});
+  }
+
+  void addTask(long assignmentId, FrozenExercise exercise, double points) {
+    sql.sql(
+            "INSERT INTO task (id, assignment_id, place, points, dropped, exercise) SELECT ?, ?, COUNT(*) + 1, ?, FALSE, ? FROM task WHERE assignment_id = ?")
+        .params(Secrets.id(), assignmentId, points, Columns.json(exercise), assignmentId)
+        .update();
+  }
+
+  void weigh(long taskId, double points, boolean dropped) {
+    sql.sql("UPDATE task SET points = ?, dropped = ? WHERE id = ?")
+        .params(points, dropped, taskId)
+        .update();
+  }
+
+  /**
+   * Drawn from the assignment's secret seed: the same for one {@code holder} every time, and
+   * unguessable.
+   */
+  Variant variant(Assignment assignment, AssignedExercise task, String holder) {
+    String seed =
+        sql.sql("SELECT seed FROM assignment WHERE id = ?")
+            .param(assignment.id())
+            .query(String.class)
+            .single();
+    long draw =
+        HexFormat.fromHexDigitsToLong(Secrets.hash(seed + "/" + task.id() + "/" + holder), 0, 15);
+    return Variant.draw(task.exercise(), 1 + (int) (draw % Variant.LAST));
+  }
+
+  Variant variantOfPupil(Assignment assignment, AssignedExercise task, long pupilId) {
+    return variant(
+        assignment, task, assignment.rules().sameNumbers() ? "" : String.valueOf(pupilId));
+  }
+
+  private JdbcClient.StatementSpec withRules(Rules rules, String statement) {
+    return sql.sql(statement)
+        .param("title", rules.title())
+        .param("test", rules.test())
+        .param("startsAt", rules.startsAt().toEpochMilli())
+        .param("dueAt", Columns.millis(rules.dueAt()))
+        .param("minutes", rules.minutes())
+        .param("attempts", rules.attempts())
+        .param("hints", rules.hints())
+        .param("solutions", EnumIds.of(rules.solutions()))
+        .param("sameNumbers", rules.sameNumbers())
+        .param("padRequired", rules.padRequired())
+        .param("impreciseShare", rules.impreciseShare());
+  }
+
+  private static Assignment assignment(ResultSet row, int number) throws SQLException {
+    Rules rules =
+        new Rules(
+            row.getString("title"),
+            row.getBoolean("test"),
+            Columns.instant(row, "starts_at"),
+            Columns.optionalInstant(row, "due_at"),
+            row.getInt("minutes"),
+            row.getInt("attempts"),
+            row.getBoolean("hints"),
+            EnumIds.find(Rules.Solutions.class, row.getString("solutions")).orElseThrow(),
+            row.getBoolean("same_numbers"),
+            row.getBoolean("pad_required"),
+            row.getDouble("imprecise_share"));
+    return new Assignment(
+        row.getLong("id"), row.getLong("class_id"), rules, row.getBoolean("released"));
+  }
+}

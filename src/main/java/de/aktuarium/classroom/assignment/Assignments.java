@@ -1,0 +1,219 @@
+package de.aktuarium.classroom.assignment;
+
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.Shredder;
+import de.aktuarium.classroom.roster.RosterRows;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.table.TableSource;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What a teacher does with the assignments of their classes. */
+@Service
+public class Assignments {
+  public static final int MOST_EXERCISES = 40;
+
+  /** An exercise of the course, by id, and its points. */
+  public record Pick(String exercise, double points) {}
+
+  /** New points for an assigned exercise, or that it is dropped. */
+  public record Weight(long taskId, double points, boolean dropped) {}
+
+  private final Access access;
+  private final AssignmentRows rows;
+  private final WorkRows work;
+  private final Ledger ledger;
+  private final RosterRows roster;
+  private final Course course;
+  private final TableSource tables;
+  private final Clock clock;
+  private final Shredder shredder;
+
+  Assignments(
+      Access access,
+      AssignmentRows rows,
+      WorkRows work,
+      Ledger ledger,
+      RosterRows roster,
+      Course course,
+      TableSource tables,
+      Clock clock,
+      Shredder shredder) {
+    this.access = access;
+    this.rows = rows;
+    this.work = work;
+    this.ledger = ledger;
+    this.roster = roster;
+    this.course = course;
+    this.tables = tables;
+    this.clock = clock;
+    this.shredder = shredder;
+  }
+
+  public List<Assignment> of(long classId) {
+    access.teacherOfClass(classId);
+    return rows.ofClass(classId);
+  }
+
+  public Assignment get(long assignmentId) {
+    access.teacherOfAssignment(assignmentId);
+    return rows.get(assignmentId);
+  }
+
+  public List<AssignedExercise> tasks(long assignmentId) {
+    access.teacherOfAssignment(assignmentId);
+    return rows.tasks(assignmentId);
+  }
+
+  /** Freezes the exercises and their tables as they are now. */
+  @Transactional
+  public long create(long classId, Rules rules, List<Pick> picks) {
+    access.teacherOfClass(classId);
+    if (picks.isEmpty()) {
+      throw new Rejection("Wählen Sie mindestens eine Aufgabe.");
+    }
+    long id = rows.insert(classId, rules);
+    add(id, picks);
+    return id;
+  }
+
+  /** Points are worked out when they are read, so new weights hold for everyone at once. */
+  @Transactional
+  public void update(long assignmentId, Rules rules, List<Weight> weights, List<Pick> additions) {
+    Assignment before = get(assignmentId);
+    boolean changesKind =
+        before.rules().test() != rules.test()
+            || before.rules().sameNumbers() != rules.sameNumbers();
+    if ((changesKind || (rules.test() && !additions.isEmpty()))
+        && ledger.standings(before).stream().anyMatch(Standing::tookPart)) {
+      throw new Rejection(
+          "Die Klasse hat schon begonnen. Die Art, die Zahlen und die Aufgaben eines Tests stehen damit fest. Kopieren Sie den Auftrag, um sie zu ändern.");
+    }
+    rows.update(assignmentId, rules);
+    weights.forEach(
+        weight ->
+            rows.weigh(
+                rows.task(assignmentId, weight.taskId()).id(),
+                checked(weight.points()),
+                weight.dropped()));
+    add(assignmentId, additions);
+    Assignment after = rows.get(assignmentId);
+    work.sittings(assignmentId)
+        .forEach(
+            (pupilId, sitting) -> reopenIfTimeIsLeft(before, after, pupilId, sitting, sitting));
+  }
+
+  /** With the rules given, the same exercises less the dropped ones, and new numbers. */
+  @Transactional
+  public long copy(long assignmentId, long classId, Rules rules) {
+    List<AssignedExercise> tasks =
+        tasks(assignmentId).stream().filter(task -> !task.dropped()).toList();
+    access.teacherOfClass(classId);
+    long id = rows.insert(classId, rules);
+    tasks.forEach(task -> rows.addTask(id, rows.frozen(task.id()), task.points()));
+    return id;
+  }
+
+  public void setReleased(long assignmentId, boolean released) {
+    access.teacherOfAssignment(assignmentId);
+    rows.setReleased(assignmentId, released);
+  }
+
+  /** A new start in a test is a make-up date, at which its whole duration begins again. */
+  @Transactional
+  public void arrange(long assignmentId, long pupilId, Sitting.Arrangement arrangement) {
+    access.teacherOfBoth(assignmentId, pupilId);
+    roster.lock(pupilId);
+    Assignment assignment = rows.get(assignmentId);
+    Rules rules = assignment.rules();
+    Sitting before = work.sitting(assignmentId, pupilId);
+    Sitting after = new Sitting(arrangement, before.startedAt(), before.handedInAt());
+    if (arrangement.extraMinutes() < 0 || arrangement.extraMinutes() > Rules.MOST_MINUTES) {
+      throw new Rejection("Erlaubt sind 0 bis " + Rules.MOST_MINUTES + " Minuten mehr Zeit.");
+    }
+    if (arrangement
+        .dueAt()
+        .or(rules::dueAt)
+        .filter(due -> !due.isAfter(after.startsAt(rules)))
+        .isPresent()) {
+      throw new Rejection(
+          "Die Frist dieser Person muss nach ihrem Beginn liegen. Setzen Sie auch eine eigene Frist.");
+    }
+    boolean makesUp =
+        !arrangement.startsAt().equals(before.arrangement().startsAt())
+            && before
+                .startedAt()
+                .filter(start -> start.isBefore(arrangement.startsAt().orElse(start)))
+                .isPresent();
+    if (makesUp) {
+      ledger.reopen(
+          assignment, pupilId, new Sitting(arrangement, Optional.empty(), Optional.empty()));
+    } else {
+      work.save(assignmentId, pupilId, after);
+      reopenIfTimeIsLeft(assignment, assignment, pupilId, before, after);
+    }
+  }
+
+  /** For a test that was handed in by mistake. */
+  @Transactional
+  public void takeBackHandIn(long assignmentId, long pupilId) {
+    access.teacherOfBoth(assignmentId, pupilId);
+    roster.lock(pupilId);
+    Assignment assignment = rows.get(assignmentId);
+    Sitting sitting = work.sitting(assignmentId, pupilId);
+    Sitting reopened = new Sitting(sitting.arrangement(), sitting.startedAt(), Optional.empty());
+    if (!assignment.rules().test()
+        || reopened.phase(assignment.rules(), clock.instant()) != Sitting.Phase.OPEN) {
+      throw new Rejection("Die Zeit dieser Person ist um. Geben Sie ihr erst mehr Zeit.");
+    }
+    ledger.reopen(assignment, pupilId, reopened);
+  }
+
+  @Transactional
+  public void delete(long assignmentId) {
+    access.teacherOfAssignment(assignmentId);
+    rows.delete(assignmentId);
+    shredder.afterCommit();
+  }
+
+  /**
+   * Whoever was stopped by the clock, not by their own hand-in, may use time that is granted later.
+   */
+  private void reopenIfTimeIsLeft(
+      Assignment was, Assignment is, long pupilId, Sitting before, Sitting after) {
+    Sitting reopened = new Sitting(after.arrangement(), after.startedAt(), Optional.empty());
+    boolean timedOut =
+        before.handedInAt().isPresent() && before.handedInAt().equals(before.endsAt(was.rules()));
+    if (timedOut && reopened.phase(is.rules(), clock.instant()) == Sitting.Phase.OPEN) {
+      ledger.reopen(is, pupilId, reopened);
+    }
+  }
+
+  private void add(long assignmentId, List<Pick> picks) {
+    if (rows.tasks(assignmentId).size() + picks.size() > MOST_EXERCISES) {
+      throw new Rejection("Ein Auftrag hat höchstens " + MOST_EXERCISES + " Aufgaben.");
+    }
+    for (Pick pick : picks) {
+      Exercise exercise =
+          course
+              .exercise(pick.exercise())
+              .orElseThrow(
+                  () -> new Rejection("Die Aufgabe „" + pick.exercise() + "“ gibt es nicht."))
+              .exercise();
+      rows.addTask(assignmentId, FrozenExercise.of(exercise, tables), checked(pick.points()));
+    }
+  }
+
+  private static double checked(double points) {
+    if (!(points > 0 && points <= AssignedExercise.MOST_POINTS)) {
+      throw new Rejection("Eine Aufgabe hat mehr als 0 und höchstens 1.000 Punkte.");
+    }
+    return points;
+  }
+}

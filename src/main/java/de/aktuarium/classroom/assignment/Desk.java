@@ -1,0 +1,203 @@
+package de.aktuarium.classroom.assignment;
+
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.NotAllowed;
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.roster.Member;
+import de.aktuarium.classroom.roster.RosterRows;
+import de.aktuarium.classroom.roster.SchoolClass;
+import de.aktuarium.course.progress.Action;
+import de.aktuarium.course.progress.Actions;
+import de.aktuarium.course.progress.DraftFields;
+import de.aktuarium.course.progress.Policy;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * What a signed-in pupil does with their assignments. Each change is committed before it returns.
+ */
+@Service
+public class Desk {
+  /**
+   * An assignment as its pupil may know it now.
+   *
+   * @param efforts none before it has begun; without verdicts and marks while these are held back
+   * @param points none while they are held back
+   */
+  public record Sheet(
+      Assignment assignment,
+      Sitting sitting,
+      Sitting.Phase phase,
+      Policy policy,
+      List<Effort> efforts,
+      OptionalDouble points,
+      double possible,
+      boolean awaitsMark) {}
+
+  private final Access access;
+  private final AssignmentRows assignments;
+  private final WorkRows work;
+  private final RosterRows roster;
+  private final Ledger ledger;
+  private final Clock clock;
+
+  Desk(
+      Access access,
+      AssignmentRows assignments,
+      WorkRows work,
+      RosterRows roster,
+      Ledger ledger,
+      Clock clock) {
+    this.access = access;
+    this.assignments = assignments;
+    this.work = work;
+    this.roster = roster;
+    this.ledger = ledger;
+    this.clock = clock;
+  }
+
+  public SchoolClass schoolClass() {
+    return roster.schoolClass(access.pupil().classId());
+  }
+
+  /** All of the pupil's assignments, without their exercises. */
+  public List<Sheet> sheets() {
+    Member pupil = member();
+    return assignments.ofClass(pupil.classId()).stream()
+        .map(assignment -> sheet(ledger.standing(assignment, pupil), false))
+        .toList();
+  }
+
+  public Sheet sheet(long assignmentId) {
+    return sheet(ledger.standing(own(assignmentId), member()), true);
+  }
+
+  /** Starts a test's clock. Starting again changes nothing. */
+  @Transactional
+  public void begin(long assignmentId) {
+    Assignment assignment = locked(assignmentId);
+    Sitting sitting = sitting(assignment);
+    if (sitting.phase(assignment.rules(), clock.instant()) == Sitting.Phase.READY) {
+      work.save(
+          assignmentId,
+          access.pupil().id(),
+          new Sitting(sitting.arrangement(), Optional.of(clock.instant()), Optional.empty()));
+    }
+  }
+
+  @Transactional
+  public void saveDraft(long assignmentId, long taskId, String field, String text) {
+    Assignment assignment = locked(assignmentId);
+    Effort effort = effort(assignment, taskId);
+    if (!policy(assignment).acceptsInput(effort.progress())) {
+      throw new Rejection(
+          "Die Zeit für diesen Auftrag ist um. Was du jetzt schreibst, zählt nicht mehr.");
+    }
+    if (DraftFields.of(effort.task().exercise()).contains(field)) {
+      work.save(access.pupil().id(), effort.withDraft(field, text));
+    }
+  }
+
+  /** Goes by what is stored, so a second tab gains no attempt. */
+  @Transactional
+  public Action.Effect apply(long assignmentId, long taskId, Action action) {
+    Assignment assignment = locked(assignmentId);
+    Effort effort = effort(assignment, taskId);
+    Policy policy = policy(assignment);
+    if (action instanceof Action.HandIn || policy.mode() == Policy.Mode.SEALED) {
+      throw new Rejection("Dieser Auftrag lässt sich jetzt nicht bearbeiten.");
+    }
+    if (action instanceof Action.Send send && policy.immediateFeedback()) {
+      for (String field : DraftFields.of(effort.task().exercise())) {
+        effort =
+            send.drafts().containsKey(field)
+                ? effort.withDraft(field, send.drafts().get(field))
+                : effort;
+      }
+      action = new Action.Send(send.part(), effort.drafts());
+    }
+    return ledger.apply(action, effort, access.pupil().id(), policy);
+  }
+
+  @Transactional
+  public void handIn(long assignmentId) {
+    Assignment assignment = locked(assignmentId);
+    Policy policy = policy(assignment);
+    if (policy.mode() != Policy.Mode.DEFERRED) {
+      return;
+    }
+    for (Effort effort : sheet(assignmentId).efforts()) {
+      if (effort.task().exercise().parts().stream()
+          .anyMatch(part -> Actions.lacksWorking(policy, part, effort.drafts()))) {
+        throw new Rejection(
+            "Bei „" + effort.task().title() + "“ fehlt noch dein Rechenweg im Rechenblock.");
+      }
+    }
+    ledger.handIn(assignment, access.pupil().id(), sitting(assignment), clock.instant());
+  }
+
+  private Sheet sheet(Standing standing, boolean withExercises) {
+    Assignment assignment = standing.assignment();
+    Policy policy = standing.sitting().policy(assignment, clock.instant());
+    boolean begun =
+        standing.phase() == Sitting.Phase.OPEN || standing.phase() == Sitting.Phase.OVER;
+    boolean disclosed =
+        policy.mode() == Policy.Mode.FEEDBACK || policy.mode() == Policy.Mode.REVIEW;
+    List<Effort> efforts =
+        standing.countedTasks().stream()
+            .filter(task -> begun && withExercises)
+            .map(task -> ledger.effort(assignment, task, standing.pupil().id()))
+            .map(
+                effort ->
+                    disclosed
+                        ? effort
+                        : new Effort(
+                            effort.task(), effort.progress().unjudged(), effort.drafts(), Map.of()))
+            .toList();
+    return new Sheet(
+        assignment,
+        standing.sitting(),
+        standing.phase(),
+        policy,
+        efforts,
+        disclosed && standing.tookPart()
+            ? OptionalDouble.of(standing.points())
+            : OptionalDouble.empty(),
+        standing.possible(),
+        disclosed && standing.awaitsMark());
+  }
+
+  private Member member() {
+    return roster.member(access.pupil().classId(), access.pupil().id());
+  }
+
+  private Assignment own(long assignmentId) {
+    long classId = access.pupil().classId();
+    return Optional.of(assignments.get(assignmentId))
+        .filter(assignment -> assignment.classId() == classId)
+        .orElseThrow(NotAllowed::new);
+  }
+
+  private Assignment locked(long assignmentId) {
+    roster.lock(access.pupil().id());
+    return own(assignmentId);
+  }
+
+  private Sitting sitting(Assignment assignment) {
+    return work.sitting(assignment.id(), access.pupil().id());
+  }
+
+  private Policy policy(Assignment assignment) {
+    return sitting(assignment).policy(assignment, clock.instant());
+  }
+
+  private Effort effort(Assignment assignment, long taskId) {
+    return ledger.effort(
+        assignment, assignments.task(assignment.id(), taskId), access.pupil().id());
+  }
+}

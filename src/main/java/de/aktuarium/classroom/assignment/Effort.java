@@ -1,0 +1,119 @@
+package de.aktuarium.classroom.assignment;
+
+import de.aktuarium.course.exercise.FreeTextTask;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.exercise.Verdict;
+import de.aktuarium.course.progress.DraftFields;
+import de.aktuarium.course.progress.ExerciseProgress;
+import de.aktuarium.course.progress.PartProgress;
+import de.aktuarium.notation.NumberReader;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** One pupil's work on one assigned exercise, and what it earns. */
+public record Effort(
+    AssignedExercise task,
+    ExerciseProgress progress,
+    Map<String, String> drafts,
+    Map<String, Mark> marks) {
+  private static final int STUCK_AFTER = 3;
+
+  public enum State {
+    UNTOUCHED,
+    WORKING,
+    /** Three failures on a part, no attempt left, or given up. */
+    STUCK,
+    /** Handed in or marked, short of all points. */
+    PARTLY,
+    SOLVED
+  }
+
+  public Variant variant() {
+    return Variant.restore(task.exercise(), progress.variant(), progress.parameters())
+        .orElseGet(() -> Variant.draw(task.exercise(), progress.variant()));
+  }
+
+  public Mark mark(Part part) {
+    return marks.getOrDefault(part.id(), Mark.NONE);
+  }
+
+  public double automaticPoints(Part part, Rules rules) {
+    PartProgress done = progress.part(part);
+    if (part.task() instanceof FreeTextTask) {
+      return 0;
+    }
+    return task.pointsPerPart()
+        * (done.solved()
+            ? 1
+            : rules.test() && progress.handedIn() && done.verdict() == Verdict.IMPRECISE
+                ? rules.impreciseShare()
+                : 0);
+  }
+
+  public double points(Part part, Rules rules) {
+    Double share = mark(part).share();
+    return share == null ? automaticPoints(part, rules) : share * task.pointsPerPart();
+  }
+
+  public double points(Rules rules) {
+    return task.exercise().parts().stream().mapToDouble(part -> points(part, rules)).sum();
+  }
+
+  /** Whether the part is a free text that was sent and has no points yet. */
+  public boolean awaitsMark(Part part) {
+    return part.task() instanceof FreeTextTask
+        && !NumberReader.isBlank(progress.part(part).answer())
+        && mark(part).share() == null;
+  }
+
+  public boolean awaitsMark() {
+    return task.exercise().parts().stream().anyMatch(this::awaitsMark);
+  }
+
+  public boolean isTouched() {
+    return !drafts.isEmpty()
+        || !progress.parts().isEmpty()
+        || marks.values().stream().anyMatch(mark -> mark.share() != null);
+  }
+
+  public State state(Rules rules) {
+    List<Part> parts = task.exercise().parts();
+    if (!isTouched()) {
+      return State.UNTOUCHED;
+    }
+    if (parts.stream()
+        .allMatch(part -> awaitsMark(part) || points(part, rules) >= task.pointsPerPart())) {
+      return State.SOLVED;
+    }
+    if (progress.handedIn()
+        || parts.stream()
+            .allMatch(part -> progress.part(part).solved() || mark(part).share() != null)) {
+      return State.PARTLY;
+    }
+    int limit = rules.attempts() == 0 ? STUCK_AFTER : Math.min(STUCK_AFTER, rules.attempts());
+    return parts.stream()
+            .map(progress::part)
+            .anyMatch(part -> !part.solved() && (part.attempts() >= limit || part.solutionSeen()))
+        ? State.STUCK
+        : State.WORKING;
+  }
+
+  Effort with(ExerciseProgress changed) {
+    return new Effort(task, changed, drafts, marks);
+  }
+
+  Effort withDraft(String field, String text) {
+    Map<String, String> changed = new TreeMap<>(drafts);
+    changed.put(field, DraftFields.storable(text));
+    changed.values().removeIf(String::isEmpty);
+    return new Effort(task, progress, changed, marks);
+  }
+
+  Effort withMark(Part part, Mark mark) {
+    Map<String, Mark> changed = new TreeMap<>(marks);
+    changed.put(part.id(), mark);
+    return new Effort(task, progress, drafts, changed);
+  }
+}

@@ -1,0 +1,133 @@
+package de.aktuarium.classroom.assignment;
+
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.roster.Member;
+import de.aktuarium.classroom.roster.RosterRows;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** What concerns all of one pupil's data: merging two entries, and exporting it. */
+@Service
+public class PupilRecords {
+  private final Access access;
+  private final AssignmentRows assignments;
+  private final WorkRows work;
+  private final AttemptRows attempts;
+  private final RosterRows roster;
+  private final Ledger ledger;
+
+  PupilRecords(
+      Access access,
+      AssignmentRows assignments,
+      WorkRows work,
+      AttemptRows attempts,
+      RosterRows roster,
+      Ledger ledger) {
+    this.access = access;
+    this.assignments = assignments;
+    this.work = work;
+    this.attempts = attempts;
+    this.roster = roster;
+    this.ledger = ledger;
+  }
+
+  /**
+   * Makes one pupil of two. {@code into} keeps its nickname and code; every attempt and every
+   * signed-in device goes over. In practice the better work on each exercise counts; a test counts
+   * whole, the better one.
+   */
+  @Transactional
+  public void merge(long into, long from) {
+    long classId = access.teacherOfPupil(into);
+    if (access.teacherOfPupil(from) != classId || into == from) {
+      throw new Rejection("Wählen Sie eine andere Person aus derselben Klasse.");
+    }
+    roster.lock(Math.min(into, from));
+    roster.lock(Math.max(into, from));
+    for (Assignment assignment : assignments.ofClass(classId)) {
+      merge(
+          ledger.standing(assignment, roster.member(classId, into)),
+          ledger.standing(assignment, roster.member(classId, from)));
+    }
+    attempts.move(from, into);
+    roster.takeOver(into, from);
+    roster.deletePupil(from);
+  }
+
+  private void merge(Standing kept, Standing other) {
+    Assignment assignment = kept.assignment();
+    Rules rules = assignment.rules();
+    long pupilId = kept.pupil().id();
+    boolean otherTestWins =
+        rules.test() && other.tookPart() && (!kept.tookPart() || other.points() > kept.points());
+    for (AssignedExercise task : kept.tasks()) {
+      Effort own = ledger.effort(assignment, task, pupilId);
+      Effort theirs = ledger.effort(assignment, task, other.pupil().id());
+      if (rules.test()
+          ? otherTestWins
+          : theirs.isTouched() && (!own.isTouched() || theirs.points(rules) > own.points(rules))) {
+        work.save(pupilId, theirs);
+      }
+    }
+    Sitting times = otherTestWins ? other.sitting() : kept.sitting();
+    Sitting.Arrangement arrangement =
+        Stream.of(times, kept.sitting(), other.sitting())
+            .map(Sitting::arrangement)
+            .filter(own -> !own.equals(Sitting.USUAL.arrangement()))
+            .findFirst()
+            .orElse(times.arrangement());
+    work.save(
+        assignment.id(), pupilId, new Sitting(arrangement, times.startedAt(), times.handedInAt()));
+  }
+
+  /**
+   * Everything that is stored about a pupil, less the hashes of codes and tokens, as nested maps.
+   */
+  public Map<String, Object> export(long pupilId) {
+    Member pupil = roster.member(access.teacherOfPupil(pupilId), pupilId);
+    return ordered(
+        "nickname", pupil.nickname(),
+        "class", roster.schoolClass(pupil.classId()).name(),
+        "joinedAt", pupil.joinedAt(),
+        "lessonProgress", roster.lessonProgress(pupilId),
+        "assignments",
+            assignments.ofClass(pupil.classId()).stream()
+                .map(assignment -> export(ledger.standing(assignment, pupil)))
+                .toList());
+  }
+
+  private Map<String, Object> export(Standing standing) {
+    Rules rules = standing.assignment().rules();
+    List<StoredAttempt> made = attempts.of(standing.assignment().id(), standing.pupil().id());
+    List<Map<String, Object>> exercises =
+        standing.tasks().stream()
+            .flatMap(task -> standing.effort(task).stream())
+            .map(
+                effort ->
+                    ordered(
+                        "title", effort.task().title(),
+                        "points", effort.points(rules),
+                        "progress", effort.progress(),
+                        "drafts", effort.drafts(),
+                        "marks", effort.marks(),
+                        "attempts",
+                            made.stream()
+                                .filter(attempt -> attempt.taskId() == effort.task().id())
+                                .toList()))
+            .toList();
+    return ordered("title", rules.title(), "times", standing.sitting(), "exercises", exercises);
+  }
+
+  private static Map<String, Object> ordered(Object... namesAndValues) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (int k = 0; k < namesAndValues.length; k += 2) {
+      map.put((String) namesAndValues[k], namesAndValues[k + 1]);
+    }
+    return map;
+  }
+}

@@ -1,0 +1,57 @@
+package de.aktuarium.classroom.assignment;
+
+import de.aktuarium.classroom.roster.Member;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/**
+ * Where one pupil stands in one assignment.
+ *
+ * @param efforts by the id of the assigned exercise; none for one that was never opened
+ */
+public record Standing(
+    Assignment assignment,
+    List<AssignedExercise> tasks,
+    Member pupil,
+    Sitting sitting,
+    Sitting.Phase phase,
+    Map<Long, Effort> efforts) {
+  public Optional<Effort> effort(AssignedExercise task) {
+    return Optional.ofNullable(efforts.get(task.id()));
+  }
+
+  public List<AssignedExercise> countedTasks() {
+    return tasks.stream().filter(task -> !task.dropped()).toList();
+  }
+
+  public double points() {
+    return countedEfforts().mapToDouble(effort -> effort.points(assignment.rules())).sum();
+  }
+
+  public double possible() {
+    return countedTasks().stream().mapToDouble(AssignedExercise::points).sum();
+  }
+
+  public boolean tookPart() {
+    return sitting.startedAt().isPresent() || efforts.values().stream().anyMatch(Effort::isTouched);
+  }
+
+  /** Nothing for someone absent, or still writing a test: that is no mark, not zero. */
+  public OptionalDouble share() {
+    boolean writing = assignment.rules().test() && phase == Sitting.Phase.OPEN;
+    return tookPart() && !writing && possible() > 0
+        ? OptionalDouble.of(points() / possible())
+        : OptionalDouble.empty();
+  }
+
+  public boolean awaitsMark() {
+    return countedEfforts().anyMatch(Effort::awaitsMark);
+  }
+
+  private Stream<Effort> countedEfforts() {
+    return efforts.values().stream().filter(effort -> !effort.task().dropped());
+  }
+}

@@ -1,0 +1,117 @@
+package de.aktuarium.classroom.assignment;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import de.aktuarium.classroom.Columns;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Reads and writes the pupils' sittings and their work. */
+@Repository
+class WorkRows {
+  private final JdbcClient sql;
+
+  WorkRows(JdbcClient sql) {
+    this.sql = sql;
+  }
+
+  /** By pupil. */
+  Map<Long, Sitting> sittings(long assignmentId) {
+    Map<Long, Sitting> sittings = new HashMap<>();
+    sql.sql("SELECT * FROM sitting WHERE assignment_id = ?")
+        .param(assignmentId)
+        .query(
+            row -> {
+              sittings.put(row.getLong("pupil_id"), sitting(row));
+            });
+    return sittings;
+  }
+
+  Sitting sitting(long assignmentId, long pupilId) {
+    return sql.sql("SELECT * FROM sitting WHERE assignment_id = ? AND pupil_id = ?")
+        .params(assignmentId, pupilId)
+        .query((row, number) -> sitting(row))
+        .optional()
+        .orElse(Sitting.USUAL);
+  }
+
+  void save(long assignmentId, long pupilId, Sitting sitting) {
+    Sitting.Arrangement own = sitting.arrangement();
+    sql.sql(
+            """
+            INSERT INTO sitting (assignment_id, pupil_id, starts_at, due_at, extra_minutes, started_at, handed_in_at) VALUES (?, ?, ?, ?, ?, ?, ?)
+            ON CONFLICT (assignment_id, pupil_id) DO UPDATE SET starts_at = excluded.starts_at, due_at = excluded.due_at,
+              extra_minutes = excluded.extra_minutes, started_at = excluded.started_at, handed_in_at = excluded.handed_in_at""")
+        .params(
+            Arrays.asList(
+                assignmentId,
+                pupilId,
+                Columns.millis(own.startsAt()),
+                Columns.millis(own.dueAt()),
+                own.extraMinutes(),
+                Columns.millis(sitting.startedAt()),
+                Columns.millis(sitting.handedInAt())))
+        .update();
+  }
+
+  /** By pupil, then by assigned exercise. */
+  Map<Long, Map<Long, Effort>> efforts(List<AssignedExercise> tasks) {
+    Map<Long, Map<Long, Effort>> efforts = new HashMap<>();
+    for (AssignedExercise task : tasks) {
+      sql.sql("SELECT * FROM work WHERE task_id = ?")
+          .param(task.id())
+          .query(
+              row -> {
+                efforts
+                    .computeIfAbsent(row.getLong("pupil_id"), pupil -> new HashMap<>())
+                    .put(task.id(), effort(task, row));
+              });
+    }
+    return efforts;
+  }
+
+  Optional<Effort> effort(AssignedExercise task, long pupilId) {
+    return sql.sql("SELECT * FROM work WHERE task_id = ? AND pupil_id = ?")
+        .params(task.id(), pupilId)
+        .query((row, number) -> effort(task, row))
+        .optional();
+  }
+
+  void save(long pupilId, Effort effort) {
+    sql.sql(
+            """
+            INSERT INTO work (task_id, pupil_id, progress, drafts, marks) VALUES (?, ?, ?, ?, ?)
+            ON CONFLICT (task_id, pupil_id) DO UPDATE SET progress = excluded.progress, drafts = excluded.drafts, marks = excluded.marks""")
+        .params(
+            effort.task().id(),
+            pupilId,
+            Columns.json(effort.progress()),
+            Columns.json(effort.drafts()),
+            Columns.json(effort.marks()))
+        .update();
+  }
+
+  private static Sitting sitting(ResultSet row) throws SQLException {
+    return new Sitting(
+        new Sitting.Arrangement(
+            Columns.optionalInstant(row, "starts_at"),
+            Columns.optionalInstant(row, "due_at"),
+            row.getInt("extra_minutes")),
+        Columns.optionalInstant(row, "started_at"),
+        Columns.optionalInstant(row, "handed_in_at"));
+  }
+
+  private static Effort effort(AssignedExercise task, ResultSet row) throws SQLException {
+    return new Effort(
+        task,
+        Columns.parse(row.getString("progress"), new TypeReference<>() {}),
+        Columns.parse(row.getString("drafts"), new TypeReference<>() {}),
+        Columns.parse(row.getString("marks"), new TypeReference<>() {}));
+  }
+}

@@ -1,0 +1,177 @@
+package de.aktuarium.classroom.roster;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import de.aktuarium.classroom.Columns;
+import de.aktuarium.classroom.Labels;
+import de.aktuarium.classroom.NotAllowed;
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.Secrets;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.text.Collator;
+import java.time.Clock;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** Reads and writes classes and pupils. It checks nobody, so it is for the services alone. */
+@Repository
+public class RosterRows {
+  static final int MOST_PUPILS = 400;
+
+  private static final String CLASSES =
+      """
+      SELECT c.*, (SELECT COUNT(*) FROM pupil p WHERE p.class_id = c.id) AS pupils,
+        (SELECT COUNT(*) FROM join_code j WHERE j.class_id = c.id AND j.expires_at > ?) AS codes
+      FROM school_class c""";
+
+  private final JdbcClient sql;
+  private final Clock clock;
+
+  RosterRows(JdbcClient sql, Clock clock) {
+    this.sql = sql;
+    this.clock = clock;
+  }
+
+  public SchoolClass schoolClass(long id) {
+    return sql.sql(CLASSES + " WHERE c.id = ?")
+        .params(clock.millis(), id)
+        .query(RosterRows::schoolClass)
+        .optional()
+        .orElseThrow(NotAllowed::new);
+  }
+
+  List<SchoolClass> classesOf(long accountId) {
+    return sql.sql(CLASSES + " WHERE c.account_id = ? ORDER BY c.name")
+        .params(clock.millis(), accountId)
+        .query(RosterRows::schoolClass)
+        .list();
+  }
+
+  /** In alphabetical order, with "Person 2" before "Person 10". */
+  public List<Member> members(long classId) {
+    Map<String, Integer> uses = new HashMap<>();
+    List<Member> members =
+        sql.sql(
+                "SELECT id, nickname, joined_at FROM pupil WHERE class_id = ? ORDER BY joined_at, id")
+            .param(classId)
+            .query(
+                (row, number) -> {
+                  String nickname = row.getString("nickname");
+                  int use = uses.merge(nickname.toLowerCase(Locale.GERMAN), 1, Integer::sum);
+                  return new Member(
+                      row.getLong("id"),
+                      classId,
+                      nickname,
+                      use == 1 ? nickname : nickname + " (" + use + ")",
+                      Columns.instant(row, "joined_at"));
+                })
+            .list();
+    Pattern digits = Pattern.compile("\\d+");
+    Collator german = Collator.getInstance(Locale.GERMAN);
+    Map<Member, java.text.CollationKey> keys =
+        members.stream()
+            .collect(
+                Collectors.toMap(
+                    member -> member,
+                    member ->
+                        german.getCollationKey(
+                            digits
+                                .matcher(member.label())
+                                .replaceAll(
+                                    number ->
+                                        "0".repeat(Math.max(0, 4 - number.group().length()))
+                                            + number.group()))));
+    return members.stream().sorted(Comparator.comparing(keys::get)).toList();
+  }
+
+  public Member member(long classId, long pupilId) {
+    return members(classId).stream()
+        .filter(member -> member.id() == pupilId)
+        .findAny()
+        .orElseThrow(NotAllowed::new);
+  }
+
+  /** Makes other transactions on this pupil wait, also in a database that locks by row. */
+  public void lock(long pupilId) {
+    if (sql.sql("UPDATE pupil SET joined_at = joined_at WHERE id = ?").param(pupilId).update()
+        == 0) {
+      throw new NotAllowed();
+    }
+  }
+
+  CodeCard addPupil(long classId, String typedNickname) {
+    if (sql.sql("SELECT COUNT(*) FROM pupil WHERE class_id = ?")
+            .param(classId)
+            .query(Integer.class)
+            .single()
+        >= MOST_PUPILS) {
+      throw new Rejection("Eine Klasse hat höchstens " + MOST_PUPILS + " Personen.");
+    }
+    CodeCard card =
+        new CodeCard(
+            Secrets.id(), nickname(typedNickname), Secrets.code(Secrets.PERSONAL_CODE_LENGTH));
+    sql.sql(
+            "INSERT INTO pupil (id, class_id, nickname, code_hash, joined_at) VALUES (?, ?, ?, ?, ?)")
+        .params(card.pupilId(), classId, card.nickname(), hashOf(card.code()), clock.millis())
+        .update();
+    return card;
+  }
+
+  public void deletePupil(long pupilId) {
+    sql.sql("DELETE FROM pupil WHERE id = ?").param(pupilId).update();
+  }
+
+  /** A pupil's progress in the lessons, by key. */
+  public Map<String, String> lessonProgress(long pupilId) {
+    Map<String, String> entries = new TreeMap<>();
+    sql.sql("SELECT entry_key, entry_text FROM lesson_progress WHERE pupil_id = ?")
+        .param(pupilId)
+        .query(
+            row -> {
+              entries.put(row.getString("entry_key"), row.getString("entry_text"));
+            });
+    return entries;
+  }
+
+  /**
+   * Gives {@code into} the lesson progress, where it is newer, and the signed-in devices of {@code
+   * from}.
+   */
+  public void takeOver(long into, long from) {
+    sql.sql(
+            """
+            INSERT INTO lesson_progress (pupil_id, entry_key, entry_text, changed_at)
+            SELECT ?, entry_key, entry_text, changed_at FROM lesson_progress WHERE pupil_id = ?
+            ON CONFLICT (pupil_id, entry_key) DO UPDATE SET entry_text = excluded.entry_text, changed_at = excluded.changed_at
+            WHERE excluded.changed_at > lesson_progress.changed_at""")
+        .params(into, from)
+        .update();
+    sql.sql("UPDATE sign_in SET pupil_id = ? WHERE pupil_id = ?").params(into, from).update();
+  }
+
+  static String nickname(String typed) {
+    return Labels.checked(typed, "Der Spitzname", Labels.NICKNAME_LENGTH);
+  }
+
+  static String hashOf(String code) {
+    return Secrets.hash(Secrets.bare(code));
+  }
+
+  private static SchoolClass schoolClass(ResultSet row, int number) throws SQLException {
+    return new SchoolClass(
+        row.getLong("id"),
+        row.getString("name"),
+        Columns.parse(row.getString("grade_scale"), new TypeReference<>() {}),
+        Columns.instant(row, "expires_at"),
+        row.getInt("codes") > 0,
+        row.getInt("pupils"));
+  }
+}

@@ -1,0 +1,112 @@
+package de.aktuarium.course.progress;
+
+import de.aktuarium.course.exercise.FreeTextTask;
+import de.aktuarium.course.exercise.Grader;
+import de.aktuarium.course.exercise.GridTask;
+import de.aktuarium.course.exercise.Judgement;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.exercise.Verdict;
+import de.aktuarium.course.progress.Action.Effect;
+import de.aktuarium.notation.NumberReader;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.notation.ScratchPad;
+import java.util.Map;
+
+/** Carries out an action if the policy allows it. Pure, so every store applies the same rules. */
+public final class Actions {
+  private static final String CLOSED = "Diese Aufgabe lässt sich nicht mehr bearbeiten.";
+  private static final String PAD_MISSING =
+      "Hier gehört der Rechenweg dazu. Rechne im Rechenblock, bevor du die Antwort abschickst.";
+
+  private Actions() {}
+
+  public static Effect apply(
+      Action action, Variant variant, ExerciseProgress progress, Policy policy) {
+    if (action instanceof Action.Send send) {
+      return send(part(variant, send.part()), send.drafts(), variant, progress, policy);
+    }
+    if (action instanceof Action.HandIn handIn) {
+      Map<String, String> answers = DraftFields.answers(variant.exercise(), handIn.drafts());
+      Scope scope = scope(variant, handIn.drafts());
+      return progress.handedIn()
+          ? Effect.of(progress)
+          : new Effect(
+              Attempts.handIn(progress, variant, answers, scope),
+              Grader.check(variant, answers, scope),
+              "");
+    }
+    if (action instanceof Action.NextHint hint) {
+      Part part = part(variant, hint.part());
+      return Effect.of(
+          policy.offersHint(progress, part)
+              ? progress.with(part, progress.part(part).withNextHint())
+              : progress);
+    }
+    if (action instanceof Action.ShowSolution show) {
+      Part part = part(variant, show.part());
+      return policy.offersSolution(progress, part)
+          ? Effect.of(progress.with(part, progress.part(part).withSolutionSeen()))
+          : Effect.refused(progress, "Die Lösung gibt es jetzt nicht zu sehen.");
+    }
+    // A self-test can be taken again once it is handed in.
+    boolean restarts = policy.restartable() || (policy.equals(Policy.TEST) && progress.handedIn());
+    return restarts
+        ? Effect.of(progress.restartedWith(((Action.Restart) action).next()))
+        : Effect.refused(progress, CLOSED);
+  }
+
+  /** Whether the policy wants working that is not there, for a calculation that was answered. */
+  public static boolean lacksWorking(Policy policy, Part part, Map<String, String> drafts) {
+    return policy.needsPad()
+        && part.calculates()
+        && NumberReader.isBlank(drafts.getOrDefault(DraftFields.PAD, ""))
+        && !NumberReader.isBlank(DraftFields.answer(part, drafts).replace(GridTask.SEPARATOR, ""));
+  }
+
+  private static Effect send(
+      Part part,
+      Map<String, String> drafts,
+      Variant variant,
+      ExerciseProgress progress,
+      Policy policy) {
+    if (!policy.immediateFeedback() || !policy.acceptsInput(progress)) {
+      return Effect.refused(progress, CLOSED);
+    }
+    PartProgress before = progress.part(part);
+    Map<String, String> answers = DraftFields.answers(variant.exercise(), drafts);
+    String answer = DraftFields.answer(part, drafts);
+    if (policy.isOver(before)) {
+      return answer.equals(before.answer())
+          ? Effect.of(progress)
+          : Effect.refused(
+              progress,
+              before.solved() || before.solutionSeen()
+                  ? "Dieser Teil ist schon abgeschlossen."
+                  : "Für diesen Teil hast du keinen Versuch mehr.");
+    }
+    if (part.task() instanceof FreeTextTask) {
+      return NumberReader.isBlank(answer)
+          ? Effect.refused(progress, "Schreibe erst deine eigene Antwort.")
+          : new Effect(
+              progress.with(part, before.written(answer, policy.solutions())),
+              Map.of(part.id(), Judgement.of(Verdict.UNREADABLE, "")),
+              "");
+    }
+    if (lacksWorking(policy, part, drafts)) {
+      return Effect.refused(progress, PAD_MISSING);
+    }
+    Attempts.Outcome outcome =
+        Attempts.check(progress, policy, variant, part, answers, scope(variant, drafts));
+    return new Effect(outcome.progress(), Map.of(part.id(), outcome.judgement()), "");
+  }
+
+  private static Scope scope(Variant variant, Map<String, String> drafts) {
+    return ScratchPad.compute(drafts.getOrDefault(DraftFields.PAD, ""), variant.learnerScope())
+        .scope();
+  }
+
+  private static Part part(Variant variant, String id) {
+    return variant.exercise().part(id).orElseThrow();
+  }
+}

@@ -1,0 +1,157 @@
+package de.aktuarium.export;
+
+import de.aktuarium.classroom.assignment.AssignedExercise;
+import de.aktuarium.classroom.assignment.Results;
+import de.aktuarium.classroom.assignment.Standing;
+import de.aktuarium.classroom.roster.GradeScale;
+import de.aktuarium.classroom.roster.Member;
+import de.aktuarium.notation.GermanNumbers;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Marks as rows of texts and numbers, for a spreadsheet. An absent pupil's cells are empty. */
+public final class ResultList {
+  private static final CSVFormat GERMAN_EXCEL = CSVFormat.EXCEL.builder().setDelimiter(';').get();
+  private static final int NAME_WIDTH = 28;
+  private static final int NUMBER_WIDTH = 16;
+
+  private final String title;
+  private final List<String> columns = new ArrayList<>(List.of("Name"));
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  private ResultList(String title) {
+    this.title = title;
+  }
+
+  /** One assignment: the points of each exercise, their sum, the share and the mark. */
+  public static ResultList of(Results.Grid grid, GradeScale scale) {
+    ResultList list = new ResultList(grid.assignment().rules().title());
+    List<AssignedExercise> tasks = grid.tasks().stream().filter(task -> !task.dropped()).toList();
+    tasks.forEach(
+        task ->
+            list.columns.add(task.title() + " (von " + GermanNumbers.natural(task.points()) + ")"));
+    list.columns.addAll(List.of("Punkte", "Prozent", scale.markName(), "Hinweis"));
+    for (Standing standing : grid.standings()) {
+      List<Object> row = new ArrayList<>(List.of(standing.pupil().label()));
+      tasks.forEach(
+          task ->
+              row.add(
+                  ifMarked(
+                      standing,
+                      standing
+                          .effort(task)
+                          .map(effort -> effort.points(grid.assignment().rules()))
+                          .orElse(0.0))));
+      row.addAll(totals(standing, scale));
+      row.add(
+          !standing.tookPart()
+              ? "nicht teilgenommen"
+              : standing.awaitsMark()
+                  ? "Freitext noch nicht bewertet"
+                  : standing.share().isEmpty() ? "noch ohne Ergebnis" : "");
+      list.rows.add(row);
+    }
+    return list;
+  }
+
+  /** One class: points, share and mark of each assignment. */
+  public static ResultList of(Results.MarkBook book) {
+    ResultList list = new ResultList(book.schoolClass().name());
+    GradeScale scale = book.schoolClass().scale();
+    book.grids()
+        .forEach(
+            grid ->
+                Stream.of("Punkte", "Prozent", scale.markName())
+                    .forEach(
+                        what -> list.columns.add(what + ": " + grid.assignment().rules().title())));
+    for (Member pupil : book.pupils()) {
+      List<Object> row = new ArrayList<>(List.of(pupil.label()));
+      book.grids()
+          .forEach(
+              grid ->
+                  row.addAll(
+                      grid.of(pupil)
+                          .map(standing -> totals(standing, scale))
+                          .orElse(List.of("", "", ""))));
+      list.rows.add(row);
+    }
+    return list;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /**
+   * With semicolons, decimal commas and a byte order mark, so that a double click opens it rightly.
+   */
+  public byte[] csv() {
+    StringBuilder text = new StringBuilder("\ufeff");
+    try (CSVPrinter printer = new CSVPrinter(text, GERMAN_EXCEL)) {
+      printer.printRecord(columns.stream().map(ResultList::csvCell));
+      for (List<Object> row : rows) {
+        printer.printRecord(row.stream().map(ResultList::csvCell));
+      }
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  public byte[] xlsx() {
+    try (XSSFWorkbook workbook = new XSSFWorkbook();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream()) {
+      Page page = new Book(workbook).addPage(title);
+      for (int k = 0; k < columns.size(); k++) {
+        char column = (char) ('A' + k);
+        page.width(column, k == 0 ? NAME_WIDTH : NUMBER_WIDTH);
+        page.text(column, 1, k == 0 ? Look.HEADING : Look.COLUMN_HEADING, columns.get(k));
+        for (int row = 0; row < rows.size(); row++) {
+          Object cell = rows.get(row).get(k);
+          if (cell instanceof Double number) {
+            page.number(column, row + 2, Look.PLAIN, NumberFormats.GENERAL, number);
+          } else {
+            page.text(column, row + 2, Look.PLAIN, cell.toString());
+          }
+        }
+      }
+      page.sheet().createFreezePane(1, 1);
+      workbook.write(bytes);
+      return bytes.toByteArray();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
+  private static List<Object> totals(Standing standing, GradeScale scale) {
+    double share = standing.share().orElse(0);
+    return List.of(
+        ifMarked(standing, standing.points()),
+        ifMarked(standing, 100 * share),
+        ifMarked(standing, scale.mark(share)));
+  }
+
+  private static Object ifMarked(Standing standing, double number) {
+    return standing.share().isPresent() ? GermanNumbers.round(number, 2) : "";
+  }
+
+  /**
+   * CSV has no types. The apostrophe keeps =1+1 from being a formula, and 007 or 1.3. from being a
+   * number.
+   */
+  private static String csvCell(Object cell) {
+    if (cell instanceof Double number) {
+      return GermanNumbers.natural(number).replace(".", "");
+    }
+    String text = cell.toString();
+    return text.matches("(?s)[=+\\-@＝＋－＠].*|\\d[\\d\\s.,:/%€eE+-]*") ? "'" + text : text;
+  }
+}

@@ -1,0 +1,45 @@
+package de.aktuarium.web;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.ErrorEvent;
+import com.vaadin.flow.server.ErrorHandler;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import de.aktuarium.classroom.NotAllowed;
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.web.ui.Notice;
+import java.io.IOException;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
+
+/** Tells the user what became of an action that failed. Their text stays in its field. */
+@org.springframework.stereotype.Component
+class FaultNotices implements VaadinServiceInitListener, ErrorHandler {
+  @Override
+  public void serviceInit(ServiceInitEvent event) {
+    event.getSource().addSessionInitListener(init -> init.getSession().setErrorHandler(this));
+  }
+
+  @Override
+  public void error(ErrorEvent event) {
+    Throwable fault = event.getThrowable();
+    Throwable cause = NestedExceptionUtils.getMostSpecificCause(fault);
+    UI ui = UI.getCurrent();
+    if (cause instanceof NotAllowed && ui != null) {
+      // Signed out or removed in the meantime: the page finds out what is left.
+      ui.getPage().reload();
+    } else if (cause instanceof Rejection rejection) {
+      Notice.show(rejection.getMessage());
+    } else if (ui != null || !(cause instanceof IOException)) {
+      LoggerFactory.getLogger(FaultNotices.class).error("An action failed", fault);
+      boolean inStorage =
+          fault instanceof DataAccessException || fault instanceof TransactionException;
+      Notice.show(
+          inStorage
+              ? "Das wurde nicht gespeichert, weil die Datenbank nicht antwortet. Die Eingabe ist noch da; bitte gleich noch einmal versuchen."
+              : "Das hat nicht geklappt. Bitte die Seite neu laden.");
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package de.aktuarium.web;
+
+import com.vaadin.flow.spring.security.NavigationAccessControlConfigurer;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.account.SignIns;
+import de.aktuarium.web.account.SignInView;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.teacher.TeacherAddresses;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.authentication.LoginUrlAuthenticationEntryPoint;
+
+/**
+ * Three guards, each enough for what it covers: this chain for downloads, the annotation that every
+ * view must carry for pages, and {@link Access} in every service.
+ */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
+class SecuritySetup {
+  @Bean
+  SecurityFilterChain security(HttpSecurity http, SignIns signIns) throws Exception {
+    return http.addFilterBefore(new SignInFilter(signIns), AnonymousAuthenticationFilter.class)
+        .authorizeHttpRequests(
+            requests ->
+                requests
+                    .requestMatchers("/" + TeacherAddresses.DOWNLOADS + "/**")
+                    .hasRole(Person.TEACHER)
+                    .anyRequest()
+                    .permitAll())
+        .exceptionHandling(
+            faults ->
+                faults.authenticationEntryPoint(
+                    new LoginUrlAuthenticationEntryPoint("/" + SiteFrame.SIGN_IN)))
+        // Everything that changes data goes through Vaadin, which checks a CSRF token of its own.
+        .csrf(AbstractHttpConfigurer::disable)
+        .logout(AbstractHttpConfigurer::disable)
+        .requestCache(AbstractHttpConfigurer::disable)
+        .build();
+  }
+
+  @Bean
+  static NavigationAccessControlConfigurer navigationAccessControlConfigurer() {
+    return new NavigationAccessControlConfigurer()
+        .withAnnotatedViewAccessChecker()
+        .withLoginView(SignInView.class);
+  }
+}

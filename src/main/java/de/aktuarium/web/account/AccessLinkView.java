@@ -1,0 +1,78 @@
+package de.aktuarium.web.account;
+
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import de.aktuarium.classroom.account.LinkPurpose;
+import de.aktuarium.classroom.account.SignIns;
+import de.aktuarium.classroom.account.TeacherEntrance;
+import de.aktuarium.web.frame.SignInCookie;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.TextBox;
+import java.util.Optional;
+
+/** Where a one-time link leads, and open registration, which needs none. */
+@AnonymousAllowed
+@Route(value = AccessLinkView.ROUTE + "/:token?", layout = SiteFrame.class)
+public class AccessLinkView extends SitePage implements BeforeEnterObserver {
+  static final String ROUTE = "zugang";
+
+  private final TeacherEntrance entrance;
+  private final SignIns signIns;
+
+  AccessLinkView(TeacherEntrance entrance, SignIns signIns) {
+    this.entrance = entrance;
+    this.signIns = signIns;
+  }
+
+  public static String address(String token) {
+    return ROUTE + "/" + token;
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    String token = PageAddress.parameter(event, "token");
+    Optional<LinkPurpose> purpose =
+        token.isEmpty()
+            ? Optional.of(LinkPurpose.INVITATION).filter(open -> entrance.isRegistrationOpen())
+            : entrance.purposeOf(token);
+    if (purpose.isEmpty()) {
+      begin(
+          "Dieser Link gilt nicht",
+          "Er ist abgelaufen oder wurde schon benutzt. Einen neuen erhalten Sie von der Person, die diesen Server verwaltet.");
+      add(Boxes.link("button primary", SiteFrame.SIGN_IN, "Zur Anmeldung"));
+      return;
+    }
+    boolean resets = purpose.get() == LinkPurpose.RESET;
+    begin(
+        resets ? "Neues Passwort" : "Konto anlegen",
+        switch (purpose.get()) {
+          case SET_UP -> "Dieses erste Konto führt eigene Klassen und lädt weitere Lehrkräfte ein.";
+          case INVITATION ->
+              "Mit einem Konto legen Sie Klassen an und stellen Aufträge. Eine E-Mail-Adresse ist nicht nötig.";
+          case RESET -> "Danach sind alle anderen Geräte abgemeldet.";
+        });
+    Form form = new Form();
+    TextBox login = TextBox.forInput("text", "username");
+    if (!resets) {
+      form.field("Benutzername", login);
+    }
+    NewPassword password = new NewPassword(form);
+    form.submit(
+        resets ? "Passwort setzen" : "Konto anlegen",
+        () -> {
+          SignInCookie.replace(
+              token.isEmpty()
+                  ? entrance.register(login.getValue(), password.value(), SignInCookie.origin())
+                  : entrance.redeem(token, login.getValue(), password.value()),
+              signIns);
+          SignInCookie.continueAt(SiteFrame.CLASSES, false);
+        });
+    add(Boxes.div("panel narrow", form));
+  }
+}

@@ -1,0 +1,105 @@
+package de.aktuarium.web.account;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.Route;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.account.Administration;
+import de.aktuarium.classroom.account.LinkPurpose;
+import de.aktuarium.classroom.account.TeacherEntrance;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.frame.SiteSettings;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Notice;
+import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.Tick;
+import jakarta.annotation.security.RolesAllowed;
+
+@RolesAllowed(Person.ADMINISTRATOR)
+@Route(value = SiteFrame.ADMINISTRATION, layout = SiteFrame.class)
+public class AdministrationView extends SitePage {
+  private final Administration administration;
+  private final SiteSettings site;
+  private final Div accounts = new Div();
+
+  AdministrationView(Administration administration, TeacherEntrance entrance, SiteSettings site) {
+    this.administration = administration;
+    this.site = site;
+    begin(
+        "Verwaltung",
+        "Sie laden Lehrkräfte ein und helfen bei vergessenen Passwörtern. Deren Klassen sehen Sie nicht.");
+    Div invitations = new Div();
+    Form invite =
+        new Form()
+            .submit(
+                "Einladungslink erzeugen",
+                () -> invitations.add(link(administration.invite(), LinkPurpose.INVITATION)))
+            .also(
+                "Offene Einladungen zurückziehen",
+                () -> {
+                  administration.withdrawInvitations();
+                  invitations.removeAll();
+                  Notice.show("Kein Einladungslink gilt mehr.");
+                });
+    Tick open = Tick.checkbox();
+    open.setValue(entrance.isRegistrationOpen());
+    open.addValueChangeListener(change -> administration.setRegistrationOpen(change.getValue()));
+    add(
+        new H2("Einladen"),
+        invite,
+        invitations,
+        Boxes.div(
+            "actions",
+            open.withLabel(
+                new Span("Alle, die diesen Server erreichen, dürfen sich ein Konto anlegen"))),
+        new H2("Konten"),
+        accounts);
+    showAccounts();
+  }
+
+  private void showAccounts() {
+    accounts.removeAll();
+    for (Person.Teacher teacher : administration.teachers()) {
+      Div row =
+          Boxes.div(
+              "panel list-row",
+              Boxes.span(
+                  "card-title", teacher.name() + (teacher.administrator() ? " (Verwaltung)" : "")));
+      if (!teacher.administrator()) {
+        Div reset = new Div();
+        row.add(
+            new Form()
+                .also(
+                    "Link für ein neues Passwort",
+                    () -> {
+                      reset.removeAll();
+                      reset.add(link(administration.resetLink(teacher.id()), LinkPurpose.RESET));
+                    })
+                .confirmed(
+                    "Löschen",
+                    "„"
+                        + teacher.name()
+                        + "“ mit allen Klassen, Antworten und Noten endgültig löschen?",
+                    () -> {
+                      administration.delete(teacher.id());
+                      showAccounts();
+                    }),
+            reset);
+      }
+      accounts.add(row);
+    }
+  }
+
+  private Div link(String token, LinkPurpose purpose) {
+    return Boxes.div(
+        "hint",
+        Boxes.span(
+            "label",
+            "Gilt für eine Person und "
+                + purpose.days()
+                + " Tage. Der Link ist nur jetzt zu sehen."),
+        Boxes.paragraph("one-time-link", site.rootForOthers() + AccessLinkView.address(token)));
+  }
+}

@@ -1,0 +1,130 @@
+package de.aktuarium.web.account;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.account.SignIns;
+import de.aktuarium.classroom.account.TeacherEntrance;
+import de.aktuarium.classroom.roster.PupilEntrance;
+import de.aktuarium.web.frame.SignInCookie;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.TextBox;
+
+/** One field for both kinds of code, and the teachers' sign-in. A class's QR code leads here. */
+@AnonymousAllowed
+@Route(value = SiteFrame.SIGN_IN, layout = SiteFrame.class)
+public class SignInView extends SitePage implements BeforeEnterObserver {
+  private final PupilEntrance pupils;
+  private final TeacherEntrance teachers;
+  private final SignIns signIns;
+
+  SignInView(PupilEntrance pupils, TeacherEntrance teachers, SignIns signIns) {
+    this.pupils = pupils;
+    this.teachers = teachers;
+    this.signIns = signIns;
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    begin(
+        "Anmelden",
+        "Für den Kurs allein brauchst du keine Anmeldung. Hier kommst du in deine Klasse.");
+    Access.caller()
+        .ifPresent(
+            person ->
+                add(
+                    Boxes.paragraph(
+                        "warning",
+                        "Auf diesem Gerät ist „"
+                            + person.name()
+                            + "“ angemeldet. Eine neue Anmeldung beendet diese.")));
+    Form codeForm = new Form();
+    TextBox code =
+        codeForm.field("Klassencode oder persönlicher Code", TextBox.forInput("text", "off"));
+    code.getElement().setAttribute("autocapitalize", "characters");
+    code.setValue(PageAddress.query(event).getOrDefault("code", ""));
+    codeForm.submit("Weiter", () -> enter(code.getValue()));
+    add(Boxes.div("panel narrow", new H2("Mit einem Code"), codeForm), teachersPanel());
+  }
+
+  private Div teachersPanel() {
+    Form form = new Form();
+    TextBox login = form.field("Benutzername", TextBox.forInput("text", "username"));
+    TextBox password = form.field("Passwort", TextBox.forInput("password", "current-password"));
+    form.submit(
+        "Anmelden",
+        () ->
+            goOn(
+                teachers.signIn(login.getValue(), password.getValue(), SignInCookie.origin()),
+                SiteFrame.CLASSES));
+    Div panel =
+        Boxes.div(
+            "panel narrow",
+            new H2("Als Lehrkraft"),
+            form,
+            Boxes.paragraph(
+                "remark",
+                "Ein Konto oder ein neues Passwort erhalten Sie als Link von der Person, die diesen Server verwaltet."));
+    if (teachers.isRegistrationOpen()) {
+      panel.add(Boxes.link("", AccessLinkView.ROUTE, "Neues Konto anlegen"));
+    }
+    return panel;
+  }
+
+  private void enter(String code) {
+    PupilEntrance.Entry entry = pupils.enter(code, SignInCookie.origin());
+    if (entry instanceof PupilEntrance.SignedIn signedIn) {
+      goOn(signedIn.token(), SiteFrame.DESK);
+    } else if (entry instanceof PupilEntrance.Invited invited) {
+      askForNickname(code, invited.className());
+    }
+  }
+
+  private void askForNickname(String code, String className) {
+    begin(
+        "Klasse " + className,
+        "Wähle einen Spitznamen, an dem deine Lehrkraft dich erkennt. Deinen richtigen Namen brauchst du nicht.");
+    Form form = new Form();
+    TextBox nickname = form.field("Spitzname", TextBox.forInput("text", "off"));
+    form.submit(
+        "Beitreten",
+        () -> {
+          // A second tap must not make a second pupil.
+          if (form.isAttached()) {
+            showCode(pupils.join(code, nickname.getValue(), SignInCookie.origin()));
+          }
+        });
+    add(
+        Boxes.div("panel narrow", form),
+        Boxes.paragraph(
+            "remark",
+            "Du bist schon in dieser Klasse? Dann lade die Seite neu und gib deinen persönlichen Code ein."));
+    nickname.focus();
+  }
+
+  private void showCode(PupilEntrance.Joined joined) {
+    SignInCookie.replace(joined.token(), signIns);
+    begin(
+        "Willkommen, " + joined.card().nickname(),
+        "Mit diesem persönlichen Code meldest du dich auf anderen Geräten an. Schreib ihn auf oder fotografiere ihn, denn du siehst ihn nur jetzt.");
+    add(
+        Boxes.paragraph("code", joined.card().code()),
+        Boxes.button(
+            "primary",
+            "Ich habe den Code notiert",
+            () -> SignInCookie.continueAt(SiteFrame.DESK, false)));
+  }
+
+  private void goOn(String token, String address) {
+    SignInCookie.replace(token, signIns);
+    SignInCookie.continueAt(address, false);
+  }
+}

@@ -1,0 +1,68 @@
+package de.aktuarium.web.frame;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.VaadinResponse;
+import com.vaadin.flow.server.VaadinServletRequest;
+import com.vaadin.flow.server.VaadinSession;
+import de.aktuarium.classroom.Throttle;
+import de.aktuarium.classroom.account.SignIns;
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The cookie that holds a device's sign-in token. */
+public final class SignInCookie {
+  private static final String NAME = "aktuarium-sign-in";
+
+  private SignInCookie() {}
+
+  public static Optional<String> token(HttpServletRequest request) {
+    return Stream.ofNullable(request.getCookies())
+        .flatMap(Arrays::stream)
+        .filter(cookie -> cookie.getName().equals(NAME))
+        .map(Cookie::getValue)
+        .findFirst();
+  }
+
+  /** Signs this device in, and whoever was signed in on it out. */
+  public static void replace(String token, SignIns signIns) {
+    token(VaadinServletRequest.getCurrent()).ifPresent(signIns::signOut);
+    write(token, SignIns.LIFETIME);
+  }
+
+  /**
+   * Leaves the page and the session behind, in every tab, since they belong to who was here before.
+   */
+  public static void continueAt(String address, boolean signedOut) {
+    UI.getCurrent()
+        .getPage()
+        .executeJs("window.aktuarium.changePerson($0, $1)", address, signedOut);
+    VaadinSession.getCurrent().getSession().invalidate();
+  }
+
+  public static void signOut(SignIns signIns) {
+    token(VaadinServletRequest.getCurrent()).ifPresent(signIns::signOut);
+    write("", Duration.ZERO);
+    continueAt("", true);
+  }
+
+  public static Throttle.Origin origin() {
+    return new Throttle.Origin(
+        VaadinSession.getCurrent().getSession().getId(),
+        VaadinServletRequest.getCurrent().getRemoteAddr());
+  }
+
+  private static void write(String token, Duration lifetime) {
+    HttpServletRequest request = VaadinServletRequest.getCurrent();
+    Cookie cookie = new Cookie(NAME, token);
+    cookie.setPath(request.getContextPath().isEmpty() ? "/" : request.getContextPath());
+    cookie.setMaxAge((int) lifetime.toSeconds());
+    cookie.setHttpOnly(true);
+    cookie.setSecure(request.isSecure());
+    cookie.setAttribute("SameSite", "Lax");
+    VaadinResponse.getCurrent().addCookie(cookie);
+  }
+}

@@ -1,0 +1,91 @@
+package de.aktuarium.web.home;
+
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import de.aktuarium.classroom.ClassroomSettings;
+import de.aktuarium.classroom.account.SignIns;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.frame.SiteSettings;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.SitePage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * The Impressum and the privacy page. The operator's text is Markdown, or "file:" and a path to it.
+ */
+@AnonymousAllowed
+@Route(value = "impressum", layout = SiteFrame.class)
+@RouteAlias(value = "datenschutz", layout = SiteFrame.class)
+public class LegalView extends SitePage implements BeforeEnterObserver {
+  private static final String FILE = "file:";
+
+  private final SiteSettings site;
+  private final ClassroomSettings classroom;
+
+  LegalView(SiteSettings site, ClassroomSettings classroom) {
+    this.site = site;
+    this.classroom = classroom;
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    boolean imprint = event.getLocation().getFirstSegment().equals("impressum");
+    begin(
+        imprint ? "Impressum" : "Datenschutz",
+        imprint
+            ? "Wer diesen Server betreibt."
+            : "Wer verantwortlich ist, und was gespeichert wird.");
+    add(
+        Markup.markdown(
+            imprint
+                ? text(site.imprint(), "aktuarium.imprint")
+                : text(site.privacy(), "aktuarium.privacy") + whatIsStored()));
+  }
+
+  private static String text(String setting, String name) {
+    try {
+      String text =
+          setting.startsWith(FILE)
+              ? new String(
+                  Files.readAllBytes(Path.of(setting.substring(FILE.length()))),
+                  StandardCharsets.UTF_8)
+              : setting;
+      return text.isBlank()
+          ? "Wer diesen Server betreibt, hat hier noch nichts eingetragen (Einstellung `"
+              + name
+              + "`)."
+          : text.replace("\ufeff", "");
+    } catch (IOException unreadable) {
+      return "Die Datei aus der Einstellung `" + name + "` lässt sich nicht lesen.";
+    }
+  }
+
+  private String whatIsStored() {
+    return """
+
+
+        ## Was Aktuarium speichert
+
+        **Ohne Anmeldung** speichert der Server nichts dauerhaft. Der Fortschritt liegt im eigenen Browser. Ein Cookie hält die Sitzung zusammen.
+
+        **Von Lernenden in einer Klasse:** Spitzname, Klasse, Zeitpunkt des Beitritts, der Fortschritt in den Lektionen und zu Aufträgen die gezogenen Zahlen,
+        Entwürfe, Antworten mit Rechenblock und Zeitpunkt, Punkte, Kommentare und eigene Fristen. Die Arbeit an Aufträgen sieht nur die eigene Lehrkraft; sie kann
+        alles exportieren und löschen.
+
+        **Von Lehrkräften:** Benutzername, Klassen und Aufträge.
+
+        Passwörter, Codes und Links liegen nur als Hashwert vor. Ein zweites Cookie hält die Anmeldung bis zu %d Tage. Eine Klasse wird nach %d Tagen
+        vollständig gelöscht, wenn die Lehrkraft sie nicht verlängert.
+
+        Es gibt kein Tracking und keine Anfragen an andere Server. Aktuarium protokolliert weder Netzwerkadressen noch Antworten. Um das Raten von Codes zu
+        bremsen, zählt es Anmeldeversuche je Adresse kurzzeitig im Arbeitsspeicher.
+        """
+        .formatted(SignIns.LIFETIME.toDays(), classroom.classLifetime().toDays());
+  }
+}

@@ -1,0 +1,69 @@
+package de.aktuarium.web.pupil;
+
+import de.aktuarium.classroom.SchoolTime;
+import de.aktuarium.classroom.assignment.AssignedExercise;
+import de.aktuarium.classroom.assignment.Desk;
+import de.aktuarium.classroom.assignment.Rules;
+import de.aktuarium.notation.GermanNumbers;
+import java.util.Optional;
+
+/** What a pupil is told about an assignment. A teacher's preview says the same. */
+public final class SheetTexts {
+  private SheetTexts() {}
+
+  public static String points(double points) {
+    return GermanNumbers.natural(GermanNumbers.round(points, 2));
+  }
+
+  public static String label(AssignedExercise task) {
+    return "Aufgabe "
+        + task.place()
+        + " · "
+        + points(task.points())
+        + (task.points() == 1 ? " Punkt" : " Punkte");
+  }
+
+  public static String rules(Rules rules) {
+    String pad = rules.padRequired() ? " Zu jeder Rechnung gehört dein Weg im Rechenblock." : "";
+    if (rules.test()) {
+      return "Alles, was du eingibst, wird sofort gespeichert. Ob es stimmt, erfährst du erst, wenn deine Lehrkraft den Test freigibt."
+          + pad;
+    }
+    return "Du erfährst sofort, ob eine Antwort stimmt. "
+        + (rules.attempts() == 0
+            ? "Du hast beliebig viele Versuche."
+            : rules.attempts() == 1
+                ? "Je Teil hast du einen Versuch."
+                : "Je Teil hast du " + rules.attempts() + " Versuche.")
+        + pad;
+  }
+
+  static String state(Desk.Sheet sheet, SchoolTime time) {
+    Rules rules = sheet.assignment().rules();
+    Optional<String> until = sheet.sitting().endsAt(rules).map(time::moment);
+    return (rules.test() ? "Test · " : "Übung · ")
+        + switch (sheet.phase()) {
+          case UPCOMING -> "beginnt " + time.moment(sheet.sitting().startsAt(rules));
+          case READY ->
+              (rules.minutes() + sheet.sitting().arrangement().extraMinutes())
+                  + " Minuten"
+                  + until.map(end -> ", spätestens bis " + end).orElse("");
+          case OPEN -> until.map(end -> "bis " + end).orElse("ohne Frist");
+          case OVER ->
+              rules.test()
+                  ? (sheet.points().isPresent() ? "korrigiert" : "abgegeben")
+                  : "Frist abgelaufen";
+          case MISSED -> "nicht mitgeschrieben";
+        };
+  }
+
+  static String score(Desk.Sheet sheet) {
+    return sheet.points().isEmpty()
+        ? ""
+        : points(sheet.points().getAsDouble())
+            + " von "
+            + points(sheet.possible())
+            + " Punkten"
+            + (sheet.awaitsMark() ? ", Freitext noch nicht bewertet" : "");
+  }
+}

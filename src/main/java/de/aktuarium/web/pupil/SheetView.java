@@ -1,0 +1,155 @@
+package de.aktuarium.web.pupil;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.SchoolTime;
+import de.aktuarium.classroom.assignment.Desk;
+import de.aktuarium.classroom.assignment.Effort;
+import de.aktuarium.classroom.assignment.Mark;
+import de.aktuarium.classroom.assignment.Rules;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.progress.Policy;
+import de.aktuarium.web.exercise.ExerciseView;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.progress.BufferedStore;
+import de.aktuarium.web.progress.PageStore;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.SitePage;
+import jakarta.annotation.security.RolesAllowed;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+
+/** One assignment, as its pupil works it. */
+@RolesAllowed(Person.PUPIL)
+@Route(value = SiteFrame.DESK + "/" + PageAddress.ID, layout = SiteFrame.class)
+public class SheetView extends SitePage implements BeforeEnterObserver {
+  /**
+   * Counts down in the browser and reloads the page at the end. The server's clock alone decides.
+   */
+  @Tag("akt-countdown")
+  @JsModule("./countdown.ts")
+  private static final class Countdown extends Component {
+    Countdown(Duration left, boolean shown) {
+      getElement()
+          .setAttribute("millis", String.valueOf(left.toMillis()))
+          .setAttribute("shown", shown);
+    }
+  }
+
+  private final Desk desk;
+  private final Access access;
+  private final SchoolTime time;
+  private long id;
+
+  SheetView(Desk desk, Access access, SchoolTime time) {
+    this.desk = desk;
+    this.access = access;
+    this.time = time;
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    id = PageAddress.id(event);
+    show();
+  }
+
+  private void show() {
+    Desk.Sheet sheet = desk.sheet(id);
+    Rules rules = sheet.assignment().rules();
+    begin(rules.title(), SheetTexts.state(sheet, time));
+    addComponentAsFirst(Boxes.link("eyebrow", SiteFrame.DESK, "Meine Aufträge"));
+    Paragraph score = Boxes.paragraph("score", SheetTexts.score(sheet));
+    add(score);
+    switch (sheet.phase()) {
+      case UPCOMING ->
+          add(new Countdown(Duration.between(time.now(), sheet.sitting().startsAt(rules)), false));
+      case READY ->
+          add(
+              Boxes.paragraph(
+                  "prose",
+                  SheetTexts.rules(rules)
+                      + " Die Zeit läuft, sobald du beginnst, auch wenn du die Seite verlässt."),
+              Boxes.button("primary", "Test beginnen", () -> then(desk::begin)));
+      case OPEN -> {
+        sheet
+            .sitting()
+            .endsAt(rules)
+            .ifPresent(end -> add(new Countdown(Duration.between(time.now(), end), rules.test())));
+        add(Boxes.paragraph("prose", SheetTexts.rules(rules)));
+      }
+      case OVER ->
+          add(
+              Boxes.paragraph(
+                  "prose",
+                  sheet.policy().mode() == Policy.Mode.SEALED
+                      ? "Deine Antworten sind gespeichert. Wie es lief, siehst du hier, sobald deine Lehrkraft den Test freigibt."
+                      : "Du kannst alles noch ansehen, aber nichts mehr ändern."));
+      case MISSED ->
+          add(Boxes.paragraph("prose", "Deine Lehrkraft kann dir einen Nachschreibtermin geben."));
+    }
+    for (Effort effort : sheet.efforts()) {
+      PageStore store =
+          new BufferedStore(
+              new DeskStore(desk, id, effort, sheet.policy()),
+              access.pupil().id(),
+              String.valueOf(effort.task().id()));
+      ExerciseView view = new ExerciseView(store, trimmings(effort, sheet));
+      view.onChange(
+          () -> {
+            if (sheet.policy().immediateFeedback() && !view.progress().equals(effort.progress())) {
+              score.setText(SheetTexts.score(desk.sheet(id)));
+            }
+          });
+      add(view);
+    }
+    if (sheet.policy().mode() == Policy.Mode.DEFERRED) {
+      add(
+          new Form()
+              .confirmed(
+                  "Abgeben",
+                  "Den Test jetzt abgeben? Danach kannst du nichts mehr ändern.",
+                  () -> then(desk::handIn)));
+    }
+  }
+
+  private void then(java.util.function.LongConsumer action) {
+    action.accept(id);
+    show();
+    getElement().executeJs("window.scrollTo(0, 0)");
+  }
+
+  private static ExerciseView.Trimmings trimmings(Effort effort, Desk.Sheet sheet) {
+    Rules rules = sheet.assignment().rules();
+    Map<String, String> remarks = new HashMap<>();
+    for (Part part : effort.task().exercise().parts()) {
+      Mark mark = effort.mark(part);
+      if (!mark.equals(Mark.NONE)) {
+        remarks.put(
+            part.id(),
+            (mark.share() == null
+                    ? ""
+                    : "Punkte: "
+                        + SheetTexts.points(effort.points(part, rules))
+                        + " von "
+                        + SheetTexts.points(effort.task().pointsPerPart())
+                        + ". ")
+                + mark.comment());
+      }
+    }
+    String earned =
+        sheet.policy().mode() == Policy.Mode.REVIEW
+            ? " · erreicht: " + SheetTexts.points(effort.points(rules))
+            : "";
+    return new ExerciseView.Trimmings(SheetTexts.label(effort.task()) + earned, remarks);
+  }
+}

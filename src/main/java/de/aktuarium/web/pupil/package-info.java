@@ -1,0 +1,2 @@
+/** A signed-in pupil's assignments. */
+package de.aktuarium.web.pupil;

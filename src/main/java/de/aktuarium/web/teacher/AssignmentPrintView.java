@@ -1,0 +1,162 @@
+package de.aktuarium.web.teacher;
+
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAlias;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.assignment.AssignedExercise;
+import de.aktuarium.classroom.assignment.Effort;
+import de.aktuarium.classroom.assignment.Results;
+import de.aktuarium.classroom.assignment.Rules;
+import de.aktuarium.classroom.assignment.Standing;
+import de.aktuarium.classroom.roster.Classes;
+import de.aktuarium.classroom.roster.GradeScale;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.progress.DraftFields;
+import de.aktuarium.course.progress.PartProgress;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.print.PaperMarkup;
+import de.aktuarium.web.print.Worksheets;
+import de.aktuarium.web.pupil.SheetTexts;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.SitePage;
+import jakarta.annotation.security.RolesAllowed;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An assignment on paper: its worksheets, or each pupil's marked work. */
+@RolesAllowed(Person.TEACHER)
+@Route(value = TeacherAddresses.ASSIGNMENT_ROUTE + "/blaetter", layout = SiteFrame.class)
+@RouteAlias(value = TeacherAddresses.ASSIGNMENT_ROUTE + "/korrektur", layout = SiteFrame.class)
+public class AssignmentPrintView extends SitePage implements BeforeEnterObserver {
+  private final Results results;
+  private final Classes classes;
+
+  AssignmentPrintView(Results results, Classes classes) {
+    this.results = results;
+    this.classes = classes;
+    addClassName("prints-sheets");
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    Results.Grid grid = results.grid(PageAddress.id(event));
+    long id = grid.assignment().id();
+    String title = grid.assignment().rules().title();
+    if (event.getLocation().getSegments().contains("korrektur")) {
+      begin("Korrekturen", "Ein Blatt für jede Person, die ein Ergebnis hat.");
+      GradeScale scale = classes.get(grid.assignment().classId()).scale();
+      String sheets =
+          grid.standings().stream()
+              .filter(standing -> standing.share().isPresent())
+              .map(standing -> marked(results.paper(id, standing.pupil().id()), scale))
+              .collect(Collectors.joining());
+      add(
+          Boxes.div("actions", Boxes.browserButton("primary", "Drucken", "print")),
+          Markup.html("", sheets.isEmpty() ? "<p>Noch hat niemand ein Ergebnis.</p>" : sheets));
+    } else {
+      begin(
+          "Arbeitsblätter",
+          "Ein Blatt je Person trägt dieselben Zahlen, die sie auch am Bildschirm sieht.");
+      List<AssignedExercise> tasks = grid.tasks().stream().filter(task -> !task.dropped()).toList();
+      add(
+          new Worksheets(
+              title,
+              () ->
+                  Stream.of("A", "B")
+                      .map(
+                          group ->
+                              copy("Gruppe " + group, tasks, results.variantsOfGroup(id, group)))
+                      .toList(),
+              () ->
+                  grid.standings().stream()
+                      .map(
+                          standing ->
+                              copy(
+                                  standing.pupil().label(),
+                                  tasks,
+                                  counted(results.paper(id, standing.pupil().id()))
+                                      .map(Effort::variant)
+                                      .toList()))
+                      .toList()));
+    }
+    addComponentAsFirst(Boxes.link("eyebrow", TeacherAddresses.ofAssignment(id), title));
+  }
+
+  private static Worksheets.Copy copy(
+      String name, List<AssignedExercise> tasks, List<Variant> variants) {
+    return new Worksheets.Copy(
+        name,
+        IntStream.range(0, Math.min(tasks.size(), variants.size()))
+            .mapToObj(
+                k ->
+                    new PaperMarkup.Entry(
+                        tasks.get(k).title()
+                            + " ("
+                            + SheetTexts.points(tasks.get(k).points())
+                            + " P.)",
+                        variants.get(k)))
+            .toList());
+  }
+
+  private static Stream<Effort> counted(Results.Paper paper) {
+    return paper.efforts().stream().filter(effort -> !effort.task().dropped());
+  }
+
+  private static String marked(Results.Paper paper, GradeScale scale) {
+    Standing standing = paper.standing();
+    Rules rules = standing.assignment().rules();
+    String body =
+        counted(paper)
+            .map(
+                effort ->
+                    PaperMarkup.exercise(
+                            new PaperMarkup.Entry(
+                                effort.task().title()
+                                    + " ("
+                                    + SheetTexts.points(effort.points(rules))
+                                    + " von "
+                                    + SheetTexts.points(effort.task().points())
+                                    + " P.)",
+                                effort.variant()),
+                            part -> marked(effort, part, rules))
+                        + AttemptMarkup.pad(effort.drafts().getOrDefault(DraftFields.PAD, "")))
+            .collect(Collectors.joining());
+    return PaperMarkup.sheet(
+        rules.title() + ": " + standing.pupil().label(),
+        "Punkte: "
+            + GridMarkup.total(standing)
+            + " · "
+            + scale.markName()
+            + ": "
+            + GridMarkup.mark(standing, scale),
+        body);
+  }
+
+  private static String marked(Effort effort, Part part, Rules rules) {
+    PartProgress done = effort.progress().part(part);
+    String comment = effort.mark(part).comment();
+    boolean lostPoints = effort.points(part, rules) < effort.task().pointsPerPart();
+    return "<div class=\"attempt\"><span class=\"label\">"
+        + AttemptMarkup.verdict(part, done.verdict())
+        + " · "
+        + (effort.awaitsMark(part)
+            ? "noch nicht bewertet"
+            : SheetTexts.points(effort.points(part, rules)) + " P.")
+        + "</span>"
+        + PaperMarkup.answer(effort.variant(), part, done.answer())
+        + (comment.isEmpty()
+            ? ""
+            : "<span class=\"label\">Kommentar</span>" + PaperMarkup.typed(comment))
+        + "</div>"
+        + (lostPoints && rules.solutions() != Rules.Solutions.NEVER
+            ? PaperMarkup.solution(effort.variant(), part)
+            : "");
+  }
+}

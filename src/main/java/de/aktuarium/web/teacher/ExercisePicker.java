@@ -1,0 +1,118 @@
+package de.aktuarium.web.teacher;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import de.aktuarium.classroom.assignment.AssignedExercise;
+import de.aktuarium.classroom.assignment.Assignments;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.web.print.PaperMarkup;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.web.ui.Tick;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** The course's exercises by lesson, each with its points and a preview. */
+final class ExercisePicker extends Div {
+  private record Row(Tick tick, NumberField points) {}
+
+  private final Map<String, Row> rows = new LinkedHashMap<>();
+  private final Paragraph count = Boxes.paragraph("remark", "Noch nichts gewählt.");
+  private final Consumer<Lesson> onPick;
+
+  /**
+   * @param onPick hears which lesson something was picked from
+   */
+  ExercisePicker(Course course, Consumer<Lesson> onPick) {
+    this.onPick = onPick;
+    addClassName("exercise-picker");
+    count.getElement().setAttribute("role", "status");
+    course.all().stream()
+        .filter(lesson -> !lesson.exercises().isEmpty())
+        .forEach(lesson -> add(group(lesson)));
+    add(count);
+  }
+
+  List<Assignments.Pick> picks() {
+    return rows.entrySet().stream()
+        .filter(row -> row.getValue().tick().getValue())
+        .map(row -> new Assignments.Pick(row.getKey(), points(row.getValue().points())))
+        .toList();
+  }
+
+  static double points(NumberField field) {
+    return Form.number(field, 0.25, AssignedExercise.MOST_POINTS, false);
+  }
+
+  private Div group(Lesson lesson) {
+    Div list = new Div();
+    lesson.exercises().forEach(exercise -> list.add(row(lesson, exercise)));
+    NativeDetails details = Boxes.details(lesson.title(), list);
+    NativeButton readyMade =
+        Boxes.button(
+            "quiet",
+            "Fertige Auswahl",
+            () -> {
+              lesson
+                  .readyMadeSet()
+                  .forEach(
+                      exercise ->
+                          Objects.requireNonNull(rows.get(exercise.id())).tick().setValue(true));
+              details.setOpen(true);
+            });
+    readyMade.setAriaLabel("Fertige Auswahl: " + lesson.title());
+    return Boxes.div("picker-group", details, readyMade);
+  }
+
+  private Div row(Lesson lesson, Exercise exercise) {
+    Row row = new Row(Tick.checkbox(), new NumberField("Punkte", Unit.NUMBER));
+    rows.put(exercise.id(), row);
+    row.points().setNumber(exercise.parts().size());
+    row.points().setVisible(false);
+    row.tick()
+        .addValueChangeListener(
+            change -> {
+              row.points().setVisible(change.getValue());
+              count.setText(
+                  "Gewählte Aufgaben: "
+                      + rows.values().stream().filter(other -> other.tick().getValue()).count());
+              onPick.accept(lesson);
+            });
+    Div preview = Boxes.div("prose preview");
+    preview.setVisible(false);
+    NativeButton toggle =
+        Boxes.button(
+            "quiet",
+            "Vorschau",
+            () -> {
+              Markup.replace(
+                  preview,
+                  PaperMarkup.tasks(
+                      List.of(new PaperMarkup.Entry(exercise.title(), Variant.draw(exercise, 0)))));
+              preview.setVisible(!preview.isVisible());
+            });
+    toggle.setAriaLabel("Vorschau: " + exercise.title());
+    return Boxes.div(
+        "picker-row",
+        row.tick()
+            .withLabel(
+                new Span(
+                    new Span(exercise.title() + " "),
+                    Boxes.span("label", exercise.level().label()))),
+        row.points(),
+        toggle,
+        preview);
+  }
+}

@@ -1,0 +1,103 @@
+package de.aktuarium.web.teacher;
+
+import de.aktuarium.classroom.assignment.AssignedExercise;
+import de.aktuarium.classroom.assignment.Effort;
+import de.aktuarium.classroom.assignment.Results;
+import de.aktuarium.classroom.assignment.Rules;
+import de.aktuarium.classroom.assignment.Sitting;
+import de.aktuarium.classroom.assignment.Standing;
+import de.aktuarium.classroom.roster.GradeScale;
+import de.aktuarium.notation.EnumIds;
+import de.aktuarium.web.pupil.SheetTexts;
+import de.aktuarium.web.ui.Markup;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The live grid as HTML. A sign and a word go with each colour. */
+final class GridMarkup {
+  static final String LEGEND =
+      "✓ gelöst · ! steckt fest · … arbeitet daran · ◐ teilweise · ✎ Freitext zu bewerten";
+
+  private GridMarkup() {}
+
+  /** Without names, the rows lose their alphabetical order too, which would give the names away. */
+  static String of(Results.Grid grid, GradeScale scale, boolean withNames) {
+    List<Standing> standings =
+        withNames
+            ? grid.standings()
+            : grid.standings().stream()
+                .sorted(Comparator.comparingLong(standing -> standing.pupil().id()))
+                .toList();
+    StringBuilder html = new StringBuilder("<table><thead><tr><th scope=\"col\">Person</th>");
+    grid.tasks()
+        .forEach(
+            task ->
+                html.append(
+                    "<th scope=\"col\" title=\"%s\">%s</th>"
+                        .formatted(
+                            Markup.escape(task.title()),
+                            task.dropped() ? "<s>" + task.place() + "</s>" : task.place())));
+    html.append("<th scope=\"col\">Punkte</th>")
+        .append(withNames ? "<th scope=\"col\">" + scale.markName() + "</th>" : "")
+        .append("</tr></thead><tbody>");
+    for (int k = 0; k < standings.size(); k++) {
+      Standing standing = standings.get(k);
+      String link =
+          "<a href=\"%s\">%s</a>"
+              .formatted(
+                  TeacherAddresses.ofPaper(grid.assignment().id(), standing.pupil().id()),
+                  Markup.escape(standing.pupil().label()));
+      html.append("<tr><th scope=\"row\">")
+          .append(withNames ? link : "Nr. " + (k + 1))
+          .append("</th>");
+      grid.tasks().forEach(task -> html.append(cell(standing, task)));
+      html.append("<td>")
+          .append(total(standing))
+          .append("</td>")
+          .append(withNames ? "<td>" + mark(standing, scale) + "</td>" : "")
+          .append("</tr>");
+    }
+    return html + "</tbody></table>";
+  }
+
+  static String total(Standing standing) {
+    if (standing.share().isPresent()) {
+      return SheetTexts.points(standing.points()) + " / " + SheetTexts.points(standing.possible());
+    }
+    return standing.assignment().rules().test() && standing.phase() == Sitting.Phase.OPEN
+        ? "schreibt"
+        : "–";
+  }
+
+  static String mark(Standing standing, GradeScale scale) {
+    return standing.share().isEmpty()
+        ? "–"
+        : scale.mark(standing.share().getAsDouble()) + (standing.awaitsMark() ? " ✎" : "");
+  }
+
+  private static String cell(Standing standing, AssignedExercise task) {
+    Rules rules = standing.assignment().rules();
+    Optional<Effort> effort = standing.effort(task);
+    Effort.State state = effort.map(work -> work.state(rules)).orElse(Effort.State.UNTOUCHED);
+    List<String> signAndWord =
+        switch (state) {
+          case UNTOUCHED -> List.of("", "nicht begonnen");
+          case WORKING -> List.of("…", "arbeitet daran");
+          case STUCK -> List.of("!", "steckt fest");
+          case PARTLY ->
+              effort.orElseThrow().points(rules) > 0
+                  ? List.of("◐", "teilweise")
+                  : List.of("✗", "nicht gelöst");
+          case SOLVED -> List.of("✓", "gelöst");
+        };
+    boolean toMark = effort.filter(Effort::awaitsMark).isPresent();
+    return "<td class=\"%s\"><span role=\"img\" aria-label=\"%s\">%s</span></td>"
+        .formatted(
+            EnumIds.of(state),
+            signAndWord.get(1) + (toMark ? ", zu bewerten" : ""),
+            toMark && state == Effort.State.SOLVED
+                ? "✎"
+                : signAndWord.get(0) + (toMark ? "✎" : ""));
+  }
+}

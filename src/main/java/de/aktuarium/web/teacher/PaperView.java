@@ -1,0 +1,223 @@
+package de.aktuarium.web.teacher;
+
+import com.vaadin.flow.component.html.Article;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.SchoolTime;
+import de.aktuarium.classroom.assignment.Assignments;
+import de.aktuarium.classroom.assignment.Effort;
+import de.aktuarium.classroom.assignment.Mark;
+import de.aktuarium.classroom.assignment.Results;
+import de.aktuarium.classroom.assignment.Rules;
+import de.aktuarium.classroom.assignment.Sitting;
+import de.aktuarium.classroom.assignment.Standing;
+import de.aktuarium.classroom.assignment.StoredAttempt;
+import de.aktuarium.classroom.roster.Member;
+import de.aktuarium.classroom.roster.Pupils;
+import de.aktuarium.course.exercise.FreeTextTask;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.print.PaperMarkup;
+import de.aktuarium.web.pupil.SheetTexts;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.Notice;
+import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.TextBox;
+import jakarta.annotation.security.RolesAllowed;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+
+/**
+ * One pupil's assignment: every attempt as typed, the teacher's marks, and the pupil's own times.
+ */
+@RolesAllowed(Person.TEACHER)
+@Route(
+    value =
+        TeacherAddresses.ASSIGNMENT_ROUTE + "/" + TeacherAddresses.PUPILS + "/:pupil(\\d{1,16})",
+    layout = SiteFrame.class)
+public class PaperView extends SitePage implements BeforeEnterObserver {
+  private final Results results;
+  private final Assignments assignments;
+  private final Pupils pupils;
+  private final SchoolTime time;
+  private final Paragraph score = Boxes.paragraph("score", "");
+  private long assignmentId;
+  private long pupilId;
+
+  PaperView(Results results, Assignments assignments, Pupils pupils, SchoolTime time) {
+    this.results = results;
+    this.assignments = assignments;
+    this.pupils = pupils;
+    this.time = time;
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    assignmentId = PageAddress.id(event);
+    pupilId = Long.parseLong(PageAddress.parameter(event, "pupil"));
+    show();
+  }
+
+  private void show() {
+    Results.Paper paper = results.paper(assignmentId, pupilId);
+    Standing standing = paper.standing();
+    Sitting sitting = standing.sitting();
+    begin(
+        standing.pupil().label(),
+        !standing.tookPart()
+            ? "Hat nicht teilgenommen und bekommt keine Note."
+            : sitting
+                    .startedAt()
+                    .map(start -> "Begonnen " + time.moment(start))
+                    .orElse("Hat teilgenommen")
+                + sitting.handedInAt().map(end -> ", abgegeben " + time.moment(end)).orElse(""));
+    addComponentAsFirst(
+        Boxes.link(
+            "eyebrow",
+            TeacherAddresses.ofAssignment(assignmentId),
+            standing.assignment().rules().title()));
+    showScore(standing);
+    add(score, ownTimes(standing));
+    paper.efforts().forEach(effort -> add(exercise(effort, paper)));
+    List<Member> members = pupils.of(standing.pupil().classId());
+    Member next = members.get((members.indexOf(standing.pupil()) + 1) % members.size());
+    add(
+        Boxes.div(
+            "actions",
+            Boxes.link(
+                "button primary",
+                TeacherAddresses.ofPaper(assignmentId, next.id()),
+                "Weiter: " + next.label()),
+            Boxes.link("button", TeacherAddresses.ofAssignment(assignmentId), "Zur Übersicht")));
+  }
+
+  private void showScore(Standing standing) {
+    score.setText(standing.share().isPresent() ? GridMarkup.total(standing) + " Punkte" : "");
+  }
+
+  private NativeDetails ownTimes(Standing standing) {
+    boolean test = standing.assignment().rules().test();
+    Sitting.Arrangement own = standing.sitting().arrangement();
+    Form form = Boxes.styled(new Form(), "panel narrow");
+    TimeField startsAt =
+        form.include(
+            new TimeField(
+                test ? "Nachschreibtermin" : "Eigener Beginn", own.startsAt(), false, time));
+    TimeField dueAt = form.include(new TimeField("Eigene Frist", own.dueAt(), true, time));
+    NumberField extra = form.include(new NumberField("Mehr Zeit in Minuten", Unit.NUMBER));
+    extra.setNumber(own.extraMinutes());
+    extra.setVisible(test);
+    form.submit(
+        "Zeiten speichern",
+        () ->
+            saved(
+                () ->
+                    assignments.arrange(
+                        assignmentId,
+                        pupilId,
+                        new Sitting.Arrangement(
+                            startsAt.read(),
+                            dueAt.read(),
+                            (int) Form.number(extra, 0, Rules.MOST_MINUTES, true)))));
+    if (standing.sitting().handedInAt().isPresent()) {
+      form.also(
+          "Abgabe zurücknehmen",
+          () -> saved(() -> assignments.takeBackHandIn(assignmentId, pupilId)));
+    }
+    NativeDetails details =
+        Boxes.details(test ? "Mehr Zeit oder Nachschreibtermin" : "Frist verlängern", form);
+    details.setOpen(!own.equals(Sitting.USUAL.arrangement()));
+    return details;
+  }
+
+  private void saved(Runnable change) {
+    change.run();
+    show();
+    Notice.show("Gespeichert.");
+  }
+
+  private Article exercise(Effort effort, Results.Paper paper) {
+    Variant variant = effort.variant();
+    Article article =
+        Boxes.styled(
+            new Article(
+                new H2(effort.task().title() + (effort.task().dropped() ? " (gestrichen)" : "")),
+                Markup.markdown(variant.fill(variant.exercise().text()))),
+            "panel marking");
+    for (Part part : variant.exercise().parts()) {
+      String letter = variant.exercise().letter(part);
+      List<StoredAttempt> attempts =
+          paper.attempts().stream()
+              .filter(
+                  attempt ->
+                      attempt.taskId() == effort.task().id() && attempt.part().equals(part.id()))
+              .toList();
+      Div box =
+          Boxes.div(
+              "part",
+              Markup.markdown(
+                  (letter.isEmpty() ? "" : "**" + letter + ")** ") + variant.fill(part.ask())),
+              Markup.html("prose", AttemptMarkup.of(effort, part, attempts, time)),
+              Boxes.details("Lösung", Markup.html("prose", PaperMarkup.solution(variant, part))),
+              marking(effort, part, paper.standing().assignment().rules()));
+      box.getElement().setAttribute("data-part", part.id());
+      article.add(box);
+    }
+    article.getElement().setAttribute("data-exercise", variant.exercise().id());
+    return article;
+  }
+
+  private NativeDetails marking(Effort effort, Part part, Rules rules) {
+    Form form = new Form();
+    String most = SheetTexts.points(effort.task().pointsPerPart());
+    NumberField points =
+        form.include(
+            new NumberField(
+                "Punkte (leer: "
+                    + (part.task() instanceof FreeTextTask
+                        ? "noch offen"
+                        : "automatisch " + SheetTexts.points(effort.automaticPoints(part, rules)))
+                    + ")",
+                Unit.NUMBER));
+    points
+        .box()
+        .setValue(
+            effort.mark(part).share() == null ? "" : SheetTexts.points(effort.points(part, rules)));
+    TextBox comment = form.field("Kommentar", TextBox.forSentences());
+    comment.setValue(effort.mark(part).comment());
+    DoubleFunction<String> summary =
+        earned -> SheetTexts.points(earned) + " von " + most + " Punkten · bewerten";
+    NativeDetails details = Boxes.details(summary.apply(effort.points(part, rules)), form);
+    details.setOpen(effort.awaitsMark(part) || !effort.mark(part).equals(Mark.NONE));
+    form.submit(
+        "Bewertung speichern",
+        () -> {
+          OptionalDouble given =
+              points.box().getValue().isBlank()
+                  ? OptionalDouble.empty()
+                  : OptionalDouble.of(
+                      Form.number(
+                          points, 0, GermanNumbers.round(effort.task().pointsPerPart(), 2), false));
+          results.mark(
+              assignmentId, effort.task().id(), pupilId, part.id(), given, comment.getValue());
+          details.setSummaryText(summary.apply(given.orElse(effort.automaticPoints(part, rules))));
+          showScore(results.paper(assignmentId, pupilId).standing());
+          Notice.show("Gespeichert.");
+        });
+    return details;
+  }
+}
