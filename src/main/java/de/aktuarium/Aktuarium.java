@@ -7,6 +7,7 @@ import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteSettings;
 import java.nio.file.Path;
+import com.vaadin.flow.spring.SpringBootAutoConfiguration;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -30,7 +31,7 @@ public class Aktuarium {
       SpringApplicationBuilder withoutServer =
           new SpringApplicationBuilder(Aktuarium.class)
               .web(WebApplicationType.NONE)
-              .lazyInitialization(true);
+              .lazyInitialization(true).properties("spring.autoconfigure.exclude=" + SpringBootAutoConfiguration.class.getName());
       System.exit(withoutServer.run(arguments).getBean(StartMessages.class).printResetLinks());
     }
     SpringApplication.run(Aktuarium.class, arguments);

@@ -27,7 +27,8 @@ final class Evaluator {
   private final Scope scope;
   private final Formula.@Nullable Observer observer;
   private final Map<String, Double> known = new HashMap<>();
-  private int steps;
+  private final Map<String, IntToDoubleFunction> columns = new HashMap<>();
+ private int steps;
 
   Evaluator(Scope scope, Formula.@Nullable Observer observer) {
     this.scope = scope;
@@ -153,7 +154,7 @@ final class Evaluator {
   }
 
   private IntToDoubleFunction column(Lookup lookup) {
-    IntToDoubleFunction column = scope.column(lookup.column());
+    IntToDoubleFunction column = columns.computeIfAbsent(lookup.column(), scope::column);
     if (column != null) {
       return column;
     }

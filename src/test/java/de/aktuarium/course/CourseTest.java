@@ -40,6 +40,8 @@ class CourseTest {
           "lehrkraft",
           "nachschlagen",
           "fortschritt",
+          "klassen",
+          "datenschutz",
           "download/sterbetafeln.xlsx");
 
   private static Stream<Exercise> allExercises() {

@@ -101,6 +101,13 @@ public final class Device implements AutoCloseable {
     settled();
   }
 
+  /** Taps what leads to a whole new page, as signing in and out do. */
+  public void tapAndLeave(String name, String address) {
+    page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).tap();
+    page.waitForURL(root + address);
+    settled();
+  }
+
   /** Taps what starts a download, and returns the file. */
   public Path download(String name) {
     return page.waitForDownload(() -> tap(name)).path();

@@ -1,5 +1,8 @@
 package de.aktuarium.journey;
 
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -11,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The built jar as its own process, started in an empty folder. */
 public final class PackagedJar implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofSeconds(120);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final Path folder;
   private final int port;
@@ -48,6 +51,14 @@ public final class PackagedJar implements AutoCloseable {
         throw new IllegalStateException("The jar did not start:\n" + output());
       }
       Thread.sleep(20);
+    }
+  }
+
+  /** Runs one of the jar's commands on the same data, and returns what it printed. */
+  public String run(String name) throws IOException {
+    Process command = new ProcessBuilder(command(name, "--server.port=" + port)).directory(folder.toFile()).redirectErrorStream(true).start();
+    try (InputStream printed = command.getInputStream()) {
+      return new String(printed.readAllBytes(), StandardCharsets.UTF_8);
     }
   }
 

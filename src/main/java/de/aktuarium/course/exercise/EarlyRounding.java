@@ -1,5 +1,7 @@
 package de.aktuarium.course.exercise;
 
+import java.util.function.Predicate;
+
 import de.aktuarium.notation.Expression;
 import de.aktuarium.notation.Expression.Lookup;
 import de.aktuarium.notation.Expression.Operation;
@@ -54,7 +56,8 @@ final class EarlyRounding {
         .findFirst();
   }
 
-  private Optional<String> inForm(Formula form, Span right) {
+  @SuppressWarnings("ReferenceEquality") // Equal nodes in two places are two intermediate results.
+ private Optional<String> inForm(Formula form, Span right) {
     Set<Expression> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Expression> factors = new ArrayList<>();
     double exact;
@@ -75,26 +78,24 @@ final class EarlyRounding {
     // Rounding moves every reading of the table by about the same amount.
     Span around = right.plus(-exact);
     for (Expression factor : factors) {
-      Set<Expression> alone = Collections.newSetFromMap(new IdentityHashMap<>());
-      alone.add(factor);
-      OptionalInt digits = digitsThatExplain(form, alone, around, right);
+      OptionalInt digits = digitsThatExplain(form, node -> node == factor, around, right);
       if (digits.isPresent()) {
         return Optional.of("$" + name(factor) + "$ auf " + digits.getAsInt() + " gültige Ziffern");
       }
     }
-    OptionalInt digits = digitsThatExplain(form, seen, around, right);
+    OptionalInt digits = digitsThatExplain(form, seen::contains, around, right);
     return digits.isPresent()
         ? Optional.of("jedes Zwischenergebnis auf " + digits.getAsInt() + " gültige Ziffern")
         : Optional.empty();
   }
 
   private OptionalInt digitsThatExplain(
-      Formula form, Set<Expression> rounded, Span around, Span right) {
+      Formula form, Predicate<Expression> rounded, Span around, Span right) {
     for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
       int kept = digits;
       Formula.Observer rounding =
           (node, exact) ->
-              rounded.contains(node) && isFactor(node, exact) ? round(exact, kept) : exact;
+              rounded.test(node) && isFactor(node, exact) ? round(exact, kept) : exact;
       double value;
       try {
         value = form.evaluate(readings.get(0), rounding);

@@ -50,7 +50,7 @@ final class NumberJudge {
   NumberJudge(Variant variant, NumberTask task, List<OwnResult> earlier) {
     this.variant = variant;
     this.task = task;
-    Targets exact = new Targets(task, variant.readings());
+    Targets exact = variant.targets(task);
     paths.add(new Path(exact, true));
     for (List<OwnResult> taken : selections(earlier)) {
       exact

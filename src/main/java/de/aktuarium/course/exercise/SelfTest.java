@@ -76,7 +76,7 @@ public final class SelfTest {
 
   private void checkNumber(Part part, NumberTask task) {
     String subject = "Teil " + part.id() + ": ";
-    Targets targets = new Targets(task, variant.readings());
+    Targets targets = variant.targets(task);
     double answer = task.answer().evaluate(variant.scope());
     require(
         answer >= task.checks().least() && answer <= task.checks().most(),

@@ -1,5 +1,7 @@
 package de.aktuarium.course.exercise;
 
+import java.util.IdentityHashMap;
+
 import de.aktuarium.actuarial.simulation.Chance;
 import de.aktuarium.course.source.ContentException;
 import de.aktuarium.course.text.Template;
@@ -25,6 +27,7 @@ public final class Variant {
   private final int number;
   private final Map<String, Double> parameters;
   private final List<Scope> readings;
+ private final Map<NumberTask, Targets> targets = Collections.synchronizedMap(new IdentityHashMap<>());
 
   private Variant(Exercise exercise, int number, Map<String, Double> parameters) {
     this.exercise = exercise;
@@ -138,9 +141,10 @@ public final class Variant {
     return readings.get(0);
   }
 
-  /** The author's scope for each way to read the tables. */
-  List<Scope> readings() {
-    return readings;
+  /** Worked out once, since drawing a variant needs them and so does judging it. */
+  Targets targets(NumberTask task) {
+    // A table's cells are tasks made on demand, and have no mistakes worth keeping.
+ return task.mistakes().isEmpty() ? new Targets(task, readings) : targets.computeIfAbsent(task, unknown -> new Targets(task, readings));
   }
 
   /** Why these numbers must not be handed out, in German. */
@@ -158,7 +162,7 @@ public final class Variant {
                   .flatMap(
                       part ->
                           part.task() instanceof NumberTask task
-                              ? new Targets(task, readings)
+                              ? targets(task)
                                       .confusion()
                                       .map(what -> "Teil " + part.id() + ": " + what)
                                       .stream()

@@ -33,11 +33,11 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
   }
 
   public static TextBox forFormulas() {
-    return new Area().exact().afterPauses();
+    return new Area().exact();
   }
 
   public static TextBox forSentences() {
-    return new Area().afterPauses();
+    return new Area();
   }
 
   /** One line of the given HTML type, such as "password" or "date". */
@@ -48,7 +48,9 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
   }
 
   public static TextBox forSearch() {
-    TextBox box = new Line().afterPauses();
+    TextBox box = new Line();
+ // Only here: a button tapped within the pause would not see the last keystrokes.
+ box.getSynchronizationRegistration().debounce(TYPING_PAUSE_MILLIS);
     box.getElement().setAttribute("type", "search");
     return box;
   }
@@ -79,11 +81,6 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
         .setAttribute("autocorrect", "off")
         .setAttribute("autocapitalize", "off")
         .setAttribute("spellcheck", "false");
-    return this;
-  }
-
-  final TextBox afterPauses() {
-    getSynchronizationRegistration().debounce(TYPING_PAUSE_MILLIS);
     return this;
   }
 }
