@@ -150,7 +150,7 @@ public class AssignmentPrintView extends SitePage implements BeforeEnterObserver
             ? "noch nicht bewertet"
             : SheetTexts.points(effort.points(part, rules)) + " P.")
         + "</span>"
-        + PaperMarkup.answer(effort.variant(), part, done.answer())
+        + (done.answer().isBlank() ? "" : PaperMarkup.answer(effort.variant(), part, done.answer()))
         + (comment.isEmpty()
             ? ""
             : "<span class=\"label\">Kommentar</span>" + PaperMarkup.typed(comment))

@@ -1,5 +1,8 @@
 package de.aktuarium.web.teacher;
 
+import de.aktuarium.course.exercise.GridTask;
+import de.aktuarium.notation.NumberReader;
+
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Effort;
 import de.aktuarium.classroom.assignment.StoredAttempt;
@@ -52,7 +55,9 @@ final class AttemptMarkup {
       earlierPad = attempt.pad();
     }
     String draft = DraftFields.answer(part, effort.drafts());
-    if (attempts.isEmpty() || !draft.equals(effort.progress().part(part).answer())) {
+    if (NumberReader.isBlank(draft.replace(GridTask.SEPARATOR, ""))) {
+      html.append(attempts.isEmpty() ? PaperMarkup.answer(current, part, draft) : "");
+    } else if (!draft.equals(effort.progress().part(part).answer())) {
       html.append("<div class=\"attempt\"><span class=\"label\">Nicht abgeschickt</span>")
           .append(PaperMarkup.answer(current, part, draft))
           .append("</div>");

@@ -17,7 +17,7 @@ import java.util.Optional;
 /** The live grid as HTML. A sign and a word go with each colour. */
 final class GridMarkup {
   static final String LEGEND =
-      "✓ gelöst · ! steckt fest · … arbeitet daran · ◐ teilweise · ✎ Freitext zu bewerten";
+      "✓\u00a0gelöst · !\u00a0steckt fest · …\u00a0arbeitet daran · ◐\u00a0teilweise · ✎\u00a0Freitext zu bewerten";
 
   private GridMarkup() {}
 
@@ -92,7 +92,7 @@ final class GridMarkup {
           case SOLVED -> List.of("✓", "gelöst");
         };
     boolean toMark = effort.filter(Effort::awaitsMark).isPresent();
-    return "<td class=\"%s\"><span role=\"img\" aria-label=\"%s\">%s</span></td>"
+    return "<td data-state=\"%s\"><span role=\"img\" aria-label=\"%s\">%s</span></td>"
         .formatted(
             EnumIds.of(state),
             signAndWord.get(1) + (toMark ? ", zu bewerten" : ""),
