@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -20,6 +21,16 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** Marks as rows of texts and numbers, for a spreadsheet. An absent pupil's cells are empty. */
 public final class ResultList {
   private static final CSVFormat GERMAN_EXCEL = CSVFormat.EXCEL.builder().setDelimiter(';').get();
+  private static final String MONTH =
+      "(?:jan|feb|mär|mrz|apr|mai|jun|jul|aug|sep|okt|nov|dez)(?:uar|ruar|z|il|[iy]|ust|t|t?ember|ober)?";
+
+  /** What German Excel reads as a formula, a truth value, a number or a date. */
+  private static final Pattern NOT_TEXT =
+      Pattern.compile(
+          "(?isu)[=+\\-@＝＋－＠].*|wahr|falsch|(?=.*\\d)(?:[\\d\\s.,:/%€()+-]|(?<=\\d)e|"
+              + MONTH
+              + ")+");
+
   private static final int NAME_WIDTH = 28;
   private static final int NUMBER_WIDTH = 16;
 
@@ -152,6 +163,6 @@ public final class ResultList {
       return GermanNumbers.natural(number).replace(".", "");
     }
     String text = cell.toString();
-    return text.matches("(?s)[=+\\-@＝＋－＠].*|\\d[\\d\\s.,:/%€eE+-]*") ? "'" + text : text;
+    return NOT_TEXT.matcher(text).matches() ? "'" + text : text;
   }
 }

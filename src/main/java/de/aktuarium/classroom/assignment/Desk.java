@@ -121,7 +121,7 @@ public class Desk {
       }
       action = new Action.Send(send.part(), effort.drafts());
     }
-    return ledger.apply(action, effort, access.pupil().id(), policy);
+    return ledger.apply(action, effort, access.pupil().id(), policy, clock.instant());
   }
 
   @Transactional

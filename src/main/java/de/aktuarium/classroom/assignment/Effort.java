@@ -73,9 +73,20 @@ public record Effort(
   }
 
   public boolean isTouched() {
+    return !drafts.isEmpty() || !progress.parts().isEmpty() || isMarked();
+  }
+
+  /** Only reading a solution, as anyone may after the deadline, is no work. */
+  boolean isWorked() {
     return !drafts.isEmpty()
-        || !progress.parts().isEmpty()
-        || marks.values().stream().anyMatch(mark -> mark.share() != null);
+        || isMarked()
+        || !progress.parts().values().stream()
+            .allMatch(PartProgress.UNTOUCHED.withSolutionSeen()::equals);
+  }
+
+  /** Whether the teacher has set points for some part. */
+  boolean isMarked() {
+    return marks.values().stream().anyMatch(mark -> mark.share() != null);
   }
 
   public State state(Rules rules) {

@@ -104,7 +104,7 @@ class Ledger {
   /**
    * Stores the effect, and an attempt for each part whose answer is new. Needs the pupil's lock.
    */
-  Action.Effect apply(Action action, Effort effort, long pupilId, Policy policy) {
+  Action.Effect apply(Action action, Effort effort, long pupilId, Policy policy, Instant at) {
     Variant variant = effort.variant();
     Action.Effect effect = Actions.apply(action, variant, effort.progress(), policy);
     work.save(pupilId, effort.with(effect.progress()));
@@ -120,7 +120,7 @@ class Ledger {
             pupilId,
             new StoredAttempt(
                 effort.task().id(),
-                clock.instant(),
+                at,
                 part.id(),
                 variant.parameters(),
                 question,
@@ -138,7 +138,8 @@ class Ledger {
   void handIn(Assignment assignment, long pupilId, Sitting sitting, Instant at) {
     for (AssignedExercise task : assignments.tasks(assignment.id())) {
       Effort effort = effort(assignment, task, pupilId);
-      apply(new Action.HandIn(effort.drafts()), effort, pupilId, sitting.policy(assignment, at));
+      apply(
+          new Action.HandIn(effort.drafts()), effort, pupilId, sitting.policy(assignment, at), at);
     }
     work.save(
         assignment.id(),

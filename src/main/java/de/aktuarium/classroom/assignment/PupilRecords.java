@@ -2,8 +2,10 @@ package de.aktuarium.classroom.assignment;
 
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.Shredder;
 import de.aktuarium.classroom.roster.Member;
 import de.aktuarium.classroom.roster.RosterRows;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +16,17 @@ import org.springframework.transaction.annotation.Transactional;
 /** What concerns all of one pupil's data: merging two entries, and exporting it. */
 @Service
 public class PupilRecords {
+  /** A free text has no points until it is marked, so it decides a tie. */
+  private static final Comparator<Standing> BETTER_TEST =
+      Comparator.comparingDouble(Standing::points).thenComparing(Standing::awaitsMark);
+
   private final Access access;
   private final AssignmentRows assignments;
   private final WorkRows work;
   private final AttemptRows attempts;
   private final RosterRows roster;
   private final Ledger ledger;
+  private final Shredder shredder;
 
   PupilRecords(
       Access access,
@@ -27,13 +34,15 @@ public class PupilRecords {
       WorkRows work,
       AttemptRows attempts,
       RosterRows roster,
-      Ledger ledger) {
+      Ledger ledger,
+      Shredder shredder) {
     this.access = access;
     this.assignments = assignments;
     this.work = work;
     this.attempts = attempts;
     this.roster = roster;
     this.ledger = ledger;
+    this.shredder = shredder;
   }
 
   /**
@@ -57,20 +66,31 @@ public class PupilRecords {
     attempts.move(from, into);
     roster.takeOver(into, from);
     roster.deletePupil(from);
+    shredder.afterCommit();
   }
 
   private void merge(Standing kept, Standing other) {
     Assignment assignment = kept.assignment();
     Rules rules = assignment.rules();
     long pupilId = kept.pupil().id();
+    if (kept.tookPart() && other.tookPart() && (kept.isWritingTest() || other.isWritingTest())) {
+      throw new Rejection(
+          "Der Test „"
+              + rules.title()
+              + "“ läuft noch, und beide haben ihn begonnen. Führen Sie sie nach der Abgabe zusammen.");
+    }
     boolean otherTestWins =
-        rules.test() && other.tookPart() && (!kept.tookPart() || other.points() > kept.points());
+        rules.test()
+            && other.tookPart()
+            && (!kept.tookPart() || BETTER_TEST.compare(other, kept) > 0);
+    Comparator<Effort> betterWork =
+        Comparator.comparing(Effort::isWorked)
+            .thenComparingDouble(effort -> effort.points(rules))
+            .thenComparing(effort -> effort.awaitsMark());
     for (AssignedExercise task : kept.tasks()) {
       Effort own = ledger.effort(assignment, task, pupilId);
       Effort theirs = ledger.effort(assignment, task, other.pupil().id());
-      if (rules.test()
-          ? otherTestWins
-          : theirs.isTouched() && (!own.isTouched() || theirs.points(rules) > own.points(rules))) {
+      if (rules.test() ? otherTestWins : betterWork.compare(theirs, own) > 0) {
         work.save(pupilId, theirs);
       }
     }

@@ -36,15 +36,24 @@ public record Standing(
   }
 
   public boolean tookPart() {
-    return sitting.startedAt().isPresent() || efforts.values().stream().anyMatch(Effort::isTouched);
+    return sitting.startedAt().isPresent() || efforts.values().stream().anyMatch(Effort::isWorked);
   }
 
-  /** Nothing for someone absent, or still writing a test: that is no mark, not zero. */
+  /**
+   * Nothing for someone absent, still writing a test, or yet to make it up: that is no mark, not
+   * zero.
+   */
   public OptionalDouble share() {
-    boolean writing = assignment.rules().test() && phase == Sitting.Phase.OPEN;
-    return tookPart() && !writing && possible() > 0
+    boolean markedOnPaper =
+        sitting.startedAt().isEmpty() && efforts.values().stream().anyMatch(Effort::isMarked);
+    boolean counts = !assignment.rules().test() || phase == Sitting.Phase.OVER || markedOnPaper;
+    return tookPart() && counts && possible() > 0
         ? OptionalDouble.of(points() / possible())
         : OptionalDouble.empty();
+  }
+
+  boolean isWritingTest() {
+    return assignment.rules().test() && phase == Sitting.Phase.OPEN;
   }
 
   public boolean awaitsMark() {

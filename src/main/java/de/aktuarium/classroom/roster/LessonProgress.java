@@ -30,7 +30,7 @@ public class LessonProgress {
             """
             INSERT INTO lesson_progress (pupil_id, entry_key, entry_text, changed_at) VALUES (?, ?, ?, ?)
             ON CONFLICT (pupil_id, entry_key) DO UPDATE SET entry_text = excluded.entry_text, changed_at = excluded.changed_at""")
-        .params(access.pupil().id(), key, text, clock.millis())
+        .params(access.pupil().id(), withoutNul(key), withoutNul(text), clock.millis())
         .update();
   }
 
@@ -38,5 +38,10 @@ public class LessonProgress {
     sql.sql("DELETE FROM lesson_progress WHERE pupil_id = ? AND SUBSTR(entry_key, 1, ?) = ?")
         .params(access.pupil().id(), prefix.length(), prefix)
         .update();
+  }
+
+  /** The one character that PostgreSQL cannot store. */
+  private static String withoutNul(String text) {
+    return text.replace("\0", "");
   }
 }

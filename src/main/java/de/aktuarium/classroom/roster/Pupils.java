@@ -51,11 +51,13 @@ public class Pupils {
     return cards;
   }
 
+  @Transactional
   public void rename(long pupilId, String nickname) {
     access.teacherOfPupil(pupilId);
     sql.sql("UPDATE pupil SET nickname = ? WHERE id = ?")
         .params(RosterRows.nickname(nickname), pupilId)
         .update();
+    shredder.afterCommit();
   }
 
   /** All work stays. The old code ends, and every device is signed out. */

@@ -11,10 +11,11 @@ import java.sql.SQLException;
 import java.text.Collator;
 import java.time.Clock;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -57,7 +58,7 @@ public class RosterRows {
 
   /** In alphabetical order, with "Person 2" before "Person 10". */
   public List<Member> members(long classId) {
-    Map<String, Integer> uses = new HashMap<>();
+    Set<String> labels = new HashSet<>();
     List<Member> members =
         sql.sql(
                 "SELECT id, nickname, joined_at FROM pupil WHERE class_id = ? ORDER BY joined_at, id")
@@ -65,12 +66,15 @@ public class RosterRows {
             .query(
                 (row, number) -> {
                   String nickname = row.getString("nickname");
-                  int use = uses.merge(nickname.toLowerCase(Locale.GERMAN), 1, Integer::sum);
+                  String label = nickname;
+                  for (int use = 2; !labels.add(label.toLowerCase(Locale.GERMAN)); use++) {
+                    label = nickname + " (" + use + ")";
+                  }
                   return new Member(
                       row.getLong("id"),
                       classId,
                       nickname,
-                      use == 1 ? nickname : nickname + " (" + use + ")",
+                      label,
                       Columns.instant(row, "joined_at"));
                 })
             .list();
@@ -118,9 +122,20 @@ public class RosterRows {
     CodeCard card =
         new CodeCard(
             Secrets.id(), nickname(typedNickname), Secrets.code(Secrets.PERSONAL_CODE_LENGTH));
+    // Namesakes are numbered in the order of joining, so no two join in the same millisecond.
+    long latest =
+        sql.sql("SELECT COALESCE(MAX(joined_at), 0) FROM pupil WHERE class_id = ?")
+            .param(classId)
+            .query(Long.class)
+            .single();
     sql.sql(
             "INSERT INTO pupil (id, class_id, nickname, code_hash, joined_at) VALUES (?, ?, ?, ?, ?)")
-        .params(card.pupilId(), classId, card.nickname(), hashOf(card.code()), clock.millis())
+        .params(
+            card.pupilId(),
+            classId,
+            card.nickname(),
+            hashOf(card.code()),
+            Math.max(clock.millis(), latest + 1))
         .update();
     return card;
   }
