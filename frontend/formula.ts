@@ -24,6 +24,9 @@ class Formula extends HTMLElement {
     // KaTeX's own display mode never breaks a line, and a phone needs it to.
     katex.render(this.hasAttribute('display') ? `\\displaystyle ${source}` : source, this, {
       throwOnError: false,
+      // Teachers write formulas too: no \href or \includegraphics, and no rule that covers the page.
+      trust: false,
+      maxSize: 20,
       // KaTeX's fonts lack €, ‰ and German quotation marks; the page's font stands in.
       strict: 'ignore',
     });

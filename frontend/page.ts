@@ -58,6 +58,10 @@ document.addEventListener('click', ({ target }) => {
   if (button) actions[button.dataset.action ?? '']?.(button);
 });
 
+window.addEventListener('beforeunload', (event) => {
+  if (document.querySelector('[data-unsaved]')) event.preventDefault();
+});
+
 Object.assign(window, {
   aktuarium: {
     arrive,

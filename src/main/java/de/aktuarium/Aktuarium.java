@@ -1,13 +1,13 @@
 package de.aktuarium;
 
+import com.vaadin.flow.spring.SpringBootAutoConfiguration;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.Search;
-import de.aktuarium.course.source.ContentFiles;
-import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteSettings;
 import java.nio.file.Path;
-import com.vaadin.flow.spring.SpringBootAutoConfiguration;
+import java.util.Optional;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -15,6 +15,7 @@ import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServic
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Primary;
 
 // Without the exclusion, Spring would make up a user with a default password.
 @SpringBootApplication(
@@ -31,20 +32,29 @@ public class Aktuarium {
       SpringApplicationBuilder withoutServer =
           new SpringApplicationBuilder(Aktuarium.class)
               .web(WebApplicationType.NONE)
-              .lazyInitialization(true).properties("spring.autoconfigure.exclude=" + SpringBootAutoConfiguration.class.getName());
+              .lazyInitialization(true)
+              .properties(
+                  "spring.autoconfigure.exclude=" + SpringBootAutoConfiguration.class.getName());
       System.exit(withoutServer.run(arguments).getBean(StartMessages.class).printResetLinks());
     }
     SpringApplication.run(Aktuarium.class, arguments);
   }
 
   @Bean
-  TableSource tables() {
-    return BuiltInTables.load();
+  Material material(@Value("${aktuarium.material-dir:}") String folder) {
+    return Material.load(Optional.of(folder).filter(path -> !path.isBlank()).map(Path::of));
+  }
+
+  /** What everyone sees, the API included. Teachers' own tables are another source. */
+  @Bean
+  @Primary
+  TableSource tables(Material material) {
+    return material.tables();
   }
 
   @Bean
-  Course course(TableSource tables) {
-    return Course.load(ContentFiles.builtIn(), tables);
+  Course course(Material material) {
+    return material.course();
   }
 
   @Bean

@@ -6,11 +6,15 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import de.aktuarium.classroom.account.Console;
+import de.aktuarium.classroom.account.Tokens;
+import de.aktuarium.classroom.roster.RosterRows;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 class ArchitectureTest {
   private static final JavaClasses PRODUCT =
@@ -54,7 +58,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(above)
-        .allowEmptyShould(layer.equals("classroom"))
         .check(PRODUCT);
   }
 
@@ -66,6 +69,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(tree("api"))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void pagesAndApiUseNothingThatChecksNoCaller() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(tree("web"), tree("api"))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(RosterRows.class, Tokens.class, Console.class, JdbcClient.class)
         .check(PRODUCT);
   }
 

@@ -11,6 +11,7 @@ import de.aktuarium.course.source.Yaml;
 import de.aktuarium.course.text.Glossary;
 import de.aktuarium.table.TableSource;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +26,7 @@ import java.util.regex.Pattern;
  * Reads a whole content folder, and goes on after a fault so that an author sees them all at once.
  */
 final class CourseReader {
-  private static final String GLOSSARY = "glossary.yaml";
+  private static final String GLOSSARY = "(.*/)?glossary\\.yaml";
 
   private final ContentFiles files;
   private final TableSource tables;
@@ -39,13 +40,16 @@ final class CourseReader {
 
   Course read() {
     Glossary glossary =
-        files
-            .find(GLOSSARY)
-            .flatMap(text -> attempt(() -> Glossary.read(yaml(GLOSSARY))))
-            .orElse(Glossary.EMPTY);
+        files.matching(GLOSSARY).stream()
+            .flatMap(path -> attempt(() -> Glossary.read(yaml(path))).stream())
+            .reduce(Glossary.EMPTY, Glossary::plus);
     LessonReader reader = new LessonReader(files, tables, glossary);
     Map<String, Lesson> lessons = new HashMap<>();
-    for (String path : files.matching("(.+/)(lesson|page)\\.md")) {
+    // An operator's files have absolute paths and come last, so a taken id is blamed on theirs.
+    for (String path :
+        files.matching("(.+/)(lesson|page)\\.md").stream()
+            .sorted(Comparator.comparing(name -> name.matches("(/|\\w:).*")))
+            .toList()) {
       int faultsBefore = faults.size();
       Map<String, Exercise> exercises = exercises(path.substring(0, path.lastIndexOf('/') + 1));
       // A missing exercise would only be reported a second time.

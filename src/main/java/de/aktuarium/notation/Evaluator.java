@@ -28,7 +28,7 @@ final class Evaluator {
   private final Formula.@Nullable Observer observer;
   private final Map<String, Double> known = new HashMap<>();
   private final Map<String, IntToDoubleFunction> columns = new HashMap<>();
- private int steps;
+  private int steps;
 
   Evaluator(Scope scope, Formula.@Nullable Observer observer) {
     this.scope = scope;

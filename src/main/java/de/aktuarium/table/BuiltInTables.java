@@ -26,7 +26,11 @@ public final class BuiltInTables implements TableSource {
       for (Resource file :
           new PathMatchingResourcePatternResolver().getResources("classpath*:tables/*.csv")) {
         String id = Objects.requireNonNull(file.getFilename()).replace(".csv", "");
-        tables.add(TableFile.read(id, file.getContentAsString(StandardCharsets.UTF_8)));
+        try {
+          tables.add(TableFile.read(id, file.getContentAsString(StandardCharsets.UTF_8)));
+        } catch (TableException fault) {
+          throw new TableException("tables/" + id + ".csv: " + fault.getMessage());
+        }
       }
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);

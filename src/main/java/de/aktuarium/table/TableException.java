@@ -4,7 +4,7 @@ import java.util.Objects;
 
 /** A table that does not exist or cannot be built. The message is German and meant for users. */
 public final class TableException extends RuntimeException {
-  TableException(String message) {
+  public TableException(String message) {
     super(message);
   }
 

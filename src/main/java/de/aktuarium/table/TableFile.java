@@ -52,29 +52,38 @@ public final class TableFile {
           ? LifeTable.printed(label, firstAge, column(rows, "q"), column(rows, "l"))
           : LifeTable.of(label, MortalityTable.ofDeathProbabilities(firstAge, column(rows, "q")));
     } catch (IOException | UncheckedIOException | IllegalArgumentException fault) {
-      throw new IllegalStateException("tables/" + id + ".csv: " + fault.getMessage(), fault);
+      throw new TableException(
+          "Die Datei braucht die Spalten age und q, wahlweise auch l, durch Kommas getrennt. q liegt zwischen 0 und 1, und l steigt nie.");
     }
   }
 
   private static String header(String text, String key) {
     Matcher line = Pattern.compile("^# " + key + ": (.+)$", Pattern.MULTILINE).matcher(text);
     if (!line.find()) {
-      throw new IllegalArgumentException("add a line \"# " + key + ": …\" above the columns");
+      throw new TableException("Ergänze über den Spalten eine Zeile „# " + key + ": …“.");
     }
     return line.group(1).strip();
   }
 
   private static double[] column(List<CSVRecord> rows, String name) {
+    for (CSVRecord row : rows) {
+      if (!row.get(name).matches("\\d*\\.?\\d+(?:[eE][+-]?\\d+)?") || !row.isConsistent()) {
+        throw new TableException(
+            "In der "
+                + row.getRecordNumber()
+                + ". Datenzeile braucht jede Spalte genau eine Zahl, mit Dezimalpunkt.");
+      }
+    }
     return rows.stream().mapToDouble(row -> Double.parseDouble(row.get(name))).toArray();
   }
 
   private static int firstOfConsecutiveAges(double[] ages) {
     if (ages.length == 0) {
-      throw new IllegalArgumentException("there are no rows");
+      throw new TableException("Unter den Spaltennamen steht keine Zeile.");
     }
     for (int k = 1; k < ages.length; k++) {
       if (ages[k] != ages[0] + k) {
-        throw new IllegalArgumentException("age " + (int) (ages[0] + k) + " is missing");
+        throw new TableException("Das Alter " + (int) (ages[0] + k) + " fehlt.");
       }
     }
     return (int) ages[0];

@@ -5,6 +5,7 @@ import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.account.SignIns;
 import de.aktuarium.web.account.SignInView;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.table.MaterialDownloads;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
@@ -28,7 +29,9 @@ class SecuritySetup {
         .authorizeHttpRequests(
             requests ->
                 requests
-                    .requestMatchers("/" + TeacherAddresses.DOWNLOADS + "/**")
+                    .requestMatchers(
+                        "/" + TeacherAddresses.DOWNLOADS + "/**",
+                        "/" + MaterialDownloads.PATH + "/**")
                     .hasRole(Person.TEACHER)
                     .anyRequest()
                     .permitAll())

@@ -8,9 +8,12 @@ import static org.springframework.test.web.servlet.request.MockMvcRequestBuilder
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.autoconfigure.web.servlet.AutoConfigureMockMvc;
 import org.springframework.boot.test.context.SpringBootTest;
@@ -113,6 +116,27 @@ class ApiTest {
   void refusesAnOversizedBody() throws Exception {
     assertThat(posted("calculators/survival", " ".repeat(1_000_001), 413).get("detail").asText())
         .contains("1 MB");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "text/csv",
+        "application/x-www-form-urlencoded",
+        "multipart/form-data",
+        "application/json"
+      })
+  void readsATableFileWhateverItsContentTypeSays(String type) throws Exception {
+    JsonNode read =
+        answer(
+            post("/api/v1/tables/read?name=a.csv")
+                .contentType(type)
+                .content(Files.readAllBytes(Path.of("tables/us2010f.csv"))),
+            200);
+    assertThat(read.at("/series/0/firstAge").asInt()).isZero();
+    assertThat(read.at("/series/0/q")).hasSize(110);
+    assertThat(read.get("warnings")).isNotEmpty();
+    assertThat(posted("tables/read", "keine Tafel", 400).get("detail").asText()).isNotBlank();
   }
 
   @Test

@@ -41,6 +41,8 @@ class CourseTest {
           "nachschlagen",
           "fortschritt",
           "klassen",
+          "material",
+          "tafeln/eigene",
           "datenschutz",
           "download/sterbetafeln.xlsx");
 

@@ -1,27 +1,28 @@
 package de.aktuarium.journey;
 
-import com.microsoft.playwright.options.AriaRole;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Locale;
-import com.microsoft.playwright.Locator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
 
-/** One teacher and three pupils, each in a browser of their own, from the first start to the export. */
+/**
+ * One teacher and three pupils, each in a browser of their own, from the first start to the export.
+ */
 class ClassroomJourneyIT extends Journey {
   private static final String COVER = "einjaehriger-schutz";
   private static final String PASSWORD = "zinseszins-2030";
@@ -55,22 +56,10 @@ class ClassroomJourneyIT extends Journey {
     }
   }
 
-  private static String link(String printed) {
-    Matcher link = Pattern.compile("zugang/\\w+").matcher(printed);
-    assertTrue(link.find(), printed);
-    return link.group();
-  }
-
-  private void choosePassword(String password, String button) {
-    teacher.page().getByLabel("Neues Passwort").fill(password);
-    teacher.field("Noch einmal").fill(password);
-    teacher.tapAndLeave(button, "klassen");
-  }
-
   private void setUpTheClass() throws IOException {
-    teacher.open(link(server.output())).field("Benutzername").fill("Lehrkraft");
-    choosePassword(PASSWORD, "Konto anlegen");
-    assertThat(ada.open(link(server.output())).find("h1")).hasText("Dieser Link gilt nicht");
+    teacher.setUpTheAdministrator(server, PASSWORD);
+    assertThat(ada.open(PackagedJar.oneTimeLink(server.output())).find("h1"))
+        .hasText("Dieser Link gilt nicht");
     teacher.field("Name der neuen Klasse").fill("Mathe Q1");
     teacher.tap("Klasse anlegen");
     assertThat(teacher.find("h1")).hasText("Mathe Q1");
@@ -82,7 +71,10 @@ class ClassroomJourneyIT extends Journey {
     String code = teacher.find(".projected .code").textContent();
     String adasCode = join(ada.open("anmelden?code=" + code), "Ada");
     for (Device pupil : List.of(formula, bold)) {
-      pupil.open("anmelden").field("Klassencode oder persönlicher Code").fill(code.toLowerCase(Locale.ROOT).replace('-', ' '));
+      pupil
+          .open("anmelden")
+          .field("Klassencode oder persönlicher Code")
+          .fill(code.toLowerCase(Locale.ROOT).replace('-', ' '));
       join(pupil, pupil.equals(formula) ? "=1+1" : "<b>");
     }
     assertThat(teacher.find(".joined")).containsText(Pattern.compile("Dabei \\(3\\).*<b>"));
@@ -101,7 +93,12 @@ class ClassroomJourneyIT extends Journey {
   private String assignHomework() {
     teacher.tap("Auftrag stellen");
     teacher.find("summary:has-text('Die Risikolebensversicherung')").tap();
-    teacher.page().getByRole(AriaRole.CHECKBOX, new com.microsoft.playwright.Page.GetByRoleOptions().setName("Schutz für ein Jahr")).check();
+    teacher
+        .page()
+        .getByRole(
+            AriaRole.CHECKBOX,
+            new com.microsoft.playwright.Page.GetByRoleOptions().setName("Schutz für ein Jahr"))
+        .check();
     teacher.settled().field("Titel").fill("Hausaufgabe");
     teacher.page().getByLabel("Versuche je Teil").fill("3");
     teacher.tap(teacher.find(".form"), "Auftrag stellen");
@@ -147,7 +144,8 @@ class ClassroomJourneyIT extends Journey {
       atHome.open("anmelden").field("Klassencode oder persönlicher Code").fill(code);
       atHome.tapAndLeave("Weiter", "meine-auftraege");
       assertThat(atHome.find("main .card")).containsText("1 von 1 Punkten");
-      assertThat(atHome.open("aufgabe/" + COVER).part(COVER, "praemie").locator("input")).hasValue("108,70");
+      assertThat(atHome.open("aufgabe/" + COVER).part(COVER, "praemie").locator("input"))
+          .hasValue("108,70");
     }
   }
 
@@ -156,7 +154,6 @@ class ClassroomJourneyIT extends Journey {
     teacher.find("summary:has-text('Jedes Jahr zahlen')").tap();
     teacher.page().getByLabel("Ein Kredit wird abgesichert").first().check();
     teacher.page().getByLabel("Test: Rückmeldung").check();
-    teacher.page().getByLabel("Allen dieselben Zahlen").waitFor();
     teacher.settled().field("Titel").fill("Kurztest");
     teacher.tap(teacher.find(".form"), "Auftrag stellen");
     assertThat(teacher.find("h1")).hasText("Kurztest");
@@ -190,13 +187,19 @@ class ClassroomJourneyIT extends Journey {
     teacher.open(classPage).tap("Notenübersicht");
     // 100 % are 15 Notenpunkte and 50 % are 6; who missed the test has no mark.
     List<String> csv = Files.readAllLines(teacher.download("Als CSV"));
-    assertTrue(csv.containsAll(List.of("Ada;1;100;15;1,5;50;6", "'=1+1;0;0;0;;;", "<b>;0;0;0;;;")), csv::toString);
-    try (InputStream bytes = Files.newInputStream(teacher.download("Als Excel-Datei")); XSSFWorkbook workbook = new XSSFWorkbook(bytes)) {
+    assertTrue(
+        csv.containsAll(List.of("Ada;1;100;15;1,5;50;6", "'=1+1;0;0;0;;;", "<b>;0;0;0;;;")),
+        csv::toString);
+    try (InputStream bytes = Files.newInputStream(teacher.download("Als Excel-Datei"));
+        XSSFWorkbook workbook = new XSSFWorkbook(bytes)) {
       List<String> names = new ArrayList<>();
-      workbook.getSheetAt(0).forEach(row -> {
-        assertNotEquals(CellType.FORMULA, row.getCell(0).getCellType());
-        names.add(row.getCell(0).getStringCellValue());
-      });
+      workbook
+          .getSheetAt(0)
+          .forEach(
+              row -> {
+                assertNotEquals(CellType.FORMULA, row.getCell(0).getCellType());
+                names.add(row.getCell(0).getStringCellValue());
+              });
       assertEquals(Set.of("Name", "Ada", "=1+1", "<b>"), Set.copyOf(names));
     }
   }
@@ -216,12 +219,13 @@ class ClassroomJourneyIT extends Journey {
 
   private void resetTheAdministratorsPassword() throws IOException {
     teacher.tapAndLeave("Abmelden", "");
-    teacher.open(link(server.run("reset-admin")));
-    choosePassword("ein-ganz-neues", "Passwort setzen");
+    teacher.open(PackagedJar.oneTimeLink(server.run("reset-admin")));
+    teacher.choosePassword("ein-ganz-neues", "Passwort setzen");
     assertThat(teacher.find("main .card")).containsText("Mathe Q1");
     ada.open("anmelden").field("Benutzername").fill("lehrkraft");
     ada.field("Passwort").fill(PASSWORD);
     ada.field("Passwort").press("Enter");
-    assertThat(ada.find(".refusal:not(:empty)")).hasText("Benutzername oder Passwort stimmt nicht.");
+    assertThat(ada.find(".refusal:not(:empty)"))
+        .hasText("Benutzername oder Passwort stimmt nicht.");
   }
 }

@@ -5,6 +5,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Cookie;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -106,6 +107,18 @@ public final class Device implements AutoCloseable {
     page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).tap();
     page.waitForURL(root + address);
     settled();
+  }
+
+  /** Follows the link that the first start printed. */
+  public void setUpTheAdministrator(PackagedJar server, String password) throws IOException {
+    open(PackagedJar.oneTimeLink(server.output())).field("Benutzername").fill("Lehrkraft");
+    choosePassword(password, "Konto anlegen");
+  }
+
+  public void choosePassword(String password, String button) {
+    page.getByLabel("Neues Passwort").fill(password);
+    field("Noch einmal").fill(password);
+    tapAndLeave(button, "klassen");
   }
 
   /** Taps what starts a download, and returns the file. */

@@ -1,15 +1,15 @@
 package de.aktuarium.journey;
 
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.ServerSocket;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The built jar as its own process, started in an empty folder. */
@@ -27,6 +27,15 @@ public final class PackagedJar implements AutoCloseable {
       port = free.getLocalPort();
     }
     start();
+  }
+
+  static String oneTimeLink(String printed) {
+    return Pattern.compile("zugang/\\w+")
+        .matcher(printed)
+        .results()
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(printed))
+        .group();
   }
 
   public int port() {
@@ -56,7 +65,11 @@ public final class PackagedJar implements AutoCloseable {
 
   /** Runs one of the jar's commands on the same data, and returns what it printed. */
   public String run(String name) throws IOException {
-    Process command = new ProcessBuilder(command(name, "--server.port=" + port)).directory(folder.toFile()).redirectErrorStream(true).start();
+    Process command =
+        new ProcessBuilder(command(name, "--server.port=" + port))
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .start();
     try (InputStream printed = command.getInputStream()) {
       return new String(printed.readAllBytes(), StandardCharsets.UTF_8);
     }

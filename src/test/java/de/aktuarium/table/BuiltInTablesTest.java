@@ -81,6 +81,6 @@ class BuiltInTablesTest {
     assertThatThrownBy(
             () ->
                 TableFile.read("gap", "# title: T\n# source: S\n# order: O\nage,q\n0,0.1\n2,0.2\n"))
-        .hasMessage("tables/gap.csv: age 1 is missing");
+        .hasMessage("Das Alter 1 fehlt.");
   }
 }

@@ -4,10 +4,8 @@ import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.Shredder;
 import de.aktuarium.classroom.roster.RosterRows;
-import de.aktuarium.course.Course;
-import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.ExerciseSource;
 import de.aktuarium.course.exercise.FrozenExercise;
-import de.aktuarium.table.TableSource;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +17,7 @@ import org.springframework.transaction.annotation.Transactional;
 public class Assignments {
   public static final int MOST_EXERCISES = 40;
 
-  /** An exercise of the course, by id, and its points. */
+  /** An exercise, by its key in the {@link ExerciseSource}, and its points. */
   public record Pick(String exercise, double points) {}
 
   /** New points for an assigned exercise, or that it is dropped. */
@@ -30,8 +28,7 @@ public class Assignments {
   private final WorkRows work;
   private final Ledger ledger;
   private final RosterRows roster;
-  private final Course course;
-  private final TableSource tables;
+  private final ExerciseSource exercises;
   private final Clock clock;
   private final Shredder shredder;
 
@@ -41,8 +38,7 @@ public class Assignments {
       WorkRows work,
       Ledger ledger,
       RosterRows roster,
-      Course course,
-      TableSource tables,
+      ExerciseSource exercises,
       Clock clock,
       Shredder shredder) {
     this.access = access;
@@ -50,8 +46,7 @@ public class Assignments {
     this.work = work;
     this.ledger = ledger;
     this.roster = roster;
-    this.course = course;
-    this.tables = tables;
+    this.exercises = exercises;
     this.clock = clock;
     this.shredder = shredder;
   }
@@ -115,6 +110,10 @@ public class Assignments {
     List<AssignedExercise> tasks =
         tasks(assignmentId).stream().filter(task -> !task.dropped()).toList();
     access.teacherOfClass(classId);
+    if (tasks.isEmpty()) {
+      throw new Rejection(
+          "Alle Aufgaben dieses Auftrags sind gestrichen. Es bleibt nichts zu kopieren.");
+    }
     long id = rows.insert(classId, rules);
     tasks.forEach(task -> rows.addTask(id, rows.frozen(task.id()), task.points()));
     return id;
@@ -192,6 +191,12 @@ public class Assignments {
         before.handedInAt().isPresent() && before.handedInAt().equals(before.endsAt(was.rules()));
     if (timedOut && reopened.phase(is.rules(), clock.instant()) == Sitting.Phase.OPEN) {
       ledger.reopen(is, pupilId, reopened);
+    } else if (timedOut) {
+      // The hand-in moves with the end, so that a further grant still knows it for the clock's.
+      work.save(
+          is.id(),
+          pupilId,
+          new Sitting(after.arrangement(), after.startedAt(), after.endsAt(is.rules())));
     }
   }
 
@@ -200,13 +205,16 @@ public class Assignments {
       throw new Rejection("Ein Auftrag hat höchstens " + MOST_EXERCISES + " Aufgaben.");
     }
     for (Pick pick : picks) {
-      Exercise exercise =
-          course
-              .exercise(pick.exercise())
+      FrozenExercise exercise =
+          exercises
+              .freeze(pick.exercise())
               .orElseThrow(
-                  () -> new Rejection("Die Aufgabe „" + pick.exercise() + "“ gibt es nicht."))
-              .exercise();
-      rows.addTask(assignmentId, FrozenExercise.of(exercise, tables), checked(pick.points()));
+                  () ->
+                      new Rejection(
+                          "Die Aufgabe „"
+                              + pick.exercise()
+                              + "“ gibt es nicht, oder sie hat ihren Selbsttest nicht bestanden."));
+      rows.addTask(assignmentId, exercise, checked(pick.points()));
     }
   }
 

@@ -1,7 +1,5 @@
 package de.aktuarium.course.exercise;
 
-import java.util.function.Predicate;
-
 import de.aktuarium.notation.Expression;
 import de.aktuarium.notation.Expression.Lookup;
 import de.aktuarium.notation.Expression.Operation;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -57,7 +56,7 @@ final class EarlyRounding {
   }
 
   @SuppressWarnings("ReferenceEquality") // Equal nodes in two places are two intermediate results.
- private Optional<String> inForm(Formula form, Span right) {
+  private Optional<String> inForm(Formula form, Span right) {
     Set<Expression> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Expression> factors = new ArrayList<>();
     double exact;
@@ -94,8 +93,7 @@ final class EarlyRounding {
     for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
       int kept = digits;
       Formula.Observer rounding =
-          (node, exact) ->
-              rounded.test(node) && isFactor(node, exact) ? round(exact, kept) : exact;
+          (node, exact) -> rounded.test(node) && isFactor(node, exact) ? round(exact, kept) : exact;
       double value;
       try {
         value = form.evaluate(readings.get(0), rounding);

@@ -1,5 +1,7 @@
 package de.aktuarium.course.exercise;
 
+import java.util.stream.Stream;
+
 import de.aktuarium.course.source.Yaml;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.GermanNumbers;
@@ -88,6 +90,9 @@ public final class ExerciseReader {
       return new Exercise.Parameter(name, spec.number(), List.of(spec.number()));
     }
     if (spec.find("oneOf").isPresent()) {
+      if (Stream.of("from", "to", "step").anyMatch(key -> spec.find(key).isPresent())) {
+        throw spec.fault("Gib entweder einen Bereich an oder einzelne Werte unter „oneOf“, nicht beides.");
+      }
       List<Double> choices =
           spec.allowing("first", "oneOf").items("oneOf").stream().map(Yaml::number).toList();
       if (choices.isEmpty()) {

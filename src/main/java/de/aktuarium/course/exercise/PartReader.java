@@ -28,6 +28,7 @@ final class PartReader {
           "table",
           "free-text");
   private static final Formula ALWAYS = Formula.parse("1");
+  private static final int MOST_PARTS = 20;
   private static final int MOST_PLACES = 12;
 
   private final String exercise;
@@ -43,6 +44,9 @@ final class PartReader {
   }
 
   List<Part> readAll(Yaml parts) {
+    if (parts.items().size() > MOST_PARTS) {
+      throw parts.fault("Eine Aufgabe hat höchstens " + MOST_PARTS + " Teile.");
+    }
     return distinct(parts, 1).stream().map(this::part).toList();
   }
 

@@ -4,6 +4,7 @@ import de.aktuarium.course.source.ContentException;
 import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.table.TableSource;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,21 @@ public final class SelfTest {
    * @throws ContentException for the first variant that fails
    */
   public static void run(Exercise exercise, TableSource tables) {
+    run(exercise, tables, Duration.ofHours(1));
+  }
+
+  /** An exercise that is too slow to test would be too slow for a class as well. */
+  public static void run(Exercise exercise, TableSource tables, Duration allowed) {
+    long start = System.nanoTime();
     for (int number = 0;
         number < (exercise.numbers().parameters().isEmpty() ? 1 : VARIANTS);
         number++) {
+      if (System.nanoTime() - start > allowed.toNanos()) {
+        throw exercise
+            .origin()
+            .place()
+            .fault("Der Selbsttest dauert zu lange. Kürze die Summen, oder teile die Aufgabe auf.");
+      }
       Variant variant = Variant.draw(exercise, number);
       try {
         new SelfTest(variant, tables).run();

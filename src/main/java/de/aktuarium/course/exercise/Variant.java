@@ -1,7 +1,5 @@
 package de.aktuarium.course.exercise;
 
-import java.util.IdentityHashMap;
-
 import de.aktuarium.actuarial.simulation.Chance;
 import de.aktuarium.course.source.ContentException;
 import de.aktuarium.course.text.Template;
@@ -9,6 +7,7 @@ import de.aktuarium.notation.Formula;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.table.TableReading;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +26,8 @@ public final class Variant {
   private final int number;
   private final Map<String, Double> parameters;
   private final List<Scope> readings;
- private final Map<NumberTask, Targets> targets = Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<NumberTask, Targets> targets =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   private Variant(Exercise exercise, int number, Map<String, Double> parameters) {
     this.exercise = exercise;
@@ -144,7 +144,9 @@ public final class Variant {
   /** Worked out once, since drawing a variant needs them and so does judging it. */
   Targets targets(NumberTask task) {
     // A table's cells are tasks made on demand, and have no mistakes worth keeping.
- return task.mistakes().isEmpty() ? new Targets(task, readings) : targets.computeIfAbsent(task, unknown -> new Targets(task, readings));
+    return task.mistakes().isEmpty()
+        ? new Targets(task, readings)
+        : targets.computeIfAbsent(task, unknown -> new Targets(task, readings));
   }
 
   /** Why these numbers must not be handed out, in German. */
@@ -163,9 +165,9 @@ public final class Variant {
                       part ->
                           part.task() instanceof NumberTask task
                               ? targets(task)
-                                      .confusion()
-                                      .map(what -> "Teil " + part.id() + ": " + what)
-                                      .stream()
+                                  .confusion()
+                                  .map(what -> "Teil " + part.id() + ": " + what)
+                                  .stream()
                               : Stream.<String>empty())
                   .findFirst();
             });

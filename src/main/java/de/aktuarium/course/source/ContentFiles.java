@@ -57,6 +57,13 @@ public record ContentFiles(SortedMap<String, String> texts) {
     return new ContentFiles(texts);
   }
 
+  /** With the other files too, each under the prefix. */
+  public ContentFiles plus(String prefix, ContentFiles other) {
+    SortedMap<String, String> both = new TreeMap<>(texts);
+    other.texts.forEach((path, text) -> both.put(prefix + path, text));
+    return new ContentFiles(both);
+  }
+
   public Optional<String> find(String path) {
     return Optional.ofNullable(texts.get(path));
   }
@@ -75,7 +82,8 @@ public record ContentFiles(SortedMap<String, String> texts) {
     return ENDINGS.stream().anyMatch(path::endsWith) && !("/" + path).contains("/.");
   }
 
-  private static String decode(String path, byte[] bytes) {
+  /** A file's text, whatever line ends and marks its editor gave it. */
+  public static String decode(String path, byte[] bytes) {
     try {
       String text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       return Normalizer.normalize(

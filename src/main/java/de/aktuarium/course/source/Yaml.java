@@ -40,7 +40,7 @@ public final class Yaml {
    */
   public static Yaml parse(String text, Place start) {
     try {
-      Node root = new org.yaml.snakeyaml.Yaml(new LoaderOptions()).compose(new StringReader(text));
+      Node root = new org.yaml.snakeyaml.Yaml(withoutAliases()).compose(new StringReader(text));
       if (root == null) {
         throw start.fault("Hier steht noch nichts.");
       }
@@ -55,6 +55,13 @@ public final class Yaml {
           .fault(
               "Das ist kein gültiges YAML. Rücke mit Leerzeichen ein, und schreibe einen Text, der „: “ enthält oder mit einem Sonderzeichen beginnt, in eine eigene Zeile unter „>-“.");
     }
+  }
+
+  /** A few nested aliases can stand for millions of nodes. */
+  private static LoaderOptions withoutAliases() {
+    LoaderOptions options = new LoaderOptions();
+    options.setMaxAliasesForCollections(0);
+    return options;
   }
 
   /** The whole text that this node is part of. */
@@ -100,6 +107,20 @@ public final class Yaml {
       }
     }
     return entries;
+  }
+
+  /** The entries of a map as they stand, even with a name that is empty or repeated. */
+  public List<Map.Entry<String, Yaml>> pairs() {
+    if (!(node instanceof MappingNode map)) {
+      throw fault("Hier gehören Angaben der Form „Name: Wert“ hin.");
+    }
+    return map.getValue().stream()
+        .map(
+            tuple ->
+                Map.entry(
+                    new Yaml(tuple.getKeyNode(), start, document).textOrEmpty(),
+                    new Yaml(tuple.getValueNode(), start, document)))
+        .toList();
   }
 
   /** Refuses every other key, so that a typing error does not pass unnoticed. */
@@ -165,11 +186,18 @@ public final class Yaml {
   }
 
   public String text() {
-    if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
+    if (node instanceof ScalarNode empty && empty.getValue().isBlank()) {
+      throw fault("Hier fehlt eine Angabe.");
+    }
+    if (!(node instanceof ScalarNode scalar)) {
       throw fault(
           "Hier gehört ein Text hin. Enthält er „: “ oder beginnt er mit einer Klammer, schreibe ihn in eine eigene Zeile unter „>-“.");
     }
     return scalar.getValue().strip();
+  }
+
+  public String textOrEmpty() {
+    return node instanceof ScalarNode scalar ? scalar.getValue().strip() : text();
   }
 
   public String id() {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The course's terms, and where a text uses them. */
 public final class Glossary {
@@ -61,6 +62,10 @@ public final class Glossary {
                       id, term, forms, entry.get("definition").text(), entry.get("see").text()));
             });
     return new Glossary(entries);
+  }
+
+  public Glossary plus(Glossary other) {
+    return new Glossary(Stream.concat(entries.stream(), other.entries.stream()).toList());
   }
 
   /** In German alphabetical order. */

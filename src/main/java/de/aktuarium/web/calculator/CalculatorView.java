@@ -16,6 +16,7 @@ import de.aktuarium.course.lesson.Block;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -28,7 +29,7 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
   private final Course course;
   private final TableSource tables;
 
-  CalculatorView(Course course, TableSource tables) {
+  CalculatorView(Course course, PageTables tables) {
     this.course = course;
     this.tables = tables;
   }

@@ -7,6 +7,7 @@ import de.aktuarium.calculator.Inputs;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.export.Workbooks;
 import de.aktuarium.table.TableSource;
+import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Downloads;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,7 @@ class WorkbookDownloads {
   private final TableSource tables;
   private final SingletonSupplier<byte[]> bothTables;
 
-  WorkbookDownloads(TableSource tables) {
+  WorkbookDownloads(PageTables tables) {
     this.tables = tables;
     bothTables =
         SingletonSupplier.of(

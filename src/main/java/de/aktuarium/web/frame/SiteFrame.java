@@ -29,6 +29,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
   public static final String SIGN_IN = "anmelden";
   public static final String DESK = "meine-auftraege";
   public static final String CLASSES = "klassen";
+  public static final String MATERIAL = "material";
   public static final String ACCOUNT = "konto";
   public static final String ADMINISTRATION = "verwaltung";
 
@@ -79,7 +80,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
                 ? new Anchor(DESK, "Meine Aufträge")
                 : new Anchor(CLASSES, "Meine Klassen"));
     if (person instanceof Person.Teacher teacher) {
-      bar.add(new Anchor(ACCOUNT, "Konto"));
+      bar.add(new Anchor(MATERIAL, "Material"), new Anchor(ACCOUNT, "Konto"));
       if (teacher.administrator()) {
         bar.add(new Anchor(ADMINISTRATION, "Verwaltung"));
       }

@@ -78,7 +78,7 @@ public class LegalView extends SitePage implements BeforeEnterObserver {
         Entwürfe, Antworten mit Rechenblock und Zeitpunkt, Punkte, Kommentare und eigene Fristen. Die Arbeit an Aufträgen sieht nur die eigene Lehrkraft; sie kann
         alles exportieren und löschen.
 
-        **Von Lehrkräften:** Benutzername, Klassen und Aufträge.
+        **Von Lehrkräften:** Benutzername, Klassen, Aufträge, eigene Tafeln und Aufgaben.
 
         Passwörter, Codes und Links liegen nur als Hashwert vor. Ein zweites Cookie hält die Anmeldung bis zu %d Tage. Eine Klasse wird nach %d Tagen
         vollständig gelöscht, wenn die Lehrkraft sie nicht verlängert.

@@ -17,6 +17,7 @@ import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.progress.ProgressFile;
 import de.aktuarium.web.progress.SelfStudy;
+import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
@@ -34,7 +35,7 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
   private final SelfStudy selfStudy;
   private final TableSource tables;
 
-  LessonView(Course course, TableSource tables, SelfStudy selfStudy) {
+  LessonView(Course course, PageTables tables, SelfStudy selfStudy) {
     this.selfStudy = selfStudy;
     this.course = course;
     this.tables = tables;

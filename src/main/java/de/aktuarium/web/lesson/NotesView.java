@@ -14,6 +14,7 @@ import de.aktuarium.course.progress.Policy;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.progress.SelfStudy;
+import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
@@ -29,7 +30,7 @@ public class NotesView extends SitePage implements BeforeEnterObserver {
   private final SelfStudy selfStudy;
   private final TableSource tables;
 
-  NotesView(Course course, TableSource tables, SelfStudy selfStudy) {
+  NotesView(Course course, PageTables tables, SelfStudy selfStudy) {
     this.selfStudy = selfStudy;
     this.course = course;
     this.tables = tables;

@@ -14,6 +14,7 @@ import de.aktuarium.table.TableSource;
 import de.aktuarium.web.exercise.ExerciseView;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.progress.SelfStudy;
+import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -27,7 +28,7 @@ public class PageView extends SitePage implements BeforeEnterObserver {
   private final SelfStudy selfStudy;
   private final TableSource tables;
 
-  PageView(Course course, TableSource tables, SelfStudy selfStudy) {
+  PageView(Course course, PageTables tables, SelfStudy selfStudy) {
     this.selfStudy = selfStudy;
     this.course = course;
     this.tables = tables;

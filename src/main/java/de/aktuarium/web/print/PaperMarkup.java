@@ -56,6 +56,22 @@ public final class PaperMarkup {
         .collect(Collectors.joining());
   }
 
+  /** For an author: what there is to choose from, the hints, and the solution. */
+  public static String withSolutions(List<Entry> entries) {
+    return entries.stream()
+        .map(
+            entry ->
+                exercise(
+                    entry,
+                    part ->
+                        (part.task() instanceof ChoiceTask ? blanks(entry.variant(), part) : "")
+                            + list(
+                                part.hints().stream()
+                                    .map(hint -> "*Tipp:* " + entry.variant().fill(hint)))
+                            + solution(entry.variant(), part)))
+        .collect(Collectors.joining());
+  }
+
   /** The task and each question, with whatever {@code below} gives under it. */
   public static String exercise(Entry entry, Function<Part, String> below) {
     Variant variant = entry.variant();

@@ -17,7 +17,7 @@ import de.aktuarium.web.ui.SitePage;
 public class TablesView extends SitePage implements BeforeEnterObserver {
   private final TableSource tables;
 
-  TablesView(TableSource tables) {
+  TablesView(PageTables tables) {
     this.tables = tables;
   }
 
@@ -37,6 +37,7 @@ public class TablesView extends SitePage implements BeforeEnterObserver {
         Boxes.div(
             "actions",
             Boxes.download("download/sterbetafeln.xlsx", "Beide DAV-Tafeln als Arbeitsmappe"),
-            Boxes.link("button quiet", Addresses.PAGE + "/tabellenkalkulation", "Anleitung dazu")));
+            Boxes.link("button quiet", Addresses.PAGE + "/tabellenkalkulation", "Anleitung dazu"),
+            Boxes.link("button quiet", OwnTablesView.ROUTE, "Eigene Tafel hochladen")));
   }
 }

@@ -14,6 +14,7 @@ import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.Assignments;
 import de.aktuarium.classroom.assignment.Rules;
+import de.aktuarium.classroom.material.OwnExercises;
 import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.classroom.roster.SchoolClass;
 import de.aktuarium.course.Course;
@@ -43,12 +44,15 @@ public class AssignmentEditor extends SitePage implements BeforeEnterObserver {
   static final String UNTITLED = "Neuer Auftrag";
 
   private final Course course;
+  private final OwnExercises own;
   private final Classes classes;
   private final Assignments assignments;
   private final SchoolTime time;
 
-  AssignmentEditor(Course course, Classes classes, Assignments assignments, SchoolTime time) {
+  AssignmentEditor(
+      Course course, OwnExercises own, Classes classes, Assignments assignments, SchoolTime time) {
     this.course = course;
+    this.own = own;
     this.classes = classes;
     this.assignments = assignments;
     this.time = time;
@@ -71,8 +75,7 @@ public class AssignmentEditor extends SitePage implements BeforeEnterObserver {
     addComponentAsFirst(
         Boxes.link("eyebrow", TeacherAddresses.ofClass(schoolClass.id()), schoolClass.name()));
     RulesForm rules = new RulesForm(Rules.usual(UNTITLED, time.now()), time);
-    ExercisePicker picker =
-        new ExercisePicker(course, lesson -> rules.suggestTitle(lesson.title()));
+    ExercisePicker picker = new ExercisePicker(course, own.assignable(), rules::suggestTitle);
     add(
         Boxes.div("panel wide", new H2("Aufgaben"), picker),
         panel(
@@ -98,7 +101,7 @@ public class AssignmentEditor extends SitePage implements BeforeEnterObserver {
           () ->
               new Assignments.Weight(task.id(), ExercisePicker.points(points), !counts.getValue()));
     }
-    ExercisePicker picker = new ExercisePicker(course, lesson -> {});
+    ExercisePicker picker = new ExercisePicker(course, own.assignable(), from -> {});
     list.add(
         Boxes.paragraph(
             "remark", "Eine Aufgabe ohne Haken ist gestrichen und zählt für niemanden."),

@@ -1,18 +1,17 @@
 package de.aktuarium.web.teacher;
 
-import de.aktuarium.course.exercise.GridTask;
-import de.aktuarium.notation.NumberReader;
-
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Effort;
 import de.aktuarium.classroom.assignment.StoredAttempt;
 import de.aktuarium.course.exercise.FreeTextTask;
+import de.aktuarium.course.exercise.GridTask;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.exercise.Verdict;
 import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.course.text.Markdown;
 import de.aktuarium.notation.EnumIds;
+import de.aktuarium.notation.NumberReader;
 import de.aktuarium.web.print.PaperMarkup;
 import de.aktuarium.web.ui.Markup;
 import java.util.List;

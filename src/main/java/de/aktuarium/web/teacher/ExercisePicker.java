@@ -30,15 +30,22 @@ final class ExercisePicker extends Div {
 
   private final Map<String, Row> rows = new LinkedHashMap<>();
   private final Paragraph count = Boxes.paragraph("remark", "Noch nichts gewählt.");
-  private final Consumer<Lesson> onPick;
+  private final Consumer<String> onPick;
 
   /**
-   * @param onPick hears which lesson something was picked from
+   * @param own the teacher's own exercises, by key
+   * @param onPick hears the title of the lesson, or of the own exercise, that something was picked
+   *     from
    */
-  ExercisePicker(Course course, Consumer<Lesson> onPick) {
+  ExercisePicker(Course course, Map<String, Exercise> own, Consumer<String> onPick) {
     this.onPick = onPick;
     addClassName("exercise-picker");
     count.getElement().setAttribute("role", "status");
+    if (!own.isEmpty()) {
+      Div list = new Div();
+      own.forEach((key, exercise) -> list.add(row(key, exercise, exercise.title())));
+      add(Boxes.div("picker-group", Boxes.details("Eigene Aufgaben", list)));
+    }
     course.all().stream()
         .filter(lesson -> !lesson.exercises().isEmpty())
         .forEach(lesson -> add(group(lesson)));
@@ -58,7 +65,7 @@ final class ExercisePicker extends Div {
 
   private Div group(Lesson lesson) {
     Div list = new Div();
-    lesson.exercises().forEach(exercise -> list.add(row(lesson, exercise)));
+    lesson.exercises().forEach(exercise -> list.add(row(exercise.id(), exercise, lesson.title())));
     NativeDetails details = Boxes.details(lesson.title(), list);
     NativeButton readyMade =
         Boxes.button(
@@ -76,9 +83,9 @@ final class ExercisePicker extends Div {
     return Boxes.div("picker-group", details, readyMade);
   }
 
-  private Div row(Lesson lesson, Exercise exercise) {
+  private Div row(String key, Exercise exercise, String from) {
     Row row = new Row(Tick.checkbox(), new NumberField("Punkte", Unit.NUMBER));
-    rows.put(exercise.id(), row);
+    rows.put(key, row);
     row.points().setNumber(exercise.parts().size());
     row.points().setVisible(false);
     row.tick()
@@ -88,7 +95,7 @@ final class ExercisePicker extends Div {
               count.setText(
                   "Gewählte Aufgaben: "
                       + rows.values().stream().filter(other -> other.tick().getValue()).count());
-              onPick.accept(lesson);
+              onPick.accept(from);
             });
     Div preview = Boxes.div("prose preview");
     preview.setVisible(false);

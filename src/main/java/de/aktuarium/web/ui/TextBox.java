@@ -36,6 +36,13 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
     return new Area().exact();
   }
 
+  /** For pasted cells, whose rows must not wrap. */
+  public static TextBox forPasting() {
+    TextBox box = new Area().exact();
+    box.getElement().setAttribute("wrap", "off");
+    return box;
+  }
+
   public static TextBox forSentences() {
     return new Area();
   }
@@ -49,8 +56,8 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
 
   public static TextBox forSearch() {
     TextBox box = new Line();
- // Only here: a button tapped within the pause would not see the last keystrokes.
- box.getSynchronizationRegistration().debounce(TYPING_PAUSE_MILLIS);
+    // Only here: a button tapped within the pause would not see the last keystrokes.
+    box.getSynchronizationRegistration().debounce(TYPING_PAUSE_MILLIS);
     box.getElement().setAttribute("type", "search");
     return box;
   }

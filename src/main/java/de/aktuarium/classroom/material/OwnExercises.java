@@ -1,0 +1,179 @@
+package de.aktuarium.classroom.material;
+
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Labels;
+import de.aktuarium.classroom.NotAllowed;
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.Secrets;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.ExerciseSource;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.ExerciseReader;
+import de.aktuarium.course.exercise.ExerciseTexts;
+import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.SelfTest;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.sketch.FieldNames;
+import de.aktuarium.course.sketch.Sketch;
+import de.aktuarium.course.sketch.SketchReader;
+import de.aktuarium.course.sketch.SketchWriter;
+import de.aktuarium.course.source.ContentException;
+import de.aktuarium.course.source.Place;
+import de.aktuarium.course.source.Yaml;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** A teacher's own exercises. As a source it gives the course's exercises and the caller's. */
+@Service
+public class OwnExercises implements ExerciseSource {
+  private static final String PREFIX = "own:";
+  private static final String FILE = "Aufgabe";
+  private static final int MOST_EXERCISES = 500;
+  private static final Duration SELF_TEST_TIME = Duration.ofSeconds(30);
+
+  /**
+   * @param fault in German, why it cannot be assigned; empty if it can
+   */
+  public record Saved(long id, String title, String yaml, String fault) {
+    /** What to pick it by in an assignment. */
+    public String key() {
+      return PREFIX + id;
+    }
+  }
+
+  private final Access access;
+  private final JdbcClient sql;
+  private final Course course;
+  private final OwnTables tables;
+
+  OwnExercises(Access access, JdbcClient sql, Course course, OwnTables tables) {
+    this.access = access;
+    this.sql = sql;
+    this.course = course;
+    this.tables = tables;
+  }
+
+  @Override
+  public Optional<FrozenExercise> freeze(String key) {
+    access.teacher();
+    Optional<Exercise> exercise =
+        key.startsWith(PREFIX)
+            ? Optional.ofNullable(assignable().get(key))
+            : course.exercise(key).map(Course.Home::exercise);
+    return exercise.map(found -> FrozenExercise.of(found, tables));
+  }
+
+  /** Each with the fault that it has now, since one of its tables may have been deleted. */
+  public List<Saved> mine() {
+    return stored().stream().map(this::rechecked).toList();
+  }
+
+  public Saved get(long id) {
+    return rechecked(
+        stored().stream().filter(saved -> saved.id() == id).findAny().orElseThrow(NotAllowed::new));
+  }
+
+  /** Those that passed their self-test, by key. */
+  public Map<String, Exercise> assignable() {
+    Map<String, Exercise> exercises = new LinkedHashMap<>();
+    mine().stream()
+        .filter(saved -> saved.fault().isEmpty())
+        .forEach(saved -> exercises.put(saved.key(), read(saved.yaml())));
+    return exercises;
+  }
+
+  /** For a preview. Throws a {@link Rejection} that names the field at fault. */
+  public List<Variant> variants(Sketch sketch, List<Integer> numbers) {
+    access.teacher();
+    String yaml = written(sketch);
+    try {
+      Exercise exercise = read(yaml);
+      List<Variant> variants =
+          numbers.stream().map(number -> Variant.draw(exercise, number)).toList();
+      exercise.origin().place().blame(() -> variants.stream().map(ExerciseTexts::of).toList());
+      return variants;
+    } catch (ContentException fault) {
+      throw new Rejection(FieldNames.explain(fault.getMessage(), yaml));
+    }
+  }
+
+  /** Runs the self-test, and keeps the exercise whatever that says. */
+  public Saved create(Sketch sketch) {
+    if (stored().size() >= MOST_EXERCISES) {
+      throw new Rejection("Ein Konto hat höchstens " + MOST_EXERCISES + " eigene Aufgaben.");
+    }
+    Saved saved = tested(Secrets.id(), sketch);
+    sql.sql(
+            "INSERT INTO own_exercise (id, account_id, title, content, fault) VALUES (?, ?, ?, ?, ?)")
+        .params(saved.id(), access.teacher().id(), saved.title(), saved.yaml(), saved.fault())
+        .update();
+    return saved;
+  }
+
+  /** Assignments keep the exercise as it was when they were set. */
+  public Saved update(long id, Sketch sketch) {
+    Saved saved = tested(get(id).id(), sketch);
+    sql.sql("UPDATE own_exercise SET title = ?, content = ?, fault = ? WHERE id = ?")
+        .params(saved.title(), saved.yaml(), saved.fault(), id)
+        .update();
+    return saved;
+  }
+
+  public void delete(long id) {
+    sql.sql("DELETE FROM own_exercise WHERE id = ?").param(get(id).id()).update();
+  }
+
+  private List<Saved> stored() {
+    return sql.sql(
+            "SELECT id, title, content, fault FROM own_exercise WHERE account_id = ? ORDER BY title")
+        .param(access.teacher().id())
+        .query(
+            (row, number) ->
+                new Saved(
+                    row.getLong("id"),
+                    row.getString("title"),
+                    row.getString("content"),
+                    row.getString("fault")))
+        .list();
+  }
+
+  private Saved tested(long id, Sketch sketch) {
+    String title = Labels.checked(sketch.text("title"), "Der Titel", Labels.TITLE_LENGTH);
+    String yaml = written(sketch.set("title", title));
+    return new Saved(
+        id, title, yaml, faultOf(yaml, exercise -> SelfTest.run(exercise, tables, SELF_TEST_TIME)));
+  }
+
+  private Saved rechecked(Saved saved) {
+    return saved.fault().isEmpty()
+        ? new Saved(saved.id(), saved.title(), saved.yaml(), faultOf(saved.yaml(), exercise -> {}))
+        : saved;
+  }
+
+  private String faultOf(String yaml, Consumer<Exercise> test) {
+    try {
+      test.accept(read(yaml));
+      return "";
+    } catch (ContentException fault) {
+      return FieldNames.explain(fault.getMessage(), yaml);
+    }
+  }
+
+  private Exercise read(String yaml) {
+    return ExerciseReader.read(Yaml.parse(yaml, new Place(FILE, 1)), tables);
+  }
+
+  private static String written(Sketch sketch) {
+    String yaml = SketchWriter.write(sketch);
+    if (yaml.length() > SketchReader.MAX_LENGTH) {
+      throw new Rejection("Eine Aufgabe hat höchstens 60.000 Zeichen. Teilen Sie sie auf.");
+    }
+    return yaml;
+  }
+}

@@ -1,0 +1,132 @@
+package de.aktuarium.classroom.material;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Labels;
+import de.aktuarium.classroom.NotAllowed;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.Secrets;
+import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.TableFile;
+import de.aktuarium.table.TableSource;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/**
+ * A teacher's own tables. As a source it gives the public tables and those of the caller or, for a
+ * pupil, of their teacher. A stored table's numbers never change.
+ */
+@Service
+public class OwnTables implements TableSource {
+  private static final String PREFIX = "eigene-";
+  private static final int MOST_TABLES = 100;
+  private static final int CACHED_TABLES = 1_000;
+
+  private final Access access;
+  private final JdbcClient sql;
+  private final TableSource everyones;
+  private final Cache<String, LifeTable> parsed =
+      Caffeine.newBuilder().maximumSize(CACHED_TABLES).build();
+
+  OwnTables(Access access, JdbcClient sql, TableSource everyones) {
+    this.access = access;
+    this.sql = sql;
+    this.everyones = everyones;
+  }
+
+  @Override
+  public List<LifeTable> all() {
+    return Stream.concat(
+            everyones.all().stream(),
+            Access.caller().stream().flatMap(caller -> visibleTo(caller).stream()))
+        .toList();
+  }
+
+  /** A calculator asks with every move of a slider, and mostly for a public table. */
+  @Override
+  public LifeTable get(String id) {
+    return id.contains(PREFIX) ? TableSource.super.get(id) : everyones.get(id);
+  }
+
+  public List<LifeTable> mine() {
+    return visibleTo(access.teacher());
+  }
+
+  /** Returns the new table's id. */
+  public String add(LifeTable table) {
+    if (mine().size() >= MOST_TABLES) {
+      throw new Rejection(
+          "Ein Konto hat höchstens "
+              + MOST_TABLES
+              + " eigene Tafeln. Löschen Sie eine, die Sie nicht mehr brauchen.");
+    }
+    long id = Secrets.id();
+    sql.sql("INSERT INTO own_table (id, account_id, content) VALUES (?, ?, ?)")
+        .params(id, access.teacher().id(), TableFile.write(table))
+        .update();
+    return PREFIX + id;
+  }
+
+  public LifeTable own(String tableId) {
+    return mine().stream()
+        .filter(table -> table.id().equals(tableId))
+        .findAny()
+        .orElseThrow(NotAllowed::new);
+  }
+
+  public void rename(String tableId, String title) {
+    LifeTable table = own(tableId);
+    sql.sql("UPDATE own_table SET content = ? WHERE id = ?")
+        .params(
+            TableFile.write(named(tableId, title, table.label().source(), table.mortality())),
+            number(table))
+        .update();
+  }
+
+  /** Assignments keep their frozen copy of it. */
+  public void delete(String tableId) {
+    sql.sql("DELETE FROM own_table WHERE id = ?").param(number(own(tableId))).update();
+  }
+
+  /** A table that someone brought, under a checked title. */
+  public static LifeTable named(String id, String title, String source, MortalityTable mortality) {
+    return LifeTable.of(
+        new LifeTable.Label(
+            id,
+            Labels.checked(title, "Der Name der Tafel", Labels.TITLE_LENGTH),
+            source.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}]", " "),
+            "eigene Tafel",
+            false),
+        mortality);
+  }
+
+  private List<LifeTable> visibleTo(Person caller) {
+    JdbcClient.StatementSpec query =
+        caller instanceof Person.Pupil pupil
+            ? sql.sql(
+                    "SELECT t.id, t.content FROM own_table t JOIN school_class c ON c.account_id = t.account_id WHERE c.id = ?")
+                .param(pupil.classId())
+            : sql.sql("SELECT id, content FROM own_table WHERE account_id = ?").param(caller.id());
+    return query
+        .query((row, number) -> table(PREFIX + row.getLong("id"), row.getString("content")))
+        .list()
+        .stream()
+        .sorted(Comparator.comparing(LifeTable::title))
+        .toList();
+  }
+
+  private LifeTable table(String id, String content) {
+    return Objects.requireNonNull(parsed.get(id + content, key -> TableFile.read(id, content)));
+  }
+
+  private static long number(LifeTable table) {
+    return Long.parseLong(table.id().substring(PREFIX.length()));
+  }
+}

@@ -1,0 +1,2 @@
+/** Teachers' own tables and exercises. */
+package de.aktuarium.classroom.material;

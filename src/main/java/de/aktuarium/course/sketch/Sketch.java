@@ -1,0 +1,53 @@
+package de.aktuarium.course.sketch;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * An exercise, or a piece of one, that need not be valid yet: texts and lists by the keys of the
+ * file format. An entry of a plain list has a {@link #VALUE}; one of a map has a {@link #NAME} as
+ * well.
+ */
+public final class Sketch {
+  public static final String NAME = "name";
+  public static final String VALUE = "value";
+
+  private final Map<String, String> texts = new HashMap<>();
+  private final Map<String, List<Sketch>> lists = new HashMap<>();
+
+  public String text(String key) {
+    return texts.getOrDefault(key, "");
+  }
+
+  public Sketch set(String key, String text) {
+    texts.put(key, text);
+    return this;
+  }
+
+  /** The list itself, to be changed in place. */
+  public List<Sketch> list(String key) {
+    return lists.computeIfAbsent(key, absent -> new ArrayList<>());
+  }
+
+  /** Appends an entry with an id that no other in the list has: the stem and a number. */
+  public Sketch addWithId(String key, String stem) {
+    Set<String> taken =
+        list(key).stream().map(entry -> entry.text("id")).collect(Collectors.toSet());
+    Sketch entry =
+        new Sketch()
+            .set(
+                "id",
+                IntStream.iterate(list(key).size() + 1, k -> k + 1)
+                    .mapToObj(k -> stem + k)
+                    .filter(id -> !taken.contains(id))
+                    .findFirst()
+                    .orElseThrow());
+    list(key).add(entry);
+    return entry;
+  }
+}

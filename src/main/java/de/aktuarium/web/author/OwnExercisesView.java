@@ -1,0 +1,100 @@
+package de.aktuarium.web.author;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.router.Route;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.material.OwnExercises;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.sketch.SketchReader;
+import de.aktuarium.course.source.ContentException;
+import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.table.OwnTablesView;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.FileButton;
+import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.SitePage;
+import jakarta.annotation.security.RolesAllowed;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+@RolesAllowed(Person.TEACHER)
+@Route(value = SiteFrame.MATERIAL, layout = SiteFrame.class)
+public class OwnExercisesView extends SitePage implements BeforeEnterObserver {
+  private final OwnExercises exercises;
+  private final Course course;
+  private final Paragraph refusal = Boxes.paragraph("refusal", "");
+
+  OwnExercisesView(OwnExercises exercises, Course course) {
+    this.exercises = exercises;
+    this.course = course;
+    refusal.getElement().setAttribute("role", "alert");
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    begin(
+        "Eigenes Material",
+        "Schreiben Sie eine Aufgabe, oder wandeln Sie eine aus dem Kurs ab. Nach bestandenem Selbsttest steht sie in jedem Auftrag zur Wahl.");
+    add(
+        Boxes.div(
+            "cards",
+            exercises.mine().stream()
+                .map(
+                    saved ->
+                        Boxes.card(
+                            ExerciseEditor.address(saved.id()),
+                            saved.title(),
+                            saved.fault().isEmpty()
+                                ? "✓ Selbsttest bestanden"
+                                : "✗ Noch nicht bereit"))
+                .toArray(Component[]::new)));
+    add(
+        Boxes.div(
+            "actions",
+            Boxes.link("button primary", ExerciseEditor.NEW, "Neue Aufgabe"),
+            new FileButton("Aufgabe importieren", 4 * SketchReader.MAX_LENGTH, this::importFile),
+            Boxes.link("button", OwnTablesView.ROUTE, "Eigene Tafeln")),
+        refusal);
+    Map<String, String> builtIn = new LinkedHashMap<>();
+    course
+        .exercises()
+        .forEach(
+            home ->
+                builtIn.put(
+                    home.exercise().id(), home.lesson().title() + " – " + home.exercise().title()));
+    Picker model = new Picker(builtIn);
+    model.setValue(builtIn.keySet().iterator().next());
+    Form copy = new Form();
+    copy.include(model.withLabel("Aufgabe aus dem Kurs"));
+    copy.also(
+        "Kopie bearbeiten",
+        () ->
+            UI.getCurrent()
+                .navigate(
+                    ExerciseEditor.NEW,
+                    QueryParameters.of(ExerciseEditor.MODEL, model.getValue())));
+    add(Boxes.div("panel", new H2("Eine Aufgabe abwandeln"), copy));
+  }
+
+  private void importFile(String name, byte[] bytes) {
+    try {
+      UI.getCurrent()
+          .navigate(
+              ExerciseEditor.address(
+                  exercises
+                      .create(SketchReader.read(ContentFiles.decode(name, bytes), name))
+                      .id()));
+    } catch (ContentException | Rejection fault) {
+      refusal.setText(fault.getMessage());
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package de.aktuarium.web.author;
+
+import static de.aktuarium.web.author.Fields.options;
+import static de.aktuarium.web.author.Fields.row;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeDetails;
+import de.aktuarium.course.sketch.FieldNames;
+import de.aktuarium.web.ui.Boxes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The fields of one part, which depend on its type. */
+final class PartForm {
+  private static final Map<String, String> TYPES =
+      options(
+          "=Zahl",
+          "single-choice=Eine Antwort wählen",
+          "multiple-choice=Mehrere Antworten wählen",
+          "grouping=Zuordnen",
+          "ordering=In Reihenfolge bringen",
+          "table=Tabelle ausfüllen",
+          "free-text=Freier Text");
+  private static final Map<String, String> UNITS =
+      options(
+          "euro=Euro",
+          "probability=Wahrscheinlichkeit",
+          "percent=Prozent",
+          "permille=Promille",
+          "years=Jahre",
+          "persons=Personen",
+          "calendar-year=Jahreszahl",
+          "number=Zahl ohne Einheit");
+
+  private final Fields part;
+  private final Map<String, String> tables;
+  private final Div ofType = Boxes.div("form-fields");
+
+  private PartForm(Fields part, Map<String, String> tables) {
+    this.part = part;
+    this.tables = tables;
+  }
+
+  static List<Component> of(Fields part, Map<String, String> tables) {
+    if (part.sketch().text("type").equals("number")) {
+      part.sketch().set("type", "");
+    }
+    PartForm form = new PartForm(part, tables);
+    form.showType();
+    return List.of(
+        row(
+            part.pick("type", FieldNames.label("type"), TYPES, form::showType),
+            part.line("id", "Name in späteren Formeln", "jahr")),
+        part.sentences("ask"),
+        form.ofType,
+        part.texts("hints"),
+        part.sentences("solution"));
+  }
+
+  private void showType() {
+    ofType.removeAll();
+    ofType.add(
+        switch (part.sketch().text("type")) {
+          case "single-choice", "multiple-choice" -> choice();
+          case "grouping" -> grouping();
+          case "ordering" ->
+              List.of(
+                  Boxes.paragraph(
+                      "remark", "In der richtigen Reihenfolge. Gezeigt werden sie gemischt."),
+                  part.list(
+                      "items",
+                      "eintrag-",
+                      item ->
+                          List.of(
+                              item.line("text", ""),
+                              item.line("feedback", "wenn er zu früh kommt"))));
+          case "table" -> table();
+          case "free-text" ->
+              List.of(
+                  Boxes.paragraph("remark", "Die Erklärung der Lösung ist hier die Musterantwort."),
+                  part.texts("checklist"));
+          default -> number();
+        });
+  }
+
+  private List<Component> number() {
+    Div more =
+        Boxes.div(
+            "form-fields",
+            part.named("values", "Formel", "v", "1/(1+i)"),
+            part.formulas("alsoRight", "ein anderer richtiger Weg"),
+            part.line("agreesWith", "term-insurance(age=x; term=n; sum=V).singlePremium"),
+            part.tick("formulas", "false", "Eine Formel als Antwort ablehnen"));
+    return List.of(
+        part.line("answer", "(L(x) - L(x+n)) / L(x) * V"),
+        unitAndPlaces(),
+        row(
+            part.line("from", "Sinnvolles Ergebnis von", "10"),
+            part.line("to", "Sinnvolles Ergebnis bis", "5000")),
+        part.list("mistakes", "fehler-", this::mistake),
+        Boxes.details("Mehr zu diesem Teil", more));
+  }
+
+  private List<Component> mistake(Fields mistake) {
+    Div more =
+        Boxes.div(
+            "form-fields",
+            mistake.named("with", "Stattdessen", "n", "n - 1"),
+            mistake.pick("table", tables),
+            mistake.line("when", "n > 1"));
+    NativeDetails details =
+        Boxes.details("Dieselbe Formel mit anderen Werten oder anderer Tafel", more);
+    details.setOpen(
+        !mistake.sketch().list("with").isEmpty() || !mistake.sketch().text("table").isEmpty());
+    return List.of(
+        mistake.line("value", "Falsche Formel", "L(x+n) / L(x) * V"),
+        mistake.sentences("feedback"),
+        details);
+  }
+
+  private List<Component> choice() {
+    return List.of(
+        part.list(
+            "options",
+            "antwort-",
+            option -> {
+              boolean conditional =
+                  !List.of("", "true", "false").contains(option.sketch().text("right"));
+              return List.of(
+                  option.line("text", ""),
+                  conditional
+                      ? option.line("right", "Richtig, wenn", "")
+                      : option.tick("right", "true", "Diese Antwort ist richtig"),
+                  option.line("feedback", "für alle, die sie zu Unrecht wählen"));
+            }),
+        part.tick("keepOrder", "true", "Die Antworten nicht mischen"));
+  }
+
+  private List<Component> grouping() {
+    Div items = new Div();
+    Runnable showItems =
+        () -> {
+          Map<String, String> groups = new LinkedHashMap<>();
+          part.sketch()
+              .list("groups")
+              .forEach(group -> groups.put(group.text("id"), "Gruppe " + (groups.size() + 1)));
+          items.removeAll();
+          items.add(
+              part.list(
+                  "items",
+                  "eintrag-",
+                  item ->
+                      List.of(
+                          row(item.line("text", ""), item.pick("group", groups)),
+                          item.line("feedback", "wenn er falsch zugeordnet ist"))));
+        };
+    showItems.run();
+    return List.of(
+        part.list("groups", "gruppe-", group -> List.of(group.line("text", "")), showItems), items);
+  }
+
+  private List<Component> table() {
+    return List.of(
+        unitAndPlaces(),
+        part.texts("columns"),
+        part.list(
+            "rows",
+            "",
+            line -> List.of(line.line("label", ""), line.list("cells", "", PartForm::cell))));
+  }
+
+  private static List<Component> cell(Fields cell) {
+    Div more =
+        Boxes.div(
+            "form-fields",
+            cell.line("feedback", ""),
+            row(cell.line("until", "nur bei Jahreszahlen"), cell.line("when", "sonst ein Strich")),
+            cell.tick("given", "true", "Als Beispiel vorgeben"));
+    return List.of(cell.line("answer", ""), Boxes.details("Mehr zu diesem Feld", more));
+  }
+
+  private Div unitAndPlaces() {
+    return row(part.pick("unit", UNITS), part.line("places", "wie üblich"));
+  }
+}

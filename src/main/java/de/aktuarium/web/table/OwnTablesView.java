@@ -1,0 +1,147 @@
+package de.aktuarium.web.table;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.material.OwnTables;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.TableException;
+import de.aktuarium.table.reading.TableReader;
+import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.FileButton;
+import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Notice;
+import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.TextBox;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Uploads or pastes a table: for good in a teacher's account, else for this visit. */
+@AnonymousAllowed
+@Route(value = OwnTablesView.ROUTE, layout = SiteFrame.class)
+public class OwnTablesView extends SitePage implements BeforeEnterObserver {
+  public static final String ROUTE = "tafeln/eigene";
+
+  private static final int LONGEST_FILE_NAME = 80;
+
+  private final PageTables tables;
+  private final OwnTables stored;
+  private final Div found = new Div();
+
+  OwnTablesView(PageTables tables, OwnTables stored) {
+    this.tables = tables;
+    this.stored = stored;
+    found.getElement().setAttribute("aria-live", "polite");
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    show();
+  }
+
+  private void show() {
+    begin(
+        "Eigene Tafeln",
+        isTeacher()
+            ? "Laden Sie eine Sterbetafel so hoch, wie das Amt sie anbietet. Sie steht dann in den Rechnern, für Ihre Aufgaben und Ihren Klassen zur Verfügung."
+            : "Lade eine Sterbetafel so hoch, wie das Amt sie anbietet. Sie steht in den Rechnern zur Verfügung, solange dein Besuch dauert, und wird nicht gespeichert.");
+    Form paste = new Form();
+    TextBox cells =
+        paste.field(
+            "Zellen aus einer Tabellenkalkulation, mit dem Alter und den Überschriften",
+            TextBox.forPasting());
+    cells.getElement().setAttribute("rows", "6");
+    paste.also(
+        "Zellen lesen",
+        () ->
+            read("den eingefügten Zellen", "", cells.getValue().getBytes(StandardCharsets.UTF_8)));
+    FileButton upload =
+        new FileButton(
+            "Datei wählen",
+            TableReader.MAX_BYTES,
+            (name, bytes) ->
+                read(
+                    "„" + name.substring(0, Math.min(name.length(), LONGEST_FILE_NAME)) + "“",
+                    name,
+                    bytes));
+    found.removeAll();
+    add(
+        Boxes.div(
+            "panel",
+            Boxes.div("actions", upload),
+            Boxes.paragraph("remark", "CSV, Text, XLSX, ODS oder XTbML, bis 10 MB."),
+            Boxes.details("Oder Zellen einfügen", paste)),
+        found);
+    List<LifeTable> kept = isTeacher() ? stored.mine() : tables.ofThisVisit();
+    if (!kept.isEmpty()) {
+      add(new H2("Vorhandene Tafeln"));
+      kept.forEach(table -> add(row(table)));
+    }
+  }
+
+  private void read(String origin, String fileName, byte[] bytes) {
+    found.removeAll();
+    try {
+      found.add(new FoundSeries(origin, TableReader.read(fileName, bytes), this::keep));
+    } catch (TableException fault) {
+      found.add(Boxes.paragraph("refusal", fault.getMessage()));
+    }
+  }
+
+  private void keep(String title, String source, MortalityTable mortality) {
+    if (isTeacher()) {
+      stored.add(OwnTables.named("", title, source, mortality));
+    } else {
+      tables.addForThisVisit(title, source, mortality);
+    }
+    show();
+    Notice.show("Die Tafel steht jetzt in jedem Rechner zur Wahl.");
+  }
+
+  private Div row(LifeTable table) {
+    Div links =
+        Boxes.div(
+            "actions",
+            Boxes.link("button quiet", "tafeln?first=" + table.id() + "&second=", "Ansehen"),
+            Boxes.link(
+                "button quiet",
+                Addresses.CALCULATOR + "/term-insurance?table=" + table.id(),
+                "Damit rechnen"));
+    Form form = new Form();
+    if (isTeacher()) {
+      links.add(Boxes.download(MaterialDownloads.ofTable(table), "Als CSV"));
+      TextBox title = form.field("Name", TextBox.forInput("text", "off"));
+      title.setValue(table.title());
+      form.also("Umbenennen", () -> then(() -> stored.rename(table.id(), title.getValue())))
+          .confirmed(
+              "Löschen",
+              "Schon gestellte Aufträge behalten die Tafel. Eigene Aufgaben, die sie nutzen, brauchen danach eine andere.",
+              () -> then(() -> stored.delete(table.id())));
+    } else {
+      form.also("Entfernen", () -> then(() -> tables.removeFromThisVisit(table.id())));
+    }
+    return Boxes.div(
+        "panel list-row",
+        Boxes.span("card-title", table.title()),
+        Boxes.paragraph("remark", table.label().source()),
+        links,
+        form);
+  }
+
+  private void then(Runnable change) {
+    change.run();
+    show();
+  }
+
+  private static boolean isTeacher() {
+    return Access.caller().filter(Person.Teacher.class::isInstance).isPresent();
+  }
+}
