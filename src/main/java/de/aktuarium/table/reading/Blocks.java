@@ -1,0 +1,96 @@
+package de.aktuarium.table.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a grid into blocks: side by side at each age column, and stacked where the ages restart. */
+final class Blocks {
+  private static final Pattern TOTAL = Pattern.compile("(?i)(total|insgesamt|gesamt|summe|all ages|unk|unknown)\\b.*");
+
+  private final Grid grid;
+  private final AgeColumns.Found ages;
+  private final int ageColumn;
+  private final List<Integer> columns;
+  private final Consumer<Block> consumer;
+  private @Nullable Header header;
+
+  private Blocks(Grid grid, AgeColumns.Found ages, int index, Consumer<Block> consumer) {
+    this.grid = grid;
+    this.ages = ages;
+    this.consumer = consumer;
+    this.ageColumn = ages.columns().get(index);
+    int end = index + 1 < ages.columns().size() ? ages.columns().get(index + 1) : grid.width();
+    int own = ageColumn;
+    this.columns = IntStream.range(index == 0 ? 0 : own, end).filter(column -> column != own).boxed().toList();
+  }
+
+  static void forEach(Grid grid, Consumer<Block> consumer) {
+    AgeColumns.Found ages = AgeColumns.in(grid);
+    for (int index = 0; index < ages.columns().size(); index++) {
+      new Blocks(grid, ages, index, consumer).scan();
+    }
+  }
+
+  private void scan() {
+    List<Integer> above = List.of();
+    List<Integer> textRows = new ArrayList<>();
+    List<Block.Line> lines = new ArrayList<>();
+    for (int row = 0; row < grid.height() && !columns.isEmpty(); row++) {
+      String cell = grid.cell(row, ageColumn);
+      Age age = Age.parse(cell);
+      if (age == null) {
+        if (isText(row) && !(TOTAL.matcher(cell).matches() && hasNumber(row))) {
+          textRows.add(row);
+        }
+      } else if (!(lines.isEmpty() && numbersTheColumns(row))) {
+        // Where the ages go on after a text, it was a page's heading or a damaged row.
+        if (lines.isEmpty() || (!textRows.isEmpty() && restarts(lines, age))) {
+          emit(above, lines);
+          above = textRows;
+          lines = new ArrayList<>();
+        }
+        textRows = new ArrayList<>();
+        lines.add(new Block.Line(row, age));
+      }
+    }
+    emit(above, lines);
+  }
+
+  private static boolean restarts(List<Block.Line> lines, Age age) {
+    return age.years() <= lines.get(lines.size() - 1).age().years();
+  }
+
+  /** A row that only a longer table beside this one fills is no text. */
+  private boolean isText(int row) {
+    return IntStream.concat(IntStream.of(ageColumn), columns.stream().mapToInt(Integer::intValue))
+            .anyMatch(column -> !grid.cell(row, column).isEmpty())
+        || (!grid.cell(row, 0).isEmpty() && Age.parse(grid.cell(row, ages.columns().get(0))) == null);
+  }
+
+  private boolean hasNumber(int row) {
+    return columns.stream().anyMatch(column -> Numbers.isNumber(grid.cell(row, column)));
+  }
+
+  /** Printed tables often have a row 1, 2, 3 under their headings. */
+  private boolean numbersTheColumns(int row) {
+    return grid.width() > 2
+        && IntStream.range(0, 3).allMatch(column -> grid.cell(row, column).equals(String.valueOf(column + 1)));
+  }
+
+  private void emit(List<Integer> above, List<Block.Line> lines) {
+    if (lines.size() < 2) {
+      return;
+    }
+    int firstAgeColumn = ages.columns().get(0);
+    Header current = Header.of(grid, above, firstAgeColumn, header);
+    header = current;
+    List<Integer> describing = IntStream.concat(IntStream.range(0, firstAgeColumn), columns.stream().mapToInt(Integer::intValue)).distinct().limit(RowGroups.MAX_KEY_COLUMNS).boxed().toList();
+    for (RowGroups.Group group : RowGroups.of(grid, lines, describing)) {
+      consumer.accept(new Block(current, ageColumn, ages.headed(), columns, group.lines(), group.keys(), group.remarks()));
+    }
+  }
+}
