@@ -11,16 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param group whether it spans several years, as 5–9 does
  */
 record Age(int years, boolean group) {
-  private static final String UNIT = "(?: ?(?:jahren?|jahre?|j\\.|years?(?: old)?|yrs?|ans?|-?jährige))?";
+  private static final String UNIT =
+      "(?: ?(?:jahren?|jahre?|j\\.|years?(?: old)?|yrs?|ans?|-?jährige))?";
   private static final String OPEN =
       "(?: ?(?:\\+|plus|(?:und|u\\.|oder|and|or|et|ou|&) (?:mehr|älter|darüber|over|older|more|above|plus)))?";
   private static final Pattern INFANT =
-      Pattern.compile("(?:(?:< ?|unter |under |less than |moins de |y_lt|agelt)1|moins d['’]un)" + UNIT);
+      Pattern.compile(
+          "(?:(?:< ?|unter |under |less than |moins de |y_lt|agelt)1|moins d['’]un)" + UNIT);
   private static final Pattern YEARS =
       Pattern.compile(
           "(?:y|y_ge|age ?|alter |âge |ab |>= ?|≥ ?)?(\\d{1,3})(?:[.,]00?)?"
               + "(?: ?(?:[-–—]|to|bis(?: unter)?|à) ?(\\d{1,3}))?"
-              + UNIT + OPEN + UNIT + "(?: ?\\*+| \\d\\)| ?[(\\[]\\w[)\\]]|[ .…]+)?");
+              + UNIT
+              + OPEN
+              + UNIT
+              + "(?: ?\\*+| \\d\\)| ?[(\\[]\\w[)\\]]|[ .…]+)?");
 
   /** Null if the text is no age. */
   static @Nullable Age parse(String text) {

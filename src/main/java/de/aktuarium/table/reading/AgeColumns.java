@@ -8,9 +8,12 @@ import java.util.regex.Pattern;
 final class AgeColumns {
   private static final int MAX_AGE_COLUMNS = 300;
   private static final Pattern HEADING =
-      Pattern.compile("(?iu)^\\(?[xy]\\)?$|(?<!\\p{L})(?:ages?|âges?|(?:lebens|einzel)?alter|alters(?:jahre?|gruppen?|klassen?|stufen?|intervall)|agegroup|età|edad|leeftijd)(?!\\p{L})");
+      Pattern.compile(
+          "(?iu)^\\(?[xy]\\)?$|(?<!\\p{L})(?:ages?|âges?|(?:lebens|einzel)?alter|alters(?:jahre?|gruppen?|klassen?|stufen?|intervall)|agegroup|età|edad|leeftijd)(?!\\p{L})");
 
-  /** @param headed whether the file itself says that these are ages */
+  /**
+   * @param headed whether the file itself says that these are ages
+   */
   record Found(List<Integer> columns, boolean headed) {}
 
   private AgeColumns() {}

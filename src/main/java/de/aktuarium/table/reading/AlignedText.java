@@ -12,7 +12,8 @@ final class AlignedText {
   private static final int MAX_LINE_LENGTH = 20_000;
   private static final int SAMPLE_LINES = 300;
   private static final Pattern WORD =
-      Pattern.compile("(?i)\\d++ (?:(?:jahre?|years?|ans?)\\b(?: (?:und|and|et|ou) \\p{L}++)?|(?:und|and|et|ou) \\p{L}++|[%‰])|\\S++");
+      Pattern.compile(
+          "(?i)\\d++ (?:(?:jahre?|years?|ans?)\\b(?: (?:und|and|et|ou) \\p{L}++)?|(?:und|and|et|ou) \\p{L}++|[%‰])|\\S++");
   private static final Pattern PHRASE = Pattern.compile("\\S++(?: \\S++){0,50}+");
 
   private AlignedText() {}
@@ -52,16 +53,28 @@ final class AlignedText {
     Map<Integer, Integer> lines = new TreeMap<>();
     text.lines()
         .limit(SAMPLE_LINES)
-        .map(line -> find(line.strip().contains("  ") && isData(find(PHRASE, line)) ? PHRASE : WORD, line))
+        .map(
+            line ->
+                find(
+                    line.strip().contains("  ") && isData(find(PHRASE, line)) ? PHRASE : WORD,
+                    line))
         .filter(AlignedText::isData)
         .forEach(cells -> lines.merge(cells.size(), 1, Integer::sum));
     // The widest common count: columns of unequal length leave many shorter lines.
     int most = lines.values().stream().max(Integer::compare).orElse(0);
-    return lines.entrySet().stream().filter(count -> count.getValue() * 4 >= most).mapToInt(Map.Entry::getKey).max().orElse(1);
+    return lines.entrySet().stream()
+        .filter(count -> count.getValue() * 4 >= most)
+        .mapToInt(Map.Entry::getKey)
+        .max()
+        .orElse(1);
   }
 
   private static boolean isData(List<MatchResult> cells) {
-    long numbers = cells.stream().map(MatchResult::group).filter(cell -> Numbers.isNumber(cell) || Age.parse(cell) != null).count();
+    long numbers =
+        cells.stream()
+            .map(MatchResult::group)
+            .filter(cell -> Numbers.isNumber(cell) || Age.parse(cell) != null)
+            .count();
     return numbers >= 2 && numbers * 2 >= cells.size();
   }
 

@@ -30,7 +30,8 @@ final class Archive {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         String name = entry.getName().toLowerCase(Locale.ROOT);
         names.add(name);
-        boolean isIndex = name.endsWith(".rels") || name.endsWith("].xml") || name.startsWith("docprops/core");
+        boolean isIndex =
+            name.endsWith(".rels") || name.endsWith("].xml") || name.startsWith("docprops/core");
         requireSmall(++entries <= MAX_ENTRIES && entry.getSize() <= Limits.MAX_UNPACKED_BYTES);
         for (int count = zip.read(buffer); count >= 0; count = zip.read(buffer)) {
           unpacked += count;

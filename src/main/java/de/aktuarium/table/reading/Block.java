@@ -32,6 +32,7 @@ record Block(
         IntStream.range(1, lines.size())
             .filter(k -> lines.get(k).age().years() - lines.get(k - 1).age().years() >= 4)
             .count();
-    return (wideSteps > 1 && wideSteps * 2 >= lines.size()) || lines.stream().anyMatch(line -> line.age().group());
+    return (wideSteps > 1 && wideSteps * 2 >= lines.size())
+        || lines.stream().anyMatch(line -> line.age().group());
   }
 }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a grid into blocks: side by side at each age column, and stacked where the ages restart. */
 final class Blocks {
-  private static final Pattern TOTAL = Pattern.compile("(?i)(total|insgesamt|gesamt|summe|all ages|unk|unknown)\\b.*");
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(total|insgesamt|gesamt|summe|all ages|unk|unknown)\\b.*");
 
   private final Grid grid;
   private final AgeColumns.Found ages;
@@ -25,7 +26,8 @@ final class Blocks {
     this.ageColumn = ages.columns().get(index);
     int end = index + 1 < ages.columns().size() ? ages.columns().get(index + 1) : grid.width();
     int own = ageColumn;
-    this.columns = IntStream.range(index == 0 ? 0 : own, end).filter(column -> column != own).boxed().toList();
+    this.columns =
+        IntStream.range(index == 0 ? 0 : own, end).filter(column -> column != own).boxed().toList();
   }
 
   static void forEach(Grid grid, Consumer<Block> consumer) {
@@ -68,7 +70,8 @@ final class Blocks {
   private boolean isText(int row) {
     return IntStream.concat(IntStream.of(ageColumn), columns.stream().mapToInt(Integer::intValue))
             .anyMatch(column -> !grid.cell(row, column).isEmpty())
-        || (!grid.cell(row, 0).isEmpty() && Age.parse(grid.cell(row, ages.columns().get(0))) == null);
+        || (!grid.cell(row, 0).isEmpty()
+            && Age.parse(grid.cell(row, ages.columns().get(0))) == null);
   }
 
   private boolean hasNumber(int row) {
@@ -78,7 +81,8 @@ final class Blocks {
   /** Printed tables often have a row 1, 2, 3 under their headings. */
   private boolean numbersTheColumns(int row) {
     return grid.width() > 2
-        && IntStream.range(0, 3).allMatch(column -> grid.cell(row, column).equals(String.valueOf(column + 1)));
+        && IntStream.range(0, 3)
+            .allMatch(column -> grid.cell(row, column).equals(String.valueOf(column + 1)));
   }
 
   private void emit(List<Integer> above, List<Block.Line> lines) {
@@ -88,9 +92,23 @@ final class Blocks {
     int firstAgeColumn = ages.columns().get(0);
     Header current = Header.of(grid, above, firstAgeColumn, header);
     header = current;
-    List<Integer> describing = IntStream.concat(IntStream.range(0, firstAgeColumn), columns.stream().mapToInt(Integer::intValue)).distinct().limit(RowGroups.MAX_KEY_COLUMNS).boxed().toList();
+    List<Integer> describing =
+        IntStream.concat(
+                IntStream.range(0, firstAgeColumn), columns.stream().mapToInt(Integer::intValue))
+            .distinct()
+            .limit(RowGroups.MAX_KEY_COLUMNS)
+            .boxed()
+            .toList();
     for (RowGroups.Group group : RowGroups.of(grid, lines, describing)) {
-      consumer.accept(new Block(current, ageColumn, ages.headed(), columns, group.lines(), group.keys(), group.remarks()));
+      consumer.accept(
+          new Block(
+              current,
+              ageColumn,
+              ages.headed(),
+              columns,
+              group.lines(),
+              group.keys(),
+              group.remarks()));
     }
   }
 }

@@ -27,28 +27,37 @@ final class Column {
     this.cells = lines.stream().map(line -> block.grid().cell(line.row(), index)).toList();
     this.values = Numbers.read(cells);
     this.headings = block.header().above(index, Math.min(index, block.ageColumn()));
-    this.meaning = meaningOf(headings, block.remarks());
+    // An indicator named in every row speaks of the values, not of the year or a code beside them.
+    boolean constant = cells.stream().distinct().count() == 1;
+    this.meaning = meaningOf(headings, constant ? List.of() : block.remarks());
   }
 
   /** Empty for a column of flags, of texts or of nothing. */
   static Optional<Column> of(Block block, int index) {
     List<Block.Line> lines = block.lines();
     IntFunction<String> cell = k -> block.grid().cell(lines.get(k).row(), index);
-    int[] filled = IntStream.range(0, lines.size()).filter(k -> !Numbers.isMissing(cell.apply(k))).toArray();
+    int[] filled =
+        IntStream.range(0, lines.size()).filter(k -> !Numbers.isMissing(cell.apply(k))).toArray();
     long numbers = Arrays.stream(filled).filter(k -> Numbers.isNumber(cell.apply(k))).count();
     if (numbers < 2 || numbers * 2 < filled.length) {
       return Optional.empty();
     }
-    Column column = new Column(block, index, lines.subList(filled[0], filled[filled.length - 1] + 1));
+    Column column =
+        new Column(block, index, lines.subList(filled[0], filled[filled.length - 1] + 1));
     return column.numbers().count() < 2 ? Optional.empty() : Optional.of(column);
   }
 
   private static Meaning meaningOf(List<String> headings, List<String> remarks) {
-    List<Meaning> own = headings.stream().map(Meaning::of).filter(found -> found != Meaning.UNKNOWN).toList();
+    List<Meaning> own =
+        headings.stream().map(Meaning::of).filter(found -> found != Meaning.UNKNOWN).toList();
     // A single letter in every row is a flag.
     List<Meaning> named =
         own.isEmpty()
-            ? remarks.stream().filter(text -> text.length() > 1 || text.equals("q")).map(Meaning::of).filter(found -> found != Meaning.UNKNOWN).toList()
+            ? remarks.stream()
+                .filter(text -> text.length() > 1 || text.equals("q"))
+                .map(Meaning::of)
+                .filter(found -> found != Meaning.UNKNOWN)
+                .toList()
             : own;
     if (named.contains(Meaning.COMMENTARY)) {
       return Meaning.COMMENTARY;
@@ -101,7 +110,9 @@ final class Column {
     return cells.stream().anyMatch(Numbers::hasUnit);
   }
 
-  /** Whether it starts with 1, 1000, 100 000 or the like, as survivors do and person-years never. */
+  /**
+   * Whether it starts with 1, 1000, 100 000 or the like, as survivors do and person-years never.
+   */
   boolean startsAtRadix() {
     return values[0] >= 1 && values[0] == Math.pow(10, Math.rint(Math.log10(values[0])));
   }
@@ -118,7 +129,10 @@ final class Column {
     int from = age(size() - 1) >= 40 ? Math.max(1, 31 - age(0)) : 1;
     long up = IntStream.range(from, size()).filter(k -> values[k] > values[k - 1]).count();
     long down = IntStream.range(from, size()).filter(k -> values[k] < values[k - 1]).count();
-    return up >= 2 && up > 2 * down && numbers().allMatch(value -> value > -1) && (values[size() - 1] >= max() / 3 || values[size() - 1] == 0 || max() <= 1 || down <= 2);
+    return up >= 2
+        && up > 2 * down
+        && numbers().allMatch(value -> value > -1)
+        && (values[size() - 1] >= max() / 3 || values[size() - 1] == 0 || max() <= 1 || down <= 2);
   }
 
   /** How many times a usual human mortality these values are; NaN if they are too few to say. */
@@ -154,16 +168,22 @@ final class Column {
         return Optional.of(at(k, "Das Alter " + age(k) + " kommt doppelt vor."));
       }
       if (k > 0 && age(k) != age(k - 1) + 1) {
-        return Optional.of(at(k, "Lücke in den Altern: Auf %d folgt %d.".formatted(age(k - 1), age(k))));
+        return Optional.of(
+            at(k, "Lücke in den Altern: Auf %d folgt %d.".formatted(age(k - 1), age(k))));
       }
       if (age(k) >= Limits.MAX_AGES) {
-        return Optional.of(at(k, "Eine Tafel reicht höchstens bis zum Alter " + (Limits.MAX_AGES - 1) + "."));
+        return Optional.of(
+            at(k, "Eine Tafel reicht höchstens bis zum Alter " + (Limits.MAX_AGES - 1) + "."));
       }
       if (Numbers.isMissing(cells.get(k))) {
         return Optional.of(at(k, "Lücke: Für das Alter " + age(k) + " fehlt der Wert."));
       }
       if (!(values[k] >= 0)) {
-        return Optional.of(at(k, "„%s“ beim Alter %d ist %s.".formatted(cells.get(k), age(k), values[k] < 0 ? "negativ" : "keine Zahl")));
+        return Optional.of(
+            at(
+                k,
+                "„%s“ beim Alter %d ist %s."
+                    .formatted(cells.get(k), age(k), values[k] < 0 ? "negativ" : "keine Zahl")));
       }
     }
     return Optional.empty();

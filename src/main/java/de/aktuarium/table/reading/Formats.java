@@ -36,7 +36,9 @@ final class Formats {
       throw refusal;
     } catch (IOException | XMLStreamException | OpenXML4JException | RuntimeException damage) {
       // The libraries answer a damaged file with many kinds of unchecked exception.
-      TableException refusal = new TableException("Die Datei ist beschädigt oder unvollständig und lässt sich nicht lesen.");
+      TableException refusal =
+          new TableException(
+              "Die Datei ist beschädigt oder unvollständig und lässt sich nicht lesen.");
       refusal.initCause(damage);
       throw refusal;
     }
@@ -58,7 +60,8 @@ final class Formats {
     }
   }
 
-  private static List<Grid> workbook(byte[] bytes) throws IOException, XMLStreamException, OpenXML4JException {
+  private static List<Grid> workbook(byte[] bytes)
+      throws IOException, XMLStreamException, OpenXML4JException {
     Set<String> entries = Archive.checkedEntryNames(bytes);
     if (entries.contains("xl/workbook.xml")) {
       return XlsxFormat.read(bytes);
@@ -71,7 +74,8 @@ final class Formats {
     throw new TableException("Die Datei ist ein ZIP-Archiv, aber keine Arbeitsmappe. " + ADVICE);
   }
 
-  private static List<Grid> markup(byte[] bytes, String start, Report report) throws XMLStreamException {
+  private static List<Grid> markup(byte[] bytes, String start, Report report)
+      throws XMLStreamException {
     if (!start.contains("<XTbML") && WEB_PAGE.matcher(start).find()) {
       throw new TableException("Die Datei ist eine Webseite (HTML). " + ADVICE);
     }

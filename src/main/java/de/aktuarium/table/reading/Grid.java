@@ -93,7 +93,8 @@ final class Grid {
       if (cut.chars().allMatch(letter -> letter > ' ' && letter < 127)) {
         return cut;
       }
-      String visible = INVISIBLE.matcher(Normalizer.normalize(cut, Normalizer.Form.NFC)).replaceAll("");
+      String visible =
+          INVISIBLE.matcher(Normalizer.normalize(cut, Normalizer.Form.NFC)).replaceAll("");
       return SPACES.matcher(visible.replace('ₓ', 'x')).replaceAll(" ").strip();
     }
 

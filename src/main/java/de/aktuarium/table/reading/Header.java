@@ -21,11 +21,17 @@ record Header(Grid grid, List<Integer> rows, List<String> titles) {
       List<String> cells = grid.row(row);
       List<String> filled = cells.stream().filter(cell -> !cell.isEmpty()).toList();
       boolean left = cells.stream().skip(firstAgeColumn + 1L).allMatch(String::isEmpty);
-      if (left || (filled.size() == 1 && before != null && Meaning.of(filled.get(0)) == Meaning.UNKNOWN)) {
+      if (left
+          || (filled.size() == 1
+              && before != null
+              && Meaning.of(filled.get(0)) == Meaning.UNKNOWN)) {
         titles.addAll(filled);
       } else {
         rows.add(row);
-        cells.stream().limit(firstAgeColumn).filter(cell -> cell.length() > 25).forEach(titles::add);
+        cells.stream()
+            .limit(firstAgeColumn)
+            .filter(cell -> cell.length() > 25)
+            .forEach(titles::add);
       }
     }
     return new Header(grid, rows.isEmpty() && before != null ? before.rows() : rows, titles);
@@ -37,7 +43,8 @@ record Header(Grid grid, List<Integer> rows, List<String> titles) {
    */
   List<String> above(int column, int leftmost) {
     List<String> headings = new ArrayList<>();
-    int lowestOwn = rows.stream().filter(row -> !grid.cell(row, column).isEmpty()).reduce(-1, Math::max);
+    int lowestOwn =
+        rows.stream().filter(row -> !grid.cell(row, column).isEmpty()).reduce(-1, Math::max);
     int groupStart = leftmost;
     for (int row : rows) {
       int source = column;

@@ -18,13 +18,18 @@ record Interpretation(Column column, List<Reading> readings, boolean certain, bo
 
   private static final Reading SURVIVORS = new Reading.Survivors();
 
-  /** @param context titles and names that speak of the whole block, the nearest first */
+  /**
+   * @param context titles and names that speak of the whole block, the nearest first
+   */
   static Interpretation of(Column column, List<String> context, Meaning ofContext) {
     return switch (column.meaning()) {
       case DEATH_PROBABILITY -> probabilities(column, context);
       case RATE_OR_PROBABILITY -> probabilities(column, context).asked();
       case SURVIVORS -> sure(column, SURVIVORS);
-      case CAPITAL_L -> column.startsAtRadix() ? sure(column, SURVIVORS) : column.age(0) > 0 ? sure(column, SURVIVORS).asked() : none(column);
+      case CAPITAL_L ->
+          column.startsAtRadix()
+              ? sure(column, SURVIVORS)
+              : column.age(0) > 0 ? sure(column, SURVIVORS).asked() : none(column);
       case DEATH_RATE, COMMENTARY, OTHER -> none(column);
       case UNKNOWN -> unnamed(column, context, ofContext);
     };
@@ -59,10 +64,13 @@ record Interpretation(Column column, List<Reading> readings, boolean certain, bo
         return sure(column, SURVIVORS).asGuess();
       }
       // Person-years fall just like survivors. Life expectancies stay below 130.
-      return human && column.max() > 130 && ofContext != Meaning.OTHER ? sure(column, SURVIVORS).asked() : none(column);
+      return human && column.max() > 130 && ofContext != Meaning.OTHER
+          ? sure(column, SURVIVORS).asked()
+          : none(column);
     }
     boolean judged = !Double.isNaN(column.level());
-    boolean shortFractions = !judged && column.max() < 1 && column.max() > 0 && column.value(0) < 0.5;
+    boolean shortFractions =
+        !judged && column.max() < 1 && column.max() > 0 && column.value(0) < 0.5;
     if (!column.rises() && !shortFractions) {
       return none(column);
     }
@@ -70,7 +78,9 @@ record Interpretation(Column column, List<Reading> readings, boolean certain, bo
     if (ofContext == Meaning.DEATH_PROBABILITY) {
       return asQ;
     }
-    boolean hasUnit = column.hasUnitsInCells() || Scale.namedIn(column.headings()).or(() -> Scale.namedIn(context)).isPresent();
+    boolean hasUnit =
+        column.hasUnitsInCells()
+            || Scale.namedIn(column.headings()).or(() -> Scale.namedIn(context)).isPresent();
     boolean isFraction = asQ.readings().equals(List.of(new Reading.Probabilities(Scale.FRACTION)));
     // Columns headed 1, 2, 3 are the years of a select table.
     boolean numbered = !column.headings().isEmpty() && column.headings().get(0).matches("\\d{1,2}");
@@ -86,23 +96,35 @@ record Interpretation(Column column, List<Reading> readings, boolean certain, bo
     double level = column.level();
     Optional<Scale> stated =
         Scale.namedIn(column.headings())
-            .or(() -> Scale.namedIn(context).filter(scale -> Double.isNaN(level) || isPlausible(scale.toFraction(level))));
+            .or(
+                () ->
+                    Scale.namedIn(context)
+                        .filter(
+                            scale -> Double.isNaN(level) || isPlausible(scale.toFraction(level))));
     if (stated.isPresent()) {
       Reading reading = new Reading.Probabilities(stated.get());
       // A cell formatted as a percentage stores a fraction, whatever its heading says.
       boolean mayBeFraction = column.max() <= 1 && stated.get().toFraction(level) < LOWEST_LEVEL;
       return mayBeFraction
-          ? new Interpretation(column, List.of(new Reading.Probabilities(Scale.FRACTION), reading), false, false)
+          ? new Interpretation(
+              column, List.of(new Reading.Probabilities(Scale.FRACTION), reading), false, false)
           : sure(column, reading);
     }
     boolean closed = column.max() == 1 && column.value(column.size() - 1) == 1;
-    boolean mostlyFractions = column.numbers().filter(value -> value > 1).count() * 2 < column.size();
+    boolean mostlyFractions =
+        column.numbers().filter(value -> value > 1).count() * 2 < column.size();
     if (closed || (Double.isNaN(level) ? mostlyFractions : level <= HIGHEST_LEVEL)) {
       return sure(column, new Reading.Probabilities(Scale.FRACTION));
     }
-    List<Scale> scales = level > 1_000 * HIGHEST_LEVEL || column.max() > 1_000 * HIGHEST_LEVEL ? List.of(Scale.PER_100_000) : List.of(Scale.FRACTION, Scale.PERCENT, Scale.PER_MILLE);
+    List<Scale> scales =
+        level > 1_000 * HIGHEST_LEVEL || column.max() > 1_000 * HIGHEST_LEVEL
+            ? List.of(Scale.PER_100_000)
+            : List.of(Scale.FRACTION, Scale.PERCENT, Scale.PER_MILLE);
     List<Reading> possible =
-        scales.stream().filter(scale -> scale.toFraction(column.max()) <= 1).<Reading>map(Reading.Probabilities::new).toList();
+        scales.stream()
+            .filter(scale -> scale.toFraction(column.max()) <= 1)
+            .<Reading>map(Reading.Probabilities::new)
+            .toList();
     if (possible.isEmpty()) {
       // Reading it anyway reports the row in which q exceeds 1.
       return sure(column, new Reading.Probabilities(scales.get(scales.size() - 1)));

@@ -14,10 +14,12 @@ final class Labels {
   private static final int MAX_PART = 60;
   private static final int MAX_LENGTH = 150;
   private static final Pattern SEX =
-      Pattern.compile("(?iu)(?<!\\p{L})(?:männlich|weiblich|männer|frauen|(?:fe)?males?|(?:wo)?men|hommes|femmes|masculin|féminin|unisex|both sexes)(?!\\p{L})");
+      Pattern.compile(
+          "(?iu)(?<!\\p{L})(?:männlich|weiblich|männer|frauen|(?:fe)?males?|(?:wo)?men|hommes|femmes|masculin|féminin|unisex|both sexes)(?!\\p{L})");
   private static final Pattern YEAR = Pattern.compile("(?<![\\d.-])(?:1[89]|2[01])\\d\\d(?!\\d)");
   private static final Pattern EMPTY_WORDS =
-      Pattern.compile("(?i)ziffer|anzahl|geschlecht|sex|sexe|(obs_)?value|wert|(sheet|tabelle|feuil) ?1");
+      Pattern.compile(
+          "(?i)ziffer|anzahl|geschlecht|sex|sexe|(obs_)?value|wert|(sheet|tabelle|feuil) ?1");
   private static final Pattern COMMENT = Pattern.compile("# ?\\p{L}+:.*");
   private static final String TITLE_COMMENT = "# title: ";
 
@@ -32,8 +34,15 @@ final class Labels {
     List<String> headings = new ArrayList<>(column.headings());
     Collections.reverse(headings);
     // Beside "qx", a long explanation of it adds nothing.
-    boolean hasSymbol = headings.stream().anyMatch(text -> text.length() < 12 && Meaning.of(text) != Meaning.UNKNOWN);
-    headings.removeIf(text -> hasSymbol && text.length() > 25 && Meaning.of(text) != Meaning.UNKNOWN && !SEX.matcher(text).find());
+    boolean hasSymbol =
+        headings.stream()
+            .anyMatch(text -> text.length() < 12 && Meaning.of(text) != Meaning.UNKNOWN);
+    headings.removeIf(
+        text ->
+            hasSymbol
+                && text.length() > 25
+                && Meaning.of(text) != Meaning.UNKNOWN
+                && !SEX.matcher(text).find());
     parts.addAll(headings);
     String label =
         parts.stream()
@@ -62,7 +71,12 @@ final class Labels {
       }
     }
     // A sheet named for its years needs no title that repeats or contradicts them.
-    parts.removeIf(part -> YEAR.matcher(block.grid().name()).find() && !SEX.matcher(part).find() && block.header().titles().size() == 1 && part.length() > 20);
+    parts.removeIf(
+        part ->
+            YEAR.matcher(block.grid().name()).find()
+                && !SEX.matcher(part).find()
+                && block.header().titles().size() == 1
+                && part.length() > 20);
     return parts.subList(Math.max(0, parts.size() - 2), parts.size());
   }
 

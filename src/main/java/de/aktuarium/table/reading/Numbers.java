@@ -12,11 +12,15 @@ final class Numbers {
       Pattern.compile(
           "[(']?([-+−]?(?:[1-9]\\d{0,2}(?:[ '’]\\d{3})+(?:[.,]\\d+)?|[.,]?\\d[\\d.,]*+)(?:[eE][-+]?\\d{1,3})?)"
               + "\\)? ?([%‰])?(?: [bcdefprsu]{1,3}|[Epr]| ?\\*+)?");
-  private static final Pattern MISSING = Pattern.compile("(?i)[-–—.…:/x*]*|n\\.?/?a\\.?|#n/?[av]|nan|null|none|: \\w+");
+  private static final Pattern MISSING =
+      Pattern.compile("(?i)[-–—.…:/x*]*|n\\.?/?a\\.?|#n/?[av]|nan|null|none|: \\w+");
   private static final Pattern EITHER = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern DOT_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:\\.\\d{3})+(?:,\\d+)?");
-  private static final Pattern COMMA_GROUPS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d+)?");
-  private static final Pattern PLAIN = Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
+  private static final Pattern DOT_GROUPS =
+      Pattern.compile("[1-9]\\d{0,2}(?:\\.\\d{3})+(?:,\\d+)?");
+  private static final Pattern COMMA_GROUPS =
+      Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})+(?:\\.\\d+)?");
+  private static final Pattern PLAIN =
+      Pattern.compile("[-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?");
   private static final int MAX_LENGTH = 50;
 
   private Numbers() {}
@@ -48,7 +52,9 @@ final class Numbers {
 
   /** Divides by a power of ten in decimal, so that 3.38 ‰ is the same number as 0.00338. */
   static double shift(double value, int places) {
-    return places == 0 || Double.isNaN(value) ? value : BigDecimal.valueOf(value).movePointLeft(places).doubleValue();
+    return places == 0 || Double.isNaN(value)
+        ? value
+        : BigDecimal.valueOf(value).movePointLeft(places).doubleValue();
   }
 
   private static String digits(String cell) {

@@ -37,7 +37,9 @@ sealed interface Reading {
 
     @Override
     public Optional<String> note() {
-      return scale == Scale.FRACTION ? Optional.empty() : Optional.of("Die Werte wurden als " + name() + " gelesen.");
+      return scale == Scale.FRACTION
+          ? Optional.empty()
+          : Optional.of("Die Werte wurden als " + name() + " gelesen.");
     }
   }
 
@@ -54,7 +56,10 @@ sealed interface Reading {
       }
       return IntStream.range(1, column.size())
           .filter(k -> column.value(k) > column.value(k - 1))
-          .mapToObj(k -> column.at(k, "Beim Alter " + column.age(k) + " steigt die Zahl der Überlebenden."))
+          .mapToObj(
+              k ->
+                  column.at(
+                      k, "Beim Alter " + column.age(k) + " steigt die Zahl der Überlebenden."))
           .findFirst();
     }
 

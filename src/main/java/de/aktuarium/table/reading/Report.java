@@ -30,7 +30,10 @@ final class Report {
   }
 
   void warn(String fault) {
-    faults.add(faults.size() < MAX_WARNINGS || faults.contains(fault) ? fault : "Weitere Hinweise wurden weggelassen.");
+    faults.add(
+        faults.size() < MAX_WARNINGS || faults.contains(fault)
+            ? fault
+            : "Weitere Hinweise wurden weggelassen.");
   }
 
   /** Remembers a column that holds something else, to explain a file that has nothing better. */
@@ -56,13 +59,16 @@ final class Report {
       series.add(one);
       notes.addAll(one.notes());
     } else {
-      String doubt = column.meaning() == Meaning.DEATH_PROBABILITY
-          ? "Die Einheit von „%s“ ist nicht eindeutig. Welche Lesart stimmt?"
-          : "Was „%s“ enthält, ist nicht eindeutig. Sterberaten m(x), durchlebte Jahre und Ähnliches eignen sich nicht. Stimmt eine dieser Lesarten?";
+      String doubt =
+          column.meaning() == Meaning.DEATH_PROBABILITY
+              ? "Die Einheit von „%s“ ist nicht eindeutig. Welche Lesart stimmt?"
+              : "Was „%s“ enthält, ist nicht eindeutig. Sterberaten m(x), durchlebte Jahre und Ähnliches eignen sich nicht. Stimmt eine dieser Lesarten?";
       questions.add(
           new Question(
               doubt.formatted(label),
-              found.readings().stream().map(reading -> series(label + " (" + reading.name() + ")", found, reading)).toList()));
+              found.readings().stream()
+                  .map(reading -> series(label + " (" + reading.name() + ")", found, reading))
+                  .toList()));
     }
   }
 
@@ -79,7 +85,8 @@ final class Report {
     }
     if (!passedOver.isEmpty()) {
       return "Keine Spalte enthält Sterbewahrscheinlichkeiten q(x) oder Überlebende l(x). Sterberaten, durchlebte Jahre, Lebenserwartungen und Trends eignen sich nicht. Gefunden wurde etwa: "
-          + String.join(", ", passedOver) + ".";
+          + String.join(", ", passedOver)
+          + ".";
     }
     return "Nötig sind eine Spalte mit einzelnen Altersjahren und daneben eine mit q(x) oder l(x).";
   }
@@ -90,7 +97,9 @@ final class Report {
       return label;
     }
     Block block = column.block();
-    String placed = "%s (%s, ab %s)".formatted(label, column.name(), block.grid().rowName(block.lines().get(0).row()));
+    String placed =
+        "%s (%s, ab %s)"
+            .formatted(label, column.name(), block.grid().rowName(block.lines().get(0).row()));
     String distinct = labels.contains(placed) ? placed + " " + labels.size() : placed;
     labels.add(distinct);
     return distinct;
@@ -104,14 +113,17 @@ final class Report {
     if (found.guessed()) {
       notes.add(
           "Keine Überschrift sagt, was die Spalte enthält. Nach ihrem Verlauf sind es "
-              + (found.isSurvivors() ? "Überlebende l(x)." : "Sterbewahrscheinlichkeiten q(x); Sterberaten m(x) sähen ähnlich aus."));
+              + (found.isSurvivors()
+                  ? "Überlebende l(x)."
+                  : "Sterbewahrscheinlichkeiten q(x); Sterberaten m(x) sähen ähnlich aus."));
     }
     if (!column.block().ageHeaded()) {
       notes.add("Keine Überschrift nennt das Alter. Als Alter gelten die fortlaufenden Zahlen.");
     }
     double last = q.get(q.size() - 1);
     if (last == 0) {
-      notes.add("Im letzten Alter steht q = 0. Das ist vermutlich ein Platzhalter und wurde unverändert übernommen.");
+      notes.add(
+          "Im letzten Alter steht q = 0. Das ist vermutlich ein Platzhalter und wurde unverändert übernommen.");
     }
     if (last < 1) {
       notes.add("Die Tafel endet mit q unter 1 und wird geschlossen: Im Alter danach gilt q = 1.");

@@ -22,16 +22,22 @@ final class RowGroups {
 
   static List<Group> of(Grid grid, List<Block.Line> lines, List<Integer> columns) {
     List<List<String>> descriptions =
-        columns.stream().map(column -> filledDown(grid, lines, column)).filter(RowGroups::describes).toList();
+        columns.stream()
+            .map(column -> filledDown(grid, lines, column))
+            .filter(RowGroups::describes)
+            .toList();
     List<List<Integer>> groups = List.of(IntStream.range(0, lines.size()).boxed().toList());
     // Only a column that tells equal ages apart is a key. A flag or a code of the age is none.
     for (List<String> description : descriptions) {
-      List<List<Integer>> finer = groups.stream().flatMap(group -> split(group, description)).toList();
-      if (finer.size() * 2 <= lines.size() && distinctAges(finer, lines) > distinctAges(groups, lines)) {
+      List<List<Integer>> finer =
+          groups.stream().flatMap(group -> split(group, description)).toList();
+      if (finer.size() * 2 <= lines.size()
+          && distinctAges(finer, lines) > distinctAges(groups, lines)) {
         groups = finer;
       }
     }
-    List<Boolean> varies = descriptions.stream().map(cells -> cells.stream().distinct().count() > 1).toList();
+    List<Boolean> varies =
+        descriptions.stream().map(cells -> cells.stream().distinct().count() > 1).toList();
     List<Group> result = new ArrayList<>();
     for (List<Integer> group : groups) {
       List<String> keys = new ArrayList<>();
@@ -46,7 +52,11 @@ final class RowGroups {
         }
       }
       for (List<Block.Line> run : runs(group.stream().map(lines::get).toList())) {
-        result.add(new Group(run.stream().sorted(Comparator.comparingInt(line -> line.age().years())).toList(), keys, remarks));
+        result.add(
+            new Group(
+                run.stream().sorted(Comparator.comparingInt(line -> line.age().years())).toList(),
+                keys,
+                remarks));
       }
     }
     return result;
@@ -65,15 +75,22 @@ final class RowGroups {
   }
 
   private static boolean describes(List<String> cells) {
-    return cells.stream().distinct().noneMatch(cell -> Numbers.isNumber(cell) && !CODE.matcher(cell).matches());
+    return cells.stream()
+        .distinct()
+        .noneMatch(cell -> Numbers.isNumber(cell) && !CODE.matcher(cell).matches());
   }
 
   private static Stream<List<Integer>> split(List<Integer> group, List<String> description) {
-    return group.stream().collect(Collectors.groupingBy(description::get, LinkedHashMap::new, Collectors.toList())).values().stream();
+    return group.stream()
+        .collect(Collectors.groupingBy(description::get, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream();
   }
 
   private static long distinctAges(List<List<Integer>> groups, List<Block.Line> lines) {
-    return groups.stream().mapToLong(group -> group.stream().map(k -> lines.get(k).age().years()).distinct().count()).sum();
+    return groups.stream()
+        .mapToLong(group -> group.stream().map(k -> lines.get(k).age().years()).distinct().count())
+        .sum();
   }
 
   /** Tables stacked without any key show only in that the first two ages come again. */
@@ -81,7 +98,9 @@ final class RowGroups {
     List<List<Block.Line>> runs = new ArrayList<>();
     int start = 0;
     for (int k = 2; k + 1 < lines.size(); k++) {
-      if (k - start >= 3 && lines.get(k).age().equals(lines.get(0).age()) && lines.get(k + 1).age().equals(lines.get(1).age())) {
+      if (k - start >= 3
+          && lines.get(k).age().equals(lines.get(0).age())
+          && lines.get(k + 1).age().equals(lines.get(1).age())) {
         runs.add(lines.subList(start, k));
         start = k;
       }

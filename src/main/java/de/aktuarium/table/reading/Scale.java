@@ -7,10 +7,19 @@ import java.util.regex.Pattern;
 
 /** The unit in which a column gives q. */
 enum Scale {
-  PER_100_000(5, "je 100.000", "(?:je|pro|per|pour|auf|[x×*/]) ?100[ .,']?000(?![ .,']?\\d)|100[ .,']?000 ?[·*×]? ?q"),
+  PER_100_000(
+      5,
+      "je 100.000",
+      "(?:je|pro|per|pour|auf|[x×*/]) ?100[ .,']?000(?![ .,']?\\d)|100[ .,']?000 ?[·*×]? ?q"),
   PER_10_000(4, "je 10.000", "(?:je|pro|per|pour|auf|[x×*/]) ?10[ .,']?000(?![ .,']?\\d)"),
-  PER_MILLE(3, "in Promille", "‰|%o\\b|o/oo|promille|per ?mill?e?\\b|pour mille|thousand|tausend|(?:je|pro|per|pour|auf|[x×*/]) ?1[ .,']?000(?![ .,']?\\d)|\\b1[ .,']?000 ?[·*×]? ?q"),
-  PERCENT(2, "in Prozent", "%|prozent|per ?cent|pour ?cent|\\bpct\\b|(?:je|pro|per|pour) 100(?![ .,']?\\d)"),
+  PER_MILLE(
+      3,
+      "in Promille",
+      "‰|%o\\b|o/oo|promille|per ?mill?e?\\b|pour mille|thousand|tausend|(?:je|pro|per|pour|auf|[x×*/]) ?1[ .,']?000(?![ .,']?\\d)|\\b1[ .,']?000 ?[·*×]? ?q"),
+  PERCENT(
+      2,
+      "in Prozent",
+      "%|prozent|per ?cent|pour ?cent|\\bpct\\b|(?:je|pro|per|pour) 100(?![ .,']?\\d)"),
   FRACTION(0, "als Anteil von 1", "(?!)");
 
   private final int places;
@@ -28,7 +37,10 @@ enum Scale {
   /** The unit of the first text that names one. */
   static Optional<Scale> namedIn(List<String> texts) {
     return texts.stream()
-        .flatMap(text -> Arrays.stream(values()).filter(scale -> scale.heading.matcher(text.replace('_', ' ')).find()))
+        .flatMap(
+            text ->
+                Arrays.stream(values())
+                    .filter(scale -> scale.heading.matcher(text.replace('_', ' ')).find()))
         .findFirst();
   }
 

@@ -34,7 +34,8 @@ final class SheetReader {
   private void read(Block block) {
     sawAges |= block.ageHeaded();
     if (report.countColumns(block.columns().size()) > MAX_COLUMNS_READ) {
-      report.warn("Die Datei enthält zu viele Spalten und Abschnitte. Nur die ersten wurden gelesen.");
+      report.warn(
+          "Die Datei enthält zu viele Spalten und Abschnitte. Nur die ersten wurden gelesen.");
       return;
     }
     if (block.isAbridged()) {
@@ -45,18 +46,32 @@ final class SheetReader {
     }
     List<String> context = new ArrayList<>(block.header().titles());
     Collections.reverse(context);
-    context.addAll(block.remarks().stream().filter(text -> text.length() > 1 || text.equals("%") || text.equals("‰")).toList());
+    context.addAll(
+        block.remarks().stream()
+            .filter(text -> text.length() > 1 || text.equals("%") || text.equals("‰"))
+            .toList());
     context.add(block.grid().name());
     context.add(fileName);
-    Meaning ofContext = context.stream().map(Meaning::of).filter(meaning -> meaning != Meaning.UNKNOWN).findFirst().orElse(Meaning.UNKNOWN);
+    Meaning ofContext =
+        context.stream()
+            .map(Meaning::of)
+            .filter(meaning -> meaning != Meaning.UNKNOWN)
+            .findFirst()
+            .orElse(Meaning.UNKNOWN);
     List<Interpretation> columns =
-        block.columns().stream().flatMap(index -> Column.of(block, index).stream()).map(column -> Interpretation.of(column, context, ofContext)).toList();
-    boolean hasNamedQ = columns.stream().anyMatch(one -> one.column().meaning() == Meaning.DEATH_PROBABILITY);
+        block.columns().stream()
+            .flatMap(index -> Column.of(block, index).stream())
+            .map(column -> Interpretation.of(column, context, ofContext))
+            .toList();
+    boolean hasNamedQ =
+        columns.stream().anyMatch(one -> one.column().meaning() == Meaning.DEATH_PROBABILITY);
     for (int k = 0; k < columns.size(); k++) {
       Interpretation one = columns.get(k);
-      List<Interpretation> near = columns.subList(Math.max(0, k - 3), Math.min(columns.size(), k + 4));
+      List<Interpretation> near =
+          columns.subList(Math.max(0, k - 3), Math.min(columns.size(), k + 4));
       boolean unnamed = one.column().meaning() == Meaning.UNKNOWN;
-      if (one.readings().isEmpty() || (hasNamedQ && !one.certain() && one.column().meaning() != Meaning.DEATH_PROBABILITY)
+      if (one.readings().isEmpty()
+          || (hasNamedQ && !one.certain() && one.column().meaning() != Meaning.DEATH_PROBABILITY)
           || (unnamed && near.stream().anyMatch(other -> isRateOf(one.column(), other.column())))) {
         passedOver.add(one.column());
       } else {
@@ -70,18 +85,32 @@ final class SheetReader {
     if (rate.age(0) != q.age(0)) {
       return false;
     }
-    int[] telling = IntStream.range(1, Math.min(rate.size(), q.size()) - 1).filter(k -> q.value(k) > 0.05 && q.value(k) < 0.4).toArray();
+    int[] telling =
+        IntStream.range(1, Math.min(rate.size(), q.size()) - 1)
+            .filter(k -> q.value(k) > 0.05 && q.value(k) < 0.4)
+            .toArray();
     return telling.length >= 3
         && Arrays.stream(telling)
-            .allMatch(k -> Math.abs(rate.value(k) - q.value(k) / (1 - q.value(k) / 2)) < q.value(k) * q.value(k) / 8);
+            .allMatch(
+                k ->
+                    Math.abs(rate.value(k) - q.value(k) / (1 - q.value(k) / 2))
+                        < q.value(k) * q.value(k) / 8);
   }
 
   private void offer() {
     // Survivors beside q repeat it with fewer digits, and are mentioned only if they rise.
-    long probabilities = found.stream().filter(one -> one.isProbabilities() && (one.certain() || one.column().meaning() == Meaning.DEATH_PROBABILITY)).count();
+    long probabilities =
+        found.stream()
+            .filter(
+                one ->
+                    one.isProbabilities()
+                        && (one.certain() || one.column().meaning() == Meaning.DEATH_PROBABILITY))
+            .count();
     long survivors = found.stream().filter(one -> one.isSurvivors() && one.certain()).count();
     for (Interpretation one : found) {
-      boolean redundant = one.isSurvivors() && (one.certain() ? probabilities >= survivors : probabilities + survivors > 0);
+      boolean redundant =
+          one.isSurvivors()
+              && (one.certain() ? probabilities >= survivors : probabilities + survivors > 0);
       if (!redundant || (one.certain() && one.readings().get(0).fault(one.column()).isPresent())) {
         report.add(one);
       }

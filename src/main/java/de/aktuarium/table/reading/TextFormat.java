@@ -63,7 +63,12 @@ final class TextFormat {
   private static Grid split(String text, char separator) {
     Limits.requireCells(text.chars().filter(letter -> letter == separator).count());
     CSVFormat.Builder format =
-        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(true).setTrailingData(true);
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true);
     try {
       return parse(text, format.get());
     } catch (UncheckedIOException unclosedQuote) {

@@ -46,9 +46,11 @@ final class XlsxFormat {
   }
 
   /** POI's own table reserves as much memory as the file claims to need. */
-  private static List<String> sharedStrings(OPCPackage workbook) throws IOException, XMLStreamException {
+  private static List<String> sharedStrings(OPCPackage workbook)
+      throws IOException, XMLStreamException {
     List<String> strings = new ArrayList<>();
-    for (PackagePart part : workbook.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
+    for (PackagePart part :
+        workbook.getPartsByContentType(XSSFRelation.SHARED_STRINGS.getContentType())) {
       try (InputStream bytes = part.getInputStream()) {
         XMLStreamReader xml = Xml.open(bytes);
         while (Xml.nextWithin(xml, "sst")) {
