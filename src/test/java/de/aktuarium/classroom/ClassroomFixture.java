@@ -1,0 +1,281 @@
+package de.aktuarium.classroom;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import de.aktuarium.classroom.account.SignIns;
+import de.aktuarium.classroom.assignment.AssignedExercise;
+import de.aktuarium.classroom.assignment.Assignments;
+import de.aktuarium.classroom.assignment.Desk;
+import de.aktuarium.classroom.assignment.Effort;
+import de.aktuarium.classroom.assignment.PupilRecords;
+import de.aktuarium.classroom.assignment.Results;
+import de.aktuarium.classroom.assignment.Standing;
+import de.aktuarium.classroom.roster.Classes;
+import de.aktuarium.classroom.roster.LessonProgress;
+import de.aktuarium.classroom.roster.PupilEntrance;
+import de.aktuarium.classroom.roster.Pupils;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.progress.Action;
+import de.aktuarium.fixture.ExampleCourse;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.context.TestConfiguration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.Primary;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.authentication.TestingAuthenticationToken;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextImpl;
+
+/**
+ * The services on an emptied database, with the example course, one teacher, and a class of Ada and
+ * Ben. The teacher is signed in.
+ */
+@SpringBootTest
+@Import(ClassroomFixture.Setup.class)
+public abstract class ClassroomFixture {
+  public static final Instant START = Instant.parse("2030-01-07T08:00:00Z");
+  protected static final String PASSWORD = "ein langes Passwort";
+
+  /** The only part of the exercise "sparziel", which asks for K / (1 + i)ⁿ. */
+  protected static final String PART = "heute";
+
+  /** The free text among the six parts of the exercise "alle-typen". */
+  protected static final String ESSAY = "erklaeren";
+
+  private static final List<String> TABLES =
+      List.of(
+          "account",
+          "site",
+          "access_link",
+          "school_class",
+          "join_code",
+          "pupil",
+          "sign_in",
+          "lesson_progress",
+          "assignment",
+          "task",
+          "sitting",
+          "work",
+          "attempt",
+          "own_table",
+          "own_exercise");
+
+  @TestConfiguration(proxyBeanMethods = false)
+  static class Setup {
+    @Bean
+    @Primary
+    SettableClock settableClock() {
+      return new SettableClock();
+    }
+
+    @Bean
+    @Primary
+    Course exampleCourse() {
+      return ExampleCourse.load();
+    }
+  }
+
+  /** An assignment of "sparziel" for 10 points, and perhaps "alle-typen" for 12. */
+  protected record Given(long id, List<Long> tasks) {
+    public long sum() {
+      return tasks.get(0);
+    }
+
+    public long essay() {
+      return tasks.get(1);
+    }
+  }
+
+  @Autowired protected SettableClock clock;
+  @Autowired protected JdbcClient sql;
+  @Autowired protected Classes classes;
+  @Autowired protected Pupils pupils;
+  @Autowired protected PupilEntrance pupilEntrance;
+  @Autowired protected SignIns signIns;
+  @Autowired protected LessonProgress lessonProgress;
+  @Autowired protected Assignments assignments;
+  @Autowired protected Desk desk;
+  @Autowired protected Results results;
+  @Autowired protected PupilRecords records;
+
+  protected Person.Teacher teacher;
+  protected long classId;
+  protected Person.Pupil ada;
+  protected Person.Pupil ben;
+
+  @BeforeEach
+  protected void startAfresh() {
+    clock.set(START);
+    sql.sql("DELETE FROM account").update();
+    sql.sql("DELETE FROM access_link").update();
+    sql.sql("UPDATE site SET registration_open = FALSE").update();
+    teacher = newTeacher(false);
+    signIn(teacher);
+    classId = classes.create("Mathe Q1");
+    ada = newPupil(classId, "Ada");
+    ben = newPupil(classId, "Ben");
+  }
+
+  @AfterEach
+  protected void signOut() {
+    SecurityContextHolder.clearContext();
+  }
+
+  protected static void signIn(Person person) {
+    SecurityContextHolder.setContext(
+        new SecurityContextImpl(
+            new TestingAuthenticationToken(
+                person,
+                "",
+                person.roles().stream().map(role -> "ROLE_" + role).toArray(String[]::new))));
+  }
+
+  /** Throttles outlive a test, so each login is new. The password skips the slow hash. */
+  protected Person.Teacher newTeacher(boolean administrator) {
+    long id = Secrets.id();
+    sql.sql("INSERT INTO account (id, login, password_hash, administrator) VALUES (?, ?, ?, ?)")
+        .params(id, "konto" + id, "{noop}" + PASSWORD, administrator)
+        .update();
+    return new Person.Teacher(id, "konto" + id, administrator);
+  }
+
+  protected Person.Pupil newPupil(long inClass, String nickname) {
+    return new Person.Pupil(pupils.add(inClass, nickname).get(0).pupilId(), nickname, inClass);
+  }
+
+  protected static Throttle.Origin newOrigin() {
+    return new Throttle.Origin(Secrets.token(), Secrets.token());
+  }
+
+  protected String tokenFor(String personalCode) {
+    return ((PupilEntrance.SignedIn) pupilEntrance.enter(personalCode, newOrigin())).token();
+  }
+
+  protected static RulesBuilder rules() {
+    return new RulesBuilder();
+  }
+
+  protected static Instant minute(int minutes) {
+    return START.plus(Duration.ofMinutes(minutes));
+  }
+
+  protected Given assign(RulesBuilder rules) {
+    return assign(rules, List.of(new Assignments.Pick("sparziel", 10)));
+  }
+
+  protected Given assignWithEssay(RulesBuilder rules) {
+    return assign(
+        rules,
+        List.of(new Assignments.Pick("sparziel", 10), new Assignments.Pick("alle-typen", 12)));
+  }
+
+  private Given assign(RulesBuilder rules, List<Assignments.Pick> picks) {
+    signIn(teacher);
+    long id = assignments.create(classId, rules.build(), picks);
+    return new Given(id, assignments.tasks(id).stream().map(AssignedExercise::id).toList());
+  }
+
+  /** The signed-in pupil's work on "sparziel". */
+  protected Effort effort(Given given) {
+    return desk.sheet(given.id()).efforts().get(0);
+  }
+
+  /** The signed-in pupil's K, discounted over n + {@code moreYears}. */
+  protected double discounted(Given given, int moreYears) {
+    Map<String, Double> numbers = effort(given).progress().parameters();
+    return numbers.get("K") / Math.pow(1 + numbers.get("i"), numbers.get("n") + moreYears);
+  }
+
+  protected String right(Given given) {
+    return typed(discounted(given, 0));
+  }
+
+  protected static String typed(double euros) {
+    return String.format(Locale.GERMANY, "%.2f", euros);
+  }
+
+  /** Sends an answer a second after the last one. */
+  protected Action.Effect send(Given given, String answer) {
+    clock.advance(Duration.ofSeconds(1));
+    return desk.apply(given.id(), given.sum(), new Action.Send(PART, Map.of(PART, answer)));
+  }
+
+  protected void solve(Given given, Person.Pupil pupil) {
+    signIn(pupil);
+    send(given, right(given));
+  }
+
+  protected void sendEssay(Given given, String text) {
+    desk.apply(given.id(), given.essay(), new Action.Send(ESSAY, Map.of(ESSAY, text)));
+  }
+
+  /** Signs the teacher in. */
+  protected Results.Paper paper(Given given, Person.Pupil pupil) {
+    signIn(teacher);
+    return results.paper(given.id(), pupil.id());
+  }
+
+  /** Signs the teacher in. */
+  protected Standing standing(Given given, Person.Pupil pupil) {
+    return paper(given, pupil).standing();
+  }
+
+  protected static void assertRejected(ThrowingCallable call, String reason) {
+    assertThatThrownBy(call).isInstanceOf(Rejection.class).hasMessageContaining(reason);
+  }
+
+  /** Every row of every table, as text. */
+  protected List<String> allRows() {
+    return TABLES.stream()
+        .flatMap(
+            table ->
+                sql.sql("SELECT * FROM " + table).query().listOfRows().stream()
+                    .map(row -> table + row))
+        .sorted()
+        .toList();
+  }
+
+  /** Starts all calls at the same moment, as {@code person}, and returns what they return. */
+  protected static <T> List<T> atOnce(Person person, List<Callable<T>> calls)
+      throws InterruptedException, ExecutionException {
+    CyclicBarrier start = new CyclicBarrier(calls.size());
+    ExecutorService threads = Executors.newFixedThreadPool(calls.size());
+    try {
+      List<Future<T>> running =
+          calls.stream()
+              .map(
+                  call ->
+                      threads.submit(
+                          () -> {
+                            signIn(person);
+                            start.await();
+                            return call.call();
+                          }))
+              .toList();
+      List<T> returned = new ArrayList<>();
+      for (Future<T> each : running) {
+        returned.add(each.get());
+      }
+      return returned;
+    } finally {
+      threads.shutdown();
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package de.aktuarium.classroom;
+
+import de.aktuarium.classroom.assignment.Rules;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Rules that differ from plain practice only in what a test names. */
+public final class RulesBuilder {
+  private String title = "Abzinsen";
+  private boolean test;
+  private Instant start = ClassroomFixture.START;
+  private Optional<Instant> due = Optional.empty();
+  private int minutes = 45;
+  private int attempts;
+  private boolean hints = true;
+  private Rules.Solutions solutions = Rules.Solutions.AFTER_TRYING;
+  private boolean sameNumbers;
+  private boolean padRequired;
+  private double impreciseShare = 0.5;
+
+  public RulesBuilder title(String text) {
+    title = text;
+    return this;
+  }
+
+  public RulesBuilder test(int duration) {
+    test = true;
+    minutes = duration;
+    return this;
+  }
+
+  public RulesBuilder start(Instant instant) {
+    start = instant;
+    return this;
+  }
+
+  public RulesBuilder due(Instant instant) {
+    due = Optional.of(instant);
+    return this;
+  }
+
+  public RulesBuilder attempts(int count) {
+    attempts = count;
+    return this;
+  }
+
+  public RulesBuilder withoutHints() {
+    hints = false;
+    return this;
+  }
+
+  public RulesBuilder solutions(Rules.Solutions when) {
+    solutions = when;
+    return this;
+  }
+
+  public RulesBuilder sameNumbers() {
+    sameNumbers = true;
+    return this;
+  }
+
+  public RulesBuilder padRequired() {
+    padRequired = true;
+    return this;
+  }
+
+  public RulesBuilder impreciseShare(double share) {
+    impreciseShare = share;
+    return this;
+  }
+
+  public Rules build() {
+    return new Rules(
+        title,
+        test,
+        start,
+        due,
+        minutes,
+        attempts,
+        hints,
+        solutions,
+        sameNumbers,
+        padRequired,
+        impreciseShare);
+  }
+}

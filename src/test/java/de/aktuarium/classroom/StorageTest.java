@@ -1,0 +1,72 @@
+package de.aktuarium.classroom;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+class StorageTest {
+  private static HikariDataSource open(Path folder) throws IOException {
+    return new Storage().dataSource(settings(folder.toString()));
+  }
+
+  private static ClassroomSettings settings(String folder) {
+    return new ClassroomSettings(folder, ZoneOffset.UTC, Duration.ofDays(1));
+  }
+
+  private static String permissions(Path path) throws IOException {
+    return PosixFilePermissions.toString(Files.getPosixFilePermissions(path));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"daten", "meine Daten", "Schülerdaten", "100% #1 a&b=c"})
+  void theDatabaseIsDurableAndLiesInTheFolderGiven(String name, @TempDir Path parent)
+      throws IOException {
+    assumeTrue(
+        Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode(name),
+        "The locale must allow the name");
+    Path folder = parent.resolve(name);
+    try (HikariDataSource database = open(folder)) {
+      JdbcClient sql = JdbcClient.create(database);
+      sql.sql("CREATE TABLE probe (id INTEGER)").update();
+      assertThat(sql.sql("PRAGMA journal_mode").query(String.class).single()).isEqualTo("wal");
+      assertThat(sql.sql("PRAGMA synchronous").query(Integer.class).single())
+          .as("FULL")
+          .isEqualTo(2);
+      assertThat(sql.sql("PRAGMA foreign_keys").query(Integer.class).single()).isOne();
+      assertThat(folder.resolve("aktuarium.db-wal")).isNotEmptyFile();
+    }
+  }
+
+  @Test
+  void onlyTheOwnerReadsTheFolderAndItsFiles(@TempDir Path parent) throws IOException {
+    assumeTrue(parent.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    Path folder = parent.resolve("daten");
+    try (HikariDataSource database = open(folder)) {
+      JdbcClient.create(database).sql("CREATE TABLE probe (id INTEGER)").update();
+      assertThat(permissions(folder)).isEqualTo("rwx------");
+      for (String ending : List.of("", "-wal", "-shm")) {
+        assertThat(permissions(folder.resolve("aktuarium.db" + ending))).isEqualTo("rw-------");
+      }
+    }
+  }
+
+  @Test
+  void aTildeIsTheHomeFolder() {
+    assertThat(settings("~/.aktuarium").dataFolder())
+        .isEqualTo(Path.of(System.getProperty("user.home"), ".aktuarium"));
+  }
+}

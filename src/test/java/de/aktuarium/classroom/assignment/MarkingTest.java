@@ -1,0 +1,127 @@
+package de.aktuarium.classroom.assignment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import de.aktuarium.classroom.ClassroomFixture;
+import de.aktuarium.classroom.Person;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MarkingTest extends ClassroomFixture {
+  private void markSum(Given given, OptionalDouble points) {
+    results.mark(given.id(), given.sum(), ada.id(), PART, points, "");
+  }
+
+  private void drop(Given given, long task, double points, boolean dropped) {
+    assignments.update(
+        given.id(),
+        rules().build(),
+        List.of(new Assignments.Weight(task, points, dropped)),
+        List.of());
+  }
+
+  @Test
+  void anOverrideReplacesThePointsUntilItIsRemoved() {
+    Given given = assign(rules());
+    solve(given, ada);
+    signIn(teacher);
+    markSum(given, OptionalDouble.of(2.5));
+    assertThat(standing(given, ada).points()).isEqualTo(2.5);
+    markSum(given, OptionalDouble.empty());
+    assertThat(standing(given, ada).points()).isEqualTo(10);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-0.5, 10.01, Double.NaN})
+  void impossiblePointsAreRefused(double points) {
+    assertRejected(() -> markSum(assign(rules()), OptionalDouble.of(points)), "0 bis 10");
+  }
+
+  @Test
+  void aCommentAloneGivesAnAbsentPupilNoMark() {
+    Given given = assign(rules());
+    results.mark(given.id(), given.sum(), ada.id(), PART, OptionalDouble.empty(), "Gute Besserung");
+    assertThat(standing(given, ada).share()).isEmpty();
+  }
+
+  @Test
+  void freeTextEarnsOnlyWhatTheTeacherGives() {
+    Given given = assignWithEssay(rules());
+    signIn(ada);
+    sendEssay(given, "Wegen der Zinsen.");
+    assertThat(standing(given, ada))
+        .returns(true, Standing::awaitsMark)
+        .returns(0.0, Standing::points);
+    results.mark(given.id(), given.essay(), ada.id(), ESSAY, OptionalDouble.of(1.5), "Knapp");
+    assertThat(standing(given, ada))
+        .returns(false, Standing::awaitsMark)
+        .returns(1.5, Standing::points);
+  }
+
+  @Test
+  void droppingAnExerciseRecomputesEveryoneAndCanBeUndone() {
+    Given given = assignWithEssay(rules());
+    solve(given, ada);
+    solve(given, ben);
+    signIn(teacher);
+    drop(given, given.essay(), 12, true);
+    assertThat(results.grid(given.id()).standings())
+        .extracting(Standing::share)
+        .containsExactly(OptionalDouble.of(1), OptionalDouble.of(1));
+    drop(given, given.essay(), 30, false);
+    assertThat(standing(given, ada).share()).hasValue(0.25);
+  }
+
+  @Test
+  void theMostFrequentMistakeCountsPupilsNotAttempts() {
+    Given given = assign(rules());
+    for (Person.Pupil pupil : List.of(ada, ben, ada)) {
+      signIn(pupil);
+      send(given, typed(discounted(given, -1)));
+      send(given, "12");
+    }
+    signIn(teacher);
+    assertThat(results.mistakes(given.id()))
+        .extracting(Results.FrequentMistake::mistake, Results.FrequentMistake::pupils)
+        .containsExactly(tuple("ein-jahr-zu-wenig", 2));
+  }
+
+  @Test
+  void aCopyHasTheCountedExercisesAndNoWork() {
+    Given given = assignWithEssay(rules());
+    solve(given, ada);
+    signIn(teacher);
+    drop(given, given.essay(), 12, true);
+    long parallel = classes.create("Mathe Q2");
+    newPupil(parallel, "Cem");
+    long copy = assignments.copy(given.id(), parallel, rules().build());
+    assignments.delete(given.id());
+    assertThat(assignments.tasks(copy))
+        .extracting(AssignedExercise::title, AssignedExercise::points)
+        .containsExactly(tuple("1. Ein Sparziel", 10.0));
+    assertThat(results.grid(copy).standings())
+        .extracting(Standing::tookPart)
+        .containsExactly(false);
+  }
+
+  @Test
+  void noAssignmentComesAboutEmptyOrHalfMade() {
+    assertRejected(
+        () -> assignments.create(classId, rules().build(), List.of()), "mindestens eine");
+    assertRejected(
+        () ->
+            assignments.create(
+                classId,
+                rules().build(),
+                List.of(new Assignments.Pick("sparziel", 1), new Assignments.Pick("fehlt", 1))),
+        "gibt es nicht");
+    Given given = assign(rules());
+    drop(given, given.sum(), 10, true);
+    assertRejected(() -> assignments.copy(given.id(), classId, rules().build()), "gestrichen");
+    assertThat(assignments.of(classId)).hasSize(1);
+  }
+}

@@ -1,0 +1,222 @@
+package de.aktuarium.classroom.assignment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import de.aktuarium.classroom.ClassroomFixture;
+import de.aktuarium.classroom.RulesBuilder;
+import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.exercise.Verdict;
+import de.aktuarium.course.progress.Action;
+import de.aktuarium.course.progress.DraftFields;
+import de.aktuarium.course.progress.PartProgress;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PracticeTest extends ClassroomFixture {
+  private Given begun(RulesBuilder rules) {
+    Given given = assign(rules);
+    signIn(ada);
+    return given;
+  }
+
+  private PartProgress part(Given given) {
+    return effort(given).progress().parts().getOrDefault(PART, PartProgress.UNTOUCHED);
+  }
+
+  private String askForSolution(Given given) {
+    return desk.apply(given.id(), given.sum(), new Action.ShowSolution(PART)).refusal();
+  }
+
+  private List<Map<String, Double>> numbersOfAll(Given given) {
+    return pupils.of(classId).stream()
+        .map(
+            pupil -> results.paper(given.id(), pupil.id()).efforts().get(0).progress().parameters())
+        .toList();
+  }
+
+  @Test
+  void ownNumbersDifferAndStay() {
+    pupils.add(classId, "18");
+    Given given = assign(rules());
+    List<Map<String, Double>> numbers = numbersOfAll(given);
+    // 20 draws from 450 combinations.
+    assertThat(new HashSet<>(numbers)).hasSizeGreaterThan(12);
+    solve(given, ada);
+    assertThat(effort(given).progress().parameters()).isEqualTo(numbers.get(0));
+    signIn(teacher);
+    assertThat(numbersOfAll(given)).isEqualTo(numbers);
+    assertThat(numbersOfAll(assign(rules()))).isNotEqualTo(numbers);
+  }
+
+  @Test
+  void theTeacherCanGiveAllTheSameNumbers() {
+    pupils.add(classId, "5");
+    assertThat(new HashSet<>(numbersOfAll(assign(rules().sameNumbers())))).hasSize(1);
+  }
+
+  @Test
+  void aPupilCannotDrawOtherNumbersOrHandIn() {
+    Given given = begun(rules());
+    Effort before = effort(given);
+    assertThat(
+            desk.apply(
+                    given.id(),
+                    given.sum(),
+                    new Action.Restart(Variant.draw(before.task().exercise(), 0)))
+                .refusal())
+        .isNotEmpty();
+    assertRejected(
+        () -> desk.apply(given.id(), given.sum(), new Action.HandIn(Map.of())), "nicht bearbeiten");
+    assertThat(effort(given).progress()).isEqualTo(before.progress());
+  }
+
+  @Test
+  void anAttemptKeepsTheNumbersTheTaskAndTheTextAsTyped() {
+    Given given = begun(rules());
+    Map<String, Double> numbers = effort(given).progress().parameters();
+    String answer = " " + right(given) + " €";
+    send(given, "12");
+    assertThat(send(given, answer).judged().get(PART).verdict()).isEqualTo(Verdict.CORRECT);
+    List<StoredAttempt> attempts = paper(given, ada).attempts();
+    assertThat(attempts)
+        .extracting(StoredAttempt::answer, StoredAttempt::verdict)
+        .containsExactly(tuple("12", Verdict.WRONG), tuple(answer, Verdict.CORRECT));
+    assertThat(attempts.get(0).parameters()).isEqualTo(numbers);
+    assertThat(attempts.get(0).question())
+        .contains("In " + numbers.get("n").intValue() + " Jahren", "heute anlegen?");
+  }
+
+  @Test
+  void afterTheLastAttemptEvenTheRightAnswerEarnsNothing() {
+    Given given = begun(rules().attempts(2));
+    send(given, "12");
+    send(given, "13");
+    assertThat(send(given, right(given)).refusal()).contains("keinen Versuch");
+    Standing standing = standing(given, ada);
+    assertThat(standing.share()).hasValue(0);
+    assertThat(standing.efforts().get(given.sum()).state(standing.assignment().rules()))
+        .isEqualTo(Effort.State.STUCK);
+  }
+
+  @Test
+  void emptyAndUnreadableTextCostsNoAttempt() {
+    Given given = begun(rules().attempts(1));
+    send(given, "");
+    send(given, "weiß \0nicht");
+    send(given, right(given));
+    assertThat(desk.sheet(given.id()).points()).hasValue(10);
+  }
+
+  @Test
+  void aDoubleClickCountsOnce() throws Exception {
+    Given given = begun(rules().attempts(3));
+    atOnce(ada, Collections.<Callable<Action.Effect>>nCopies(6, () -> send(given, "12")));
+    send(given, "12");
+    assertThat(part(given).attempts()).isOne();
+    assertThat(paper(given, ada).attempts()).hasSize(1);
+  }
+
+  @Test
+  void parallelTabsGainNoAttempt() throws Exception {
+    Given given = begun(rules().attempts(2));
+    List<Action.Effect> effects =
+        atOnce(
+            ada,
+            IntStream.range(12, 20)
+                .<Callable<Action.Effect>>mapToObj(k -> () -> send(given, String.valueOf(k)))
+                .toList());
+    assertThat(effects).filteredOn(effect -> effect.refusal().isEmpty()).hasSize(2);
+    assertThat(paper(given, ada).attempts()).hasSize(2);
+  }
+
+  @Test
+  void draftsComeBackAndCostNothing() {
+    Given given = begun(rules());
+    desk.saveDraft(given.id(), given.sum(), PART, "4.5");
+    desk.saveDraft(given.id(), given.sum(), "kein-feld", "x");
+    assertThat(effort(given).drafts()).isEqualTo(Map.of(PART, "4.5"));
+    assertThat(part(given).attempts()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, 2", "false, 0"})
+  void hintsAreGivenOnlyIfAllowed(boolean allowed, int shown) {
+    Given given = begun(allowed ? rules() : rules().withoutHints());
+    for (int k = 0; k < 3; k++) {
+      desk.apply(given.id(), given.sum(), new Action.NextHint(PART));
+    }
+    assertThat(part(given).hintsShown()).isEqualTo(shown);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"AFTER_TRYING, true, true", "AFTER_DEADLINE, false, true", "NEVER, false, false"})
+  void solutionsShowWhenTheTeacherSaid(
+      Rules.Solutions when, boolean afterTrying, boolean afterDeadline) {
+    Given given = begun(rules().due(minute(60)).solutions(when));
+    assertThat(askForSolution(given)).isNotEmpty();
+    send(given, "12");
+    assertThat(askForSolution(given).isEmpty()).isEqualTo(afterTrying);
+    clock.set(minute(60));
+    assertThat(askForSolution(given).isEmpty()).isEqualTo(afterDeadline);
+  }
+
+  @Test
+  void aCopiedSolutionEarnsNothing() {
+    Given given = begun(rules());
+    send(given, "12");
+    askForSolution(given);
+    send(given, right(given));
+    assertThat(desk.sheet(given.id()).points()).hasValue(0);
+  }
+
+  @Test
+  void readingTheSolutionAfterTheDeadlineDoesNotTurnAbsenceIntoZero() {
+    Given given = begun(rules().due(minute(60)));
+    clock.set(minute(61));
+    assertThat(askForSolution(given)).isEmpty();
+    assertThat(standing(given, ada).share()).isEmpty();
+  }
+
+  @Test
+  void aRequiredPadIsAskedForAndStoredWithTheAttempt() {
+    Given given = begun(rules().padRequired());
+    assertThat(send(given, right(given)).refusal()).contains("Rechenweg");
+    desk.apply(
+        given.id(),
+        given.sum(),
+        new Action.Send(PART, Map.of(PART, right(given), DraftFields.PAD, "K/(1+i)^n")));
+    assertThat(paper(given, ada).attempts())
+        .extracting(StoredAttempt::pad, StoredAttempt::verdict)
+        .containsExactly(tuple("K/(1+i)^n", Verdict.CORRECT));
+  }
+
+  @Test
+  void nothingShowsBeforeTheStart() {
+    Given given = begun(rules().start(minute(10)));
+    assertThat(desk.sheet(given.id()).efforts()).isEmpty();
+    assertRejected(() -> send(given, "12"), "nicht bearbeiten");
+  }
+
+  @Test
+  void anExtendedDeadlineHoldsForOnePupil() {
+    Given given = assign(rules().due(minute(60)));
+    assignments.arrange(
+        given.id(),
+        ada.id(),
+        new Sitting.Arrangement(Optional.empty(), Optional.of(minute(120)), 0));
+    clock.set(minute(60));
+    solve(given, ada);
+    solve(given, ben);
+    assertThat(standing(given, ada).share()).hasValue(1);
+    assertThat(standing(given, ben).share()).isEmpty();
+  }
+}

@@ -1,0 +1,100 @@
+package de.aktuarium.classroom.assignment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.aktuarium.classroom.ClassroomFixture;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.roster.Member;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.springframework.beans.factory.annotation.Autowired;
+
+class PupilRecordsTest extends ClassroomFixture {
+  @Autowired private ObjectMapper json;
+
+  private void mergeBenIntoAda() {
+    signIn(teacher);
+    records.merge(ada.id(), ben.id());
+  }
+
+  @Test
+  void aMergeKeepsTheBetterWorkEveryAttemptTheDevicesAndTheNewerProgress() {
+    String device = tokenFor(pupils.issueNewCode(ben.id()).code());
+    Given given = assign(rules());
+    signIn(ada);
+    lessonProgress.write("beide", "alt");
+    lessonProgress.write("eine", "bleibt");
+    send(given, "12");
+    solve(given, ben);
+    lessonProgress.write("beide", "neu");
+    mergeBenIntoAda();
+    assertThat(pupils.of(classId)).extracting(Member::id).containsExactly(ada.id());
+    assertThat(standing(given, ada).points()).isEqualTo(10);
+    assertThat(paper(given, ada).attempts()).hasSize(2);
+    assertThat(signIns.holderOf(device)).contains(ada);
+    signIn(ada);
+    assertThat(lessonProgress.read()).isEqualTo(Map.of("beide", "neu", "eine", "bleibt"));
+  }
+
+  @Test
+  void aMergeKeepsAFreeTextThatAwaitsItsMark() {
+    Given given = assignWithEssay(rules());
+    signIn(ada);
+    desk.saveDraft(given.id(), given.essay(), ESSAY, "We");
+    signIn(ben);
+    sendEssay(given, "Wegen der Zinsen.");
+    mergeBenIntoAda();
+    assertThat(standing(given, ada).awaitsMark()).isTrue();
+  }
+
+  @Test
+  void aMergeWaitsForATestThatIsBeingWrittenASecondTime() {
+    Given test = assign(rules().test(45));
+    for (Person.Pupil pupil : List.of(ada, ben)) {
+      signIn(pupil);
+      desk.begin(test.id());
+    }
+    desk.saveDraft(test.id(), test.sum(), PART, right(test));
+    assertRejected(this::mergeBenIntoAda, "Test");
+    clock.set(minute(45));
+    mergeBenIntoAda();
+    assertThat(standing(test, ada).share()).hasValue(1);
+  }
+
+  @Test
+  void aMergeNeedsTwoPupilsOfOneClass() {
+    Person.Pupil cem = newPupil(classes.create("Mathe Q2"), "Cem");
+    assertRejected(() -> records.merge(ada.id(), cem.id()), "derselben Klasse");
+    assertRejected(() -> records.merge(ada.id(), ada.id()), "andere Person");
+  }
+
+  @Test
+  void theExportHoldsThePupilsDataAndNobodyElses() {
+    Given given = assign(rules());
+    signIn(ben);
+    send(given, "Bens Antwort");
+    signIn(ada);
+    lessonProgress.write("notiz", "gelesen");
+    send(given, "12");
+    desk.saveDraft(given.id(), given.sum(), PART, "13");
+    signIn(teacher);
+    results.mark(given.id(), given.sum(), ada.id(), PART, OptionalDouble.of(5), "Fast");
+    JsonNode export = json.valueToTree(records.export(ada.id()));
+    String exercise = "/assignments/0/exercises/0";
+    assertThat(
+            List.of(
+                "/nickname",
+                "/class",
+                "/lessonProgress/notiz",
+                exercise + "/attempts/0/answer",
+                exercise + "/drafts/heute",
+                exercise + "/marks/heute/comment"))
+        .extracting(path -> export.at(path).asText())
+        .containsExactly("Ada", "Mathe Q1", "gelesen", "12", "13", "Fast");
+    assertThat(export.toString()).doesNotContain("Ben");
+  }
+}
