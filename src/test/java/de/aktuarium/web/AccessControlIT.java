@@ -1,0 +1,765 @@
+package de.aktuarium.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.github.mvysny.fakeservlet.FakeRequest;
+import com.github.mvysny.kaributesting.v10.MockVaadin;
+import com.github.mvysny.kaributesting.v10.Routes;
+import com.github.mvysny.kaributesting.v10.spring.MockSpringServlet;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteAccessDeniedError;
+import com.vaadin.flow.router.RouteAlias;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
+import de.aktuarium.classroom.ClassroomFixture;
+import de.aktuarium.classroom.NotAllowed;
+import de.aktuarium.classroom.Person;
+import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.account.Administration;
+import de.aktuarium.classroom.account.OwnAccount;
+import de.aktuarium.classroom.account.TeacherEntrance;
+import de.aktuarium.classroom.account.Tokens;
+import de.aktuarium.classroom.assignment.Assignments;
+import de.aktuarium.classroom.assignment.Sitting;
+import de.aktuarium.classroom.material.OwnExercises;
+import de.aktuarium.classroom.material.OwnTables;
+import de.aktuarium.classroom.roster.GradeScale;
+import de.aktuarium.course.progress.Action;
+import de.aktuarium.course.sketch.Sketch;
+import de.aktuarium.course.sketch.SketchReader;
+import de.aktuarium.fixture.BuiltInContent;
+import de.aktuarium.fixture.ExampleCourse;
+import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.TableException;
+import de.aktuarium.web.account.SignInView;
+import de.aktuarium.web.frame.FailureView;
+import de.aktuarium.web.frame.NotAllowedView;
+import de.aktuarium.web.frame.NotFoundView;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.boot.test.context.SpringBootTest;
+import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.context.ApplicationContext;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.stereotype.Service;
+import org.springframework.util.ClassUtils;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
+
+/**
+ * Every service method, page and download, tried by everyone. Each is found by reflection, so a new
+ * one fails here until it is listed as protected or as public.
+ */
+@SpringBootTest(
+    webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
+    properties = {"server.address=127.0.0.1", "vaadin.productionMode=true"})
+class AccessControlIT extends ClassroomFixture {
+  /** In the name of the class and the title of its assignments, which classmates know too. */
+  private static final String CLASS_SECRET = "Klassengeheimnis";
+
+  /** In the pupil's nickname, drafts and answers. */
+  private static final String PUPIL_SECRET = "Privatsache";
+
+  /** In the titles of the teacher's own table and exercise. */
+  private static final String MATERIAL_SECRET = "Eigenbau";
+
+  private static final Set<String> PUBLIC_METHODS =
+      Set.of(
+          // The ways in, where the password, code, link or token is the proof.
+          "TeacherEntrance.signIn",
+          "TeacherEntrance.purposeOf",
+          "TeacherEntrance.isRegistrationOpen",
+          "TeacherEntrance.redeem",
+          "TeacherEntrance.register",
+          "PupilEntrance.enter",
+          "PupilEntrance.join",
+          "SignIns.holderOf",
+          "SignIns.signOut",
+          // Anyone may ask for tables; ownTablesAreSeenByTheTeacherAndTheirClassAlone holds what
+          // they get.
+          "OwnTables.all",
+          "OwnTables.get",
+          // ArchitectureTest keeps these from every page and controller.
+          "Console.setUpLink",
+          "Console.resetLinks");
+
+  private static final Set<String> PUBLIC_PAGES =
+      Set.of(
+          "",
+          "anmelden",
+          "zugang/:token?",
+          "fortschritt",
+          "suche",
+          "impressum",
+          "datenschutz",
+          "nachschlagen",
+          "glossar",
+          "lehrkraft",
+          "lehrkraft/:id",
+          "aufgabe/:id",
+          "rechner",
+          "rechner/:id",
+          "spiel",
+          "lektion/:id/:section?",
+          "seite/:id",
+          "tafeln",
+          "tafeln/eigene",
+          "arbeitsblatt/:id");
+
+  private static final Set<String> PUBLIC_MAPPINGS =
+      Set.of(
+          "/download/sterbetafeln.xlsx",
+          "/download/rechner/{id}.xlsx",
+          "/api/v1/calculators",
+          "/api/v1/calculators/{id}",
+          "/api/v1/tables",
+          "/api/v1/tables/read",
+          "/api/v1/tables/{id}",
+          "/api/v1/lessons",
+          "/api/v1/exercises/{id}",
+          "/api/v1/exercises/{id}/check");
+
+  private enum Who {
+    STRANGER,
+    PUPIL,
+    CLASSMATE,
+    OTHER_PUPIL,
+    TEACHER,
+    OTHER_TEACHER,
+    ADMINISTRATOR
+  }
+
+  /** Whose a thing is, and who has one of their own under the same name or address. */
+  private enum Guard {
+    TEACHER(Who.TEACHER),
+    EACH_TEACHER(Who.TEACHER, Who.OTHER_TEACHER, Who.ADMINISTRATOR),
+    ADMINISTRATOR(Who.ADMINISTRATOR),
+    PUPIL_OF_CLASS(Who.PUPIL, Who.CLASSMATE),
+    EACH_PUPIL(Who.PUPIL, Who.CLASSMATE, Who.OTHER_PUPIL);
+
+    private final Who owner;
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<Who> peers;
+
+    Guard(Who owner, Who... peers) {
+      this.owner = owner;
+      this.peers = Set.of(peers);
+    }
+
+    List<Who> others() {
+      return Arrays.stream(Who.values()).filter(who -> who != owner).toList();
+    }
+  }
+
+  private record Call(Guard guard, Function<AccessControlIT, Object> run) {}
+
+  /**
+   * @param proof what the owner reads there
+   */
+  private record Address(Guard guard, Function<AccessControlIT, String> path, String proof) {}
+
+  private static final Map<String, Call> CALLS = new TreeMap<>();
+  private static final Map<String, Address> PAGES = new TreeMap<>();
+  private static final Map<String, Function<AccessControlIT, List<String>>> DOWNLOADS =
+      Map.of(
+          "/download/klassen/{id}.{format}",
+          it -> lists(String.valueOf(it.classId)),
+          "/download/klassen/auftraege/{id}.{format}",
+          it -> lists("auftraege/" + it.homework.id()),
+          "/download/klassen/personen/{id}.json",
+          it -> List.of("klassen/personen/" + it.ada.id() + ".json"),
+          "/download/material/{id}.csv",
+          it -> List.of("material/" + it.table + ".csv"),
+          "/download/material/{id}.yaml",
+          it -> List.of("material/" + it.exercise.id() + ".yaml"));
+
+  static {
+    read("Administration.teachers", Guard.ADMINISTRATOR, it -> it.administration.teachers());
+    read("Administration.invite", Guard.ADMINISTRATOR, it -> it.administration.invite());
+    read(
+        "Administration.resetLink",
+        Guard.ADMINISTRATOR,
+        it -> it.administration.resetLink(it.teacher.id()));
+    change(
+        "Administration.withdrawInvitations",
+        Guard.ADMINISTRATOR,
+        it -> it.administration.withdrawInvitations());
+    change(
+        "Administration.setRegistrationOpen",
+        Guard.ADMINISTRATOR,
+        it -> it.administration.setRegistrationOpen(true));
+    change(
+        "Administration.delete",
+        Guard.ADMINISTRATOR,
+        it -> it.administration.delete(it.teacher.id()));
+    read(
+        "OwnAccount.changePassword",
+        Guard.EACH_TEACHER,
+        it -> it.ownAccount.changePassword(PASSWORD, "ein anderes Passwort"));
+    change("OwnAccount.delete", Guard.EACH_TEACHER, it -> it.ownAccount.delete(PASSWORD));
+
+    read("Classes.mine", Guard.EACH_TEACHER, it -> it.classes.mine());
+    read("Classes.create", Guard.EACH_TEACHER, it -> it.classes.create("Neu"));
+    read("Classes.get", Guard.TEACHER, it -> it.classes.get(it.classId));
+    read("Classes.openJoining", Guard.TEACHER, it -> it.classes.openJoining(it.classId));
+    read("Classes.admits", Guard.TEACHER, it -> it.classes.admits(it.classId, it.classCode));
+    change("Classes.rename", Guard.TEACHER, it -> it.classes.rename(it.classId, "Neu"));
+    change(
+        "Classes.setScale",
+        Guard.TEACHER,
+        it ->
+            it.classes.setScale(
+                it.classId,
+                new GradeScale(
+                    false, GradeScale.USUAL.pointsFrom(), GradeScale.USUAL.gradesFrom())));
+    change("Classes.prolong", Guard.TEACHER, it -> it.classes.prolong(it.classId));
+    change("Classes.closeJoining", Guard.TEACHER, it -> it.classes.closeJoining(it.classId));
+    change("Classes.delete", Guard.TEACHER, it -> it.classes.delete(it.classId));
+
+    read("Pupils.of", Guard.TEACHER, it -> it.pupils.of(it.classId));
+    read("Pupils.get", Guard.TEACHER, it -> it.pupils.get(it.ada.id()));
+    read("Pupils.add", Guard.TEACHER, it -> it.pupils.add(it.classId, "2"));
+    read("Pupils.issueNewCode", Guard.TEACHER, it -> it.pupils.issueNewCode(it.ada.id()));
+    change("Pupils.rename", Guard.TEACHER, it -> it.pupils.rename(it.ada.id(), "Neu"));
+    change("Pupils.remove", Guard.TEACHER, it -> it.pupils.remove(it.ada.id()));
+    read("PupilRecords.export", Guard.TEACHER, it -> it.records.export(it.ada.id()));
+    change(
+        "PupilRecords.merge",
+        Guard.TEACHER,
+        it -> it.records.merge(it.ada.id(), it.latecomer.id()));
+
+    read("Assignments.of", Guard.TEACHER, it -> it.assignments.of(it.classId));
+    read("Assignments.get", Guard.TEACHER, it -> it.assignments.get(it.homework.id()));
+    read("Assignments.tasks", Guard.TEACHER, it -> it.assignments.tasks(it.homework.id()));
+    read(
+        "Assignments.create",
+        Guard.TEACHER,
+        it ->
+            it.assignments.create(
+                it.classId, rules().build(), List.of(new Assignments.Pick("sparziel", 1))));
+    read(
+        "Assignments.copy",
+        Guard.TEACHER,
+        it -> it.assignments.copy(it.homework.id(), it.classId, rules().build()));
+    change(
+        "Assignments.update",
+        Guard.TEACHER,
+        it -> it.assignments.update(it.homework.id(), rules().build(), List.of(), List.of()));
+    change(
+        "Assignments.setReleased",
+        Guard.TEACHER,
+        it -> it.assignments.setReleased(it.begun.id(), true));
+    change(
+        "Assignments.arrange",
+        Guard.TEACHER,
+        it -> it.assignments.arrange(it.begun.id(), it.ada.id(), moreTime()));
+    change(
+        "Assignments.takeBackHandIn",
+        Guard.TEACHER,
+        it -> it.assignments.takeBackHandIn(it.begun.id(), it.ben.id()));
+    change("Assignments.delete", Guard.TEACHER, it -> it.assignments.delete(it.homework.id()));
+
+    read("Results.grid", Guard.TEACHER, it -> it.results.grid(it.homework.id()));
+    read("Results.mistakes", Guard.TEACHER, it -> it.results.mistakes(it.homework.id()));
+    read("Results.markBook", Guard.TEACHER, it -> it.results.markBook(it.classId));
+    read("Results.paper", Guard.TEACHER, it -> it.results.paper(it.homework.id(), it.ada.id()));
+    read(
+        "Results.variantsOfGroup",
+        Guard.TEACHER,
+        it -> it.results.variantsOfGroup(it.homework.id(), "A"));
+    change(
+        "Results.mark", Guard.TEACHER, it -> it.mark(it.homework.id(), it.homework.sum(), it.ada));
+
+    read("OwnTables.mine", Guard.EACH_TEACHER, it -> it.ownTables.mine());
+    read("OwnTables.add", Guard.EACH_TEACHER, it -> it.ownTables.add(table("Neu")));
+    read("OwnTables.own", Guard.TEACHER, it -> it.ownTables.own(it.table));
+    change("OwnTables.rename", Guard.TEACHER, it -> it.ownTables.rename(it.table, "Neu"));
+    change("OwnTables.delete", Guard.TEACHER, it -> it.ownTables.delete(it.table));
+    read("OwnExercises.mine", Guard.EACH_TEACHER, it -> it.ownExercises.mine());
+    read("OwnExercises.assignable", Guard.EACH_TEACHER, it -> it.ownExercises.assignable());
+    read(
+        "OwnExercises.freeze", Guard.EACH_TEACHER, it -> it.ownExercises.freeze(it.exercise.key()));
+    read(
+        "OwnExercises.variants",
+        Guard.EACH_TEACHER,
+        it -> it.ownExercises.variants(sketch("Neu"), List.of(0)));
+    read("OwnExercises.create", Guard.EACH_TEACHER, it -> it.ownExercises.create(sketch("Neu")));
+    read("OwnExercises.get", Guard.TEACHER, it -> it.ownExercises.get(it.exercise.id()));
+    read(
+        "OwnExercises.update",
+        Guard.TEACHER,
+        it -> it.ownExercises.update(it.exercise.id(), sketch("Neu")));
+    change("OwnExercises.delete", Guard.TEACHER, it -> it.ownExercises.delete(it.exercise.id()));
+
+    read("LessonProgress.read", Guard.EACH_PUPIL, it -> it.lessonProgress.read());
+    change("LessonProgress.write", Guard.EACH_PUPIL, it -> it.lessonProgress.write("notiz", "neu"));
+    change("LessonProgress.erase", Guard.EACH_PUPIL, it -> it.lessonProgress.erase(""));
+    read("Desk.schoolClass", Guard.EACH_PUPIL, it -> it.desk.schoolClass());
+    read("Desk.sheets", Guard.EACH_PUPIL, it -> it.desk.sheets());
+    read("Desk.sheet", Guard.PUPIL_OF_CLASS, it -> it.desk.sheet(it.homework.id()));
+    read("Desk.apply", Guard.PUPIL_OF_CLASS, it -> it.send(it.homework, "13"));
+    change(
+        "Desk.saveDraft",
+        Guard.PUPIL_OF_CLASS,
+        it -> it.desk.saveDraft(it.homework.id(), it.homework.sum(), PART, "14"));
+    change("Desk.begin", Guard.PUPIL_OF_CLASS, it -> it.desk.begin(it.ready.id()));
+    change("Desk.handIn", Guard.PUPIL_OF_CLASS, it -> it.desk.handIn(it.begun.id()));
+
+    PAGES.put("verwaltung", new Address(Guard.ADMINISTRATOR, it -> "verwaltung", "konto"));
+    PAGES.put("material", new Address(Guard.EACH_TEACHER, it -> "material", MATERIAL_SECRET));
+    PAGES.put(
+        "material/neu", new Address(Guard.EACH_TEACHER, it -> "material/neu", "Neue Aufgabe"));
+    PAGES.put(
+        "material/:id",
+        new Address(Guard.TEACHER, it -> "material/" + it.exercise.id(), MATERIAL_SECRET));
+    PAGES.put("konto", new Address(Guard.EACH_TEACHER, it -> "konto", "Passwort"));
+    PAGES.put("klassen", new Address(Guard.EACH_TEACHER, it -> "klassen", CLASS_SECRET));
+    for (String page : List.of("", "/neuer-auftrag", "/beitritt", "/karten", "/noten")) {
+      PAGES.put(
+          "klassen/:id" + page,
+          new Address(Guard.TEACHER, it -> "klassen/" + it.classId + page, CLASS_SECRET));
+    }
+    for (String page :
+        List.of("", "/bearbeiten", "/kopieren", "/vorschau", "/blaetter", "/korrektur")) {
+      PAGES.put(
+          "auftraege/:id" + page,
+          new Address(Guard.TEACHER, it -> "auftraege/" + it.homework.id() + page, CLASS_SECRET));
+    }
+    PAGES.put(
+        "auftraege/:id/personen/:pupil",
+        new Address(
+            Guard.TEACHER,
+            it -> "auftraege/" + it.homework.id() + "/personen/" + it.ada.id(),
+            PUPIL_SECRET));
+    PAGES.put(
+        "personen/:id", new Address(Guard.TEACHER, it -> "personen/" + it.ada.id(), PUPIL_SECRET));
+    PAGES.put(
+        "meine-auftraege", new Address(Guard.EACH_PUPIL, it -> "meine-auftraege", CLASS_SECRET));
+    PAGES.put(
+        "meine-auftraege/:id",
+        new Address(
+            Guard.PUPIL_OF_CLASS, it -> "meine-auftraege/" + it.homework.id(), CLASS_SECRET));
+  }
+
+  private static final Set<Class<? extends Component>> VIEWS =
+      Set.copyOf(new Routes().autoDiscoverViews("de.aktuarium.web").getRoutes());
+
+  @LocalServerPort private int port;
+  @Autowired private ApplicationContext context;
+  @Autowired private Administration administration;
+  @Autowired private OwnAccount ownAccount;
+  @Autowired private TeacherEntrance teacherEntrance;
+  @Autowired private Tokens tokens;
+  @Autowired private OwnTables ownTables;
+  @Autowired private OwnExercises ownExercises;
+
+  private final Map<Who, Person> people = new TreeMap<>();
+  private String classCode;
+  private String table;
+  private OwnExercises.Saved exercise;
+  private Given homework;
+  private Given begun;
+  private Given ready;
+  private Person.Pupil otherPupil;
+  private Person.Pupil latecomer;
+
+  private static void read(String method, Guard guard, Function<AccessControlIT, Object> run) {
+    CALLS.put(method, new Call(guard, run));
+  }
+
+  /** For a method without a result: what its caller gets is a change in the database. */
+  private static void change(String method, Guard guard, Consumer<AccessControlIT> run) {
+    read(
+        method,
+        guard,
+        it -> {
+          List<String> before = it.allRows();
+          run.accept(it);
+          return !it.allRows().equals(before);
+        });
+  }
+
+  static Set<String> methods() {
+    return CALLS.keySet();
+  }
+
+  static Set<String> pages() {
+    return PAGES.keySet();
+  }
+
+  static Set<String> downloads() {
+    return DOWNLOADS.keySet();
+  }
+
+  @BeforeEach
+  void fillTheSchool() {
+    classes.rename(classId, CLASS_SECRET);
+    classCode = classes.openJoining(classId);
+    pupils.rename(ada.id(), PUPIL_SECRET);
+    latecomer = newPupil(classId, "Dana");
+    table = ownTables.add(table(MATERIAL_SECRET));
+    exercise = ownExercises.create(sketch(MATERIAL_SECRET));
+    homework = assign(rules().title(CLASS_SECRET));
+    begun = assign(rules().title(CLASS_SECRET).test(45));
+    ready = assign(rules().title(CLASS_SECRET).test(45));
+    signIn(ada);
+    lessonProgress.write("notiz", PUPIL_SECRET);
+    send(homework, PUPIL_SECRET);
+    desk.begin(begun.id());
+    signIn(ben);
+    desk.begin(begun.id());
+    desk.handIn(begun.id());
+    people.putAll(
+        Map.of(
+            Who.PUPIL,
+            ada,
+            Who.CLASSMATE,
+            ben,
+            Who.TEACHER,
+            teacher,
+            Who.OTHER_TEACHER,
+            newTeacher(false),
+            Who.ADMINISTRATOR,
+            newTeacher(true)));
+    become(Who.OTHER_TEACHER);
+    otherPupil = newPupil(classes.create("Nebenan"), "Cem");
+    people.put(Who.OTHER_PUPIL, otherPupil);
+    become(Who.ADMINISTRATOR);
+    administration.invite();
+  }
+
+  @Test
+  void everyServiceMethodIsListed() {
+    List<String> found =
+        context.getBeansWithAnnotation(Service.class).values().stream()
+            .map(ClassUtils::getUserClass)
+            .flatMap(
+                service ->
+                    Arrays.stream(service.getDeclaredMethods())
+                        .filter(
+                            method ->
+                                Modifier.isPublic(method.getModifiers())
+                                    && !Modifier.isStatic(method.getModifiers()))
+                        .map(method -> service.getSimpleName() + "." + method.getName()))
+            .toList();
+    assertThat(found).containsExactlyInAnyOrderElementsOf(both(methods(), PUBLIC_METHODS));
+  }
+
+  @Test
+  void everyPageIsListedAndOnlyThePublicOnesAreOpen() {
+    assertThat(VIEWS.stream().flatMap(AccessControlIT::routesOf))
+        .containsExactlyInAnyOrderElementsOf(both(pages(), PUBLIC_PAGES));
+    assertThat(
+            VIEWS.stream()
+                .filter(view -> view.isAnnotationPresent(AnonymousAllowed.class))
+                .flatMap(AccessControlIT::routesOf))
+        .containsExactlyInAnyOrderElementsOf(PUBLIC_PAGES);
+  }
+
+  @Test
+  void everyControllerMappingIsListed() {
+    Stream<String> found =
+        context
+            .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+            .getHandlerMethods()
+            .entrySet()
+            .stream()
+            .filter(
+                mapping -> mapping.getValue().getBeanType().getName().startsWith("de.aktuarium."))
+            .flatMap(mapping -> mapping.getKey().getPatternValues().stream())
+            .map(pattern -> pattern.replaceAll(":(?:[^{}]|\\{[^}]*})*", ""));
+    assertThat(found).containsExactlyInAnyOrderElementsOf(both(downloads(), PUBLIC_MAPPINGS));
+  }
+
+  @ParameterizedTest
+  @MethodSource("methods")
+  void aServiceAnswersItsOwnerAlone(String method) {
+    Call call = CALLS.get(method);
+    for (Who who : call.guard().others()) {
+      become(who);
+      List<String> before = allRows();
+      if (call.guard().peers.contains(who)) {
+        assertThat(outcome(call)).as("%s", who).doesNotContain(secretsFrom(who));
+        assertThat(ownersRows(allRows())).as("%s", who).isEqualTo(ownersRows(before));
+      } else {
+        assertThatThrownBy(() -> call.run().apply(this), "%s", who).isInstanceOf(NotAllowed.class);
+        assertThat(allRows()).as("%s", who).isEqualTo(before);
+      }
+    }
+    become(call.guard().owner);
+    assertThat(call.run().apply(this)).isNotNull().isNotEqualTo(false);
+  }
+
+  @Test
+  void anIdOfOnesOwnOpensNothingThatIsPassedWithIt() {
+    become(Who.OTHER_TEACHER);
+    long own =
+        assignments.create(
+            otherPupil.classId(), rules().build(), List.of(new Assignments.Pick("sparziel", 10)));
+    long ownTask = assignments.tasks(own).get(0).id();
+    List<String> before = allRows();
+    assertNotAllowed(
+        () -> assignments.copy(homework.id(), otherPupil.classId(), rules().build()),
+        () -> assignments.copy(own, classId, rules().build()),
+        () ->
+            assignments.update(
+                own,
+                rules().title("Neu").build(),
+                List.of(new Assignments.Weight(homework.sum(), 1, true)),
+                List.of()),
+        () -> assignments.arrange(own, ada.id(), moreTime()),
+        () -> assignments.arrange(begun.id(), otherPupil.id(), moreTime()),
+        () -> assignments.takeBackHandIn(own, ben.id()),
+        () -> results.paper(own, ada.id()),
+        () -> results.paper(homework.id(), otherPupil.id()),
+        () -> mark(own, ownTask, ada),
+        () -> mark(own, homework.sum(), otherPupil),
+        () -> records.merge(otherPupil.id(), ada.id()),
+        () -> records.merge(ada.id(), otherPupil.id()));
+    become(Who.OTHER_PUPIL);
+    assertNotAllowed(
+        () -> desk.saveDraft(own, homework.sum(), PART, "12"),
+        () -> desk.apply(own, homework.sum(), new Action.NextHint(PART)));
+    become(Who.PUPIL);
+    assertNotAllowed(
+        () -> desk.apply(homework.id(), ready.sum(), new Action.Send(PART, Map.of(PART, "12"))));
+    assertThat(allRows()).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void aPageShowsItsOwnerAlone(String route) {
+    Address address = PAGES.get(route);
+    Class<?> view =
+        VIEWS.stream()
+            .filter(each -> routesOf(each).anyMatch(route::equals))
+            .findAny()
+            .orElseThrow();
+    List<String> before = allRows();
+    for (Who who : address.guard().others()) {
+      Visit visit = visit(who, address);
+      assertThat(visit.view())
+          .as("%s", who)
+          .isIn(
+              address.guard().peers.contains(who)
+                  ? List.of(view)
+                  : List.of(SignInView.class, NotFoundView.class, NotAllowedView.class));
+      assertThat(visit.text()).as("%s", who).doesNotContain(secretsFrom(who));
+    }
+    assertThat(allRows()).isEqualTo(before);
+    Visit owners = visit(address.guard().owner, address);
+    assertThat(owners.view()).isEqualTo(view);
+    assertThat(owners.text()).contains(address.proof());
+  }
+
+  @ParameterizedTest
+  @MethodSource("downloads")
+  void aDownloadGoesToTheTeacherAlone(String mapping) throws IOException, InterruptedException {
+    for (String file : DOWNLOADS.get(mapping).apply(this)) {
+      for (Who who : Guard.TEACHER.others()) {
+        HttpResponse<String> response = download(file, who == Who.STRANGER ? "" : tokenOf(who));
+        assertThat(response.statusCode()).as("%s", who).isIn(302, 403, 404);
+        assertThat(response.headers() + response.body())
+            .as("%s", who)
+            .doesNotContain(CLASS_SECRET, PUPIL_SECRET, MATERIAL_SECRET);
+      }
+      String token = tokenOf(Who.TEACHER);
+      HttpResponse<String> response = download(file, token);
+      assertThat(response.statusCode()).isEqualTo(200);
+      assertThat(response.body())
+          .contains(
+              file.endsWith(".xlsx")
+                  ? "xl/workbook.xml"
+                  : file.startsWith("material") ? MATERIAL_SECRET : PUPIL_SECRET);
+      assertThat(response.headers().firstValue("Cache-Control").orElse("")).contains("no-store");
+      signIns.signOut(token);
+      assertThat(download(file, token).statusCode()).isEqualTo(302);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void ownTablesAreSeenByTheTeacherAndTheirClassAlone(Who who) {
+    boolean sees = Set.of(Who.TEACHER, Who.PUPIL, Who.CLASSMATE).contains(who);
+    assertThat(
+            visit(who, new Address(Guard.TEACHER, it -> "tafeln/eigene", ""))
+                .text()
+                .contains(MATERIAL_SECRET))
+        .isIn(sees, who == Who.TEACHER);
+    become(who);
+    assertThat(ownTables.all().stream().anyMatch(each -> each.id().equals(table))).isEqualTo(sees);
+    if (sees) {
+      assertThat(ownTables.get(table).title()).isEqualTo(MATERIAL_SECRET);
+    } else {
+      assertThatThrownBy(() -> ownTables.get(table)).isInstanceOf(TableException.class);
+    }
+  }
+
+  private static LifeTable table(String title) {
+    return OwnTables.named(
+        "neu", title, "ausgedacht", BuiltInContent.TABLES.get("dav2008t").mortality());
+  }
+
+  private static Sketch sketch(String title) {
+    return SketchReader.read(ExampleCourse.exercise("sparziel").origin().yaml(), "sparziel.yaml")
+        .set("title", title);
+  }
+
+  private record Visit(Class<?> view, String text) {}
+
+  private Visit visit(Who who, Address address) {
+    become(who);
+    Authentication caller = SecurityContextHolder.getContext().getAuthentication();
+    var usualRequests = MockVaadin.INSTANCE.getMockRequestFactory();
+    MockVaadin.INSTANCE.setMockRequestFactory(
+        session -> {
+          FakeRequest request = usualRequests.invoke(session);
+          request.setUserPrincipalInt(caller);
+          request.setUserInRole(
+              (principal, role) -> people.get(who).roles().contains(role.replace("ROLE_", "")));
+          return request;
+        });
+    Routes routes =
+        new Routes(
+            new HashSet<>(VIEWS),
+            new HashSet<>(
+                List.of(
+                    NotFoundView.class,
+                    NotAllowedView.class,
+                    FailureView.class,
+                    RouteAccessDeniedError.class)),
+            true);
+    MockVaadin.setup(UI::new, new MockSpringServlet(routes, context, UI::new));
+    try {
+      UI ui = UI.getCurrent();
+      ui.navigate(address.path().apply(this));
+      return new Visit(
+          ui.getCurrentView().getClass(),
+          ui.getInternals().getActiveRouterTargetsChain().stream()
+              .map(shown -> textOf(shown.getElement()))
+              .collect(Collectors.joining(" ")));
+    } finally {
+      MockVaadin.tearDown();
+      MockVaadin.INSTANCE.setMockRequestFactory(usualRequests);
+    }
+  }
+
+  private static String textOf(Element element) {
+    return element.isTextNode()
+        ? element.getText()
+        : Stream.of(
+                element.getPropertyNames().map(element::getProperty),
+                element.getAttributeNames().map(element::getAttribute),
+                element.getChildren().map(AccessControlIT::textOf))
+            .flatMap(Function.identity())
+            .collect(Collectors.joining(" "));
+  }
+
+  private HttpResponse<String> download(String file, String token)
+      throws IOException, InterruptedException {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/download/" + file));
+    if (!token.isEmpty()) {
+      request.header("Cookie", "aktuarium-sign-in=" + token);
+    }
+    return HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
+  }
+
+  private String tokenOf(Who who) {
+    Person person = people.get(who);
+    return person instanceof Person.Pupil
+        ? tokens.forPupil(person.id())
+        : teacherEntrance.signIn(person.name(), PASSWORD, newOrigin());
+  }
+
+  private void become(Who who) {
+    if (who == Who.STRANGER) {
+      signOut();
+    } else {
+      signIn(people.get(who));
+    }
+  }
+
+  private String outcome(Call call) {
+    try {
+      return call.run().apply(this).toString();
+    } catch (Rejection refused) {
+      return refused.getMessage();
+    }
+  }
+
+  private List<String> ownersRows(List<String> rows) {
+    return rows.stream()
+        .filter(
+            row ->
+                Stream.of(teacher.id(), classId, ada.id())
+                    .anyMatch(id -> row.contains(id.toString())))
+        .toList();
+  }
+
+  private void mark(long assignment, long task, Person.Pupil pupil) {
+    results.mark(assignment, task, pupil.id(), PART, OptionalDouble.of(1), "");
+  }
+
+  private static void assertNotAllowed(ThrowingCallable... calls) {
+    for (ThrowingCallable call : calls) {
+      assertThatThrownBy(call).isInstanceOf(NotAllowed.class);
+    }
+  }
+
+  private static List<String> secretsFrom(Who who) {
+    return switch (who) {
+      case PUPIL -> List.of("Cem");
+      case CLASSMATE -> List.of(PUPIL_SECRET);
+      case TEACHER -> List.of("Nebenan");
+      default -> List.of(PUPIL_SECRET, CLASS_SECRET, MATERIAL_SECRET);
+    };
+  }
+
+  /** Without the patterns of their parameters. */
+  private static Stream<String> routesOf(Class<?> view) {
+    return Stream.concat(
+            Stream.of(view.getAnnotation(Route.class).value()),
+            Arrays.stream(view.getAnnotationsByType(RouteAlias.class)).map(RouteAlias::value))
+        .map(route -> route.replaceAll("\\([^)]*\\)", ""));
+  }
+
+  private static Sitting.Arrangement moreTime() {
+    return new Sitting.Arrangement(Optional.empty(), Optional.empty(), 10);
+  }
+
+  private static List<String> lists(String path) {
+    return List.of("klassen/" + path + ".csv", "klassen/" + path + ".xlsx");
+  }
+
+  private static List<String> both(Set<String> first, Set<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}
