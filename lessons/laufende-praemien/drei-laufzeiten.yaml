@@ -37,6 +37,16 @@ parts:
       - label: 30 Jahre
         cells:
           - { answer: E3, feedback: 'Welcher Anteil der [[x]]-Jährigen stirbt vor dem Alter [[x + 30]]?' }
+    mistakes:
+      - id: alter-zu-hoch
+        with: { x: x+1 }
+        feedback: Du bist in der Tafel eine Zeile zu tief. Mit welchem Alter beginnt der Vertrag?
+      - id: alter-zu-niedrig
+        with: { x: x-1 }
+        feedback: Du bist in der Tafel eine Zeile zu hoch. Mit welchem Alter beginnt der Vertrag?
+      - id: falsche-tafel
+        table: dav2004r
+        feedback: Diese Zahl kommt aus der Rententafel DAV 2004 R. Welche Tafel gehört zum Todesfallschutz?
     hints:
       - Die Einmalprämie ist die Wahrscheinlichkeit, während der Laufzeit zu sterben, mal die Summe.
       - Für 10 Jahre rechnest du `(L([[x]]) - L([[x + 10]])) / L([[x]]) * V`. Danach ändert sich nur ein Alter.

@@ -25,6 +25,16 @@ parts:
       - label: Alter [[x + 40]]
         cells:
           - { answer: q(x+40) * V, feedback: 'Mit welcher Wahrscheinlichkeit wird im Alter [[x + 40]] gezahlt?' }
+    mistakes:
+      - id: alter-zu-hoch
+        with: { x: x+1 }
+        feedback: Du bist in der Tafel eine Zeile zu tief. Mit welchem Alter beginnt der Vertrag?
+      - id: alter-zu-niedrig
+        with: { x: x-1 }
+        feedback: Du bist in der Tafel eine Zeile zu hoch. Mit welchem Alter beginnt der Vertrag?
+      - id: falsche-tafel
+        table: dav2004r
+        feedback: Diese Zahl kommt aus der Rententafel DAV 2004 R. Welche Tafel gehört zum Todesfallschutz?
     hints:
       - Für ein Jahr gilt $E(L) = q_x \cdot V$.
       - Lies $q_{[[x]]}$, $q_{[[x + 20]]}$ und $q_{[[x + 40]]}$ ab.

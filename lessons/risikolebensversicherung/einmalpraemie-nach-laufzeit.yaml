@@ -30,6 +30,16 @@ parts:
       - label: 30 Jahre
         cells:
           - { answer: (L(x) - L(x+30)) / L(x) * V, feedback: 'Der Vertrag beginnt wieder mit [[x]]. Wann endet er?' }
+    mistakes:
+      - id: alter-zu-hoch
+        with: { x: x+1 }
+        feedback: Du bist in der Tafel eine Zeile zu tief. Mit welchem Alter beginnt der Vertrag?
+      - id: alter-zu-niedrig
+        with: { x: x-1 }
+        feedback: Du bist in der Tafel eine Zeile zu hoch. Mit welchem Alter beginnt der Vertrag?
+      - id: falsche-tafel
+        table: dav2004r
+        feedback: Diese Zahl kommt aus der Rententafel DAV 2004 R. Welche Tafel gehört zum Todesfallschutz?
     hints:
       - In allen drei Zeilen steht $L_{[[x]]}$ im Nenner.
       - Die erste Zeile ist `(L([[x]]) - L([[x + 10]])) / L([[x]]) * [[V]]`.

@@ -22,6 +22,10 @@ parts:
       - label: nach zwei Jahren
         cells:
           - { answer: (P * (1 - b) + P) * (1 + a), feedback: 'Der zweite Sparbeitrag kommt am Jahresanfang dazu. Auf welchen Betrag wirkt dann der Gewinn?' }
+    mistakes:
+      - id: verlust-als-gewinn
+        with: { b: -b }
+        feedback: Du hast das erste Jahr als Gewinn gerechnet. Was macht der Fonds in diesem Jahr?
     hints:
       - Rechne Jahr für Jahr.
       - Erst kommt der Sparbeitrag dazu, dann wirkt die Rendite auf das ganze Guthaben.

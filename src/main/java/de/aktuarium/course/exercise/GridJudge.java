@@ -68,12 +68,8 @@ final class GridJudge {
             first.mistake().isPresent()
                 ? first.feedback()
                 : cell.feedback().map(variant::fill).orElse("");
-        yield Judgement.of(
-            Verdict.WRONG,
-            ((count == 1 ? "Ein Feld stimmt" : count + " Felder stimmen")
-                    + " noch nicht. "
-                    + reason)
-                .strip());
+        String feedback = ((count == 1 ? "Ein Feld stimmt" : count + " Felder stimmen") + " noch nicht. " + reason).strip();
+        yield first.mistake().map(id -> Judgement.mistake(id, feedback)).orElse(Judgement.of(Verdict.WRONG, feedback));
       }
       default -> Judgement.of(first.verdict(), first.feedback());
     };
@@ -81,7 +77,7 @@ final class GridJudge {
 
   private Judgement judge(Cell cell, String text, Scope learnerScope) {
     if (task.unit() != Unit.CALENDAR_YEAR || NumberReader.isBlank(text)) {
-      return new NumberJudge(variant, task.asNumber(cell), List.of()).judge(text, learnerScope);
+      return new NumberJudge(variant, cell.number(), List.of()).judge(text, learnerScope);
     }
     return years(NumberReader.clean(text))
         .map(

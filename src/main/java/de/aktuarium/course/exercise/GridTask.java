@@ -22,12 +22,12 @@ public record GridTask(Unit unit, int places, List<Template> columns, List<Row> 
   public record Row(Template label, List<Cell> cells) {}
 
   /**
+   * @param number how it is read and judged; of calendar years, the first
    * @param until the last year of a span
    * @param filled when the cell holds anything but a dash
    * @param given whether it is shown as an example
    */
-  public record Cell(
-      Formula answer,
+  public record Cell(NumberTask number,
       Optional<Formula> until,
       Formula filled,
       boolean given,
@@ -54,7 +54,7 @@ public record GridTask(Unit unit, int places, List<Template> columns, List<Row> 
     if (!cell.filled().holds(variant.scope())) {
       return "–";
     }
-    return Stream.concat(Stream.of(cell.answer()), cell.until().stream())
+    return Stream.concat(Stream.of(cell.number().answer()), cell.until().stream())
         .map(formula -> unit.format(formula.evaluate(variant.scope()), places))
         .distinct()
         .collect(Collectors.joining("–"));
@@ -84,17 +84,6 @@ public record GridTask(Unit unit, int places, List<Template> columns, List<Row> 
                         && cell.filled().root().equals(new Expression.Literal(1)));
     return unit == Unit.CALENDAR_YEAR && !onlyYears
         ? "Trage ein Jahr ein, eine Spanne wie 2030–2040 oder einen Strich, wenn nichts gezahlt wird."
-        : asNumber(openCells().get(0)).precision();
-  }
-
-  /** A cell of a table of numbers is read and judged like a number part. */
-  public NumberTask asNumber(Cell cell) {
-    return new NumberTask(
-        unit,
-        places,
-        List.of(cell.answer()),
-        List.of(),
-        true,
-        new NumberTask.Checks(-Double.MAX_VALUE, Double.MAX_VALUE, Optional.empty()));
+        : openCells().get(0).number().precision();
   }
 }

@@ -16,7 +16,14 @@ public record Part(String id, Template ask, List<Template> hints, Template solut
   }
 
   public boolean calculates() {
-    return task instanceof NumberTask
-        || (task instanceof GridTask grid && grid.unit() != Unit.CALENDAR_YEAR);
+    return !numbers().isEmpty();
+  }
+
+  /** The numbers to work out: its one answer, or the open cells of its table. */
+  public List<NumberTask> numbers() {
+    if (task instanceof GridTask grid && grid.unit() != Unit.CALENDAR_YEAR) {
+      return grid.openCells().stream().map(GridTask.Cell::number).toList();
+    }
+    return task instanceof NumberTask number ? List.of(number) : List.of();
   }
 }

@@ -1,5 +1,7 @@
 package de.aktuarium.course.exercise;
 
+import java.util.ArrayList;
+
 import de.aktuarium.course.source.ContentException;
 import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.NotationException;
@@ -84,6 +86,9 @@ public final class SelfTest {
       if (part.task() instanceof NumberTask number) {
         checkNumber(part, number);
       }
+      for (int k = 0; k < part.numbers().size(); k++) {
+        checkMistakes(part, k);
+      }
     }
   }
 
@@ -123,11 +128,18 @@ public final class SelfTest {
                       + GermanNumbers.natural(calculated)
                       + ".");
             });
-    for (Targets.Wrong wrong : targets.wrong()) {
+    }
+
+  /** In a table, the other cells hold their right values. */
+  private void checkMistakes(Part part, int cell) {
+    String subject = "Teil " + part.id() + ": ";
+    NumberTask task = part.numbers().get(cell);
+    List<String> cells = new ArrayList<>(GridTask.split(Solution.of(variant, part).answer()));
+    for (Targets.Wrong wrong : variant.targets(task).wrong()) {
       for (double value : new double[] {wrong.span().low(), wrong.span().high()}) {
         String typed = task.unit().format(value, task.places());
-        require(
-            judge(part, Map.of(part.id(), typed))
+        cells.set(cell, typed);
+ require(judge(part, Map.of(part.id(), String.join(GridTask.SEPARATOR, cells)))
                 .mistake()
                 .equals(Optional.of(wrong.mistake().id())),
             subject

@@ -143,10 +143,7 @@ public final class Variant {
 
   /** Worked out once, since drawing a variant needs them and so does judging it. */
   Targets targets(NumberTask task) {
-    // A table's cells are tasks made on demand, and have no mistakes worth keeping.
-    return task.mistakes().isEmpty()
-        ? new Targets(task, readings)
-        : targets.computeIfAbsent(task, unknown -> new Targets(task, readings));
+    return targets.computeIfAbsent(task, unknown -> new Targets(task, readings));
   }
 
   /** Why these numbers must not be handed out, in German. */
@@ -163,12 +160,7 @@ public final class Variant {
               return exercise.parts().stream()
                   .flatMap(
                       part ->
-                          part.task() instanceof NumberTask task
-                              ? targets(task)
-                                  .confusion()
-                                  .map(what -> "Teil " + part.id() + ": " + what)
-                                  .stream()
-                              : Stream.<String>empty())
+                          part.numbers().stream().flatMap(task -> targets(task).confusion().stream()).map(what -> "Teil " + part.id() + ": " + what))
                   .findFirst();
             });
   }

@@ -41,7 +41,7 @@ final class Shape {
           "multiple-choice", "keepOrder options",
           "grouping", "groups items",
           "ordering", "items",
-          "table", "unit places columns rows",
+          "table", "unit places columns rows mistakes",
           "free-text", "checklist");
 
   private Shape() {}

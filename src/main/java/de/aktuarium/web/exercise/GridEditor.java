@@ -55,7 +55,7 @@ final class GridEditor implements AnswerEditor {
             DraftFields.cell(context.part(), cells.size()),
             label,
             task.unit(),
-            numeric ? AnswerBox.reading(task.asNumber(cell), context.scope()) : text -> "");
+            numeric ? AnswerBox.reading(cell.number(), context.scope()) : text -> "");
     cells.add(box);
     return box;
   }
