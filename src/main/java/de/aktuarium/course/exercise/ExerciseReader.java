@@ -1,7 +1,5 @@
 package de.aktuarium.course.exercise;
 
-import java.util.stream.Stream;
-
 import de.aktuarium.course.source.Yaml;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.GermanNumbers;
@@ -11,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads an exercise's YAML file. */
 public final class ExerciseReader {
@@ -91,7 +90,8 @@ public final class ExerciseReader {
     }
     if (spec.find("oneOf").isPresent()) {
       if (Stream.of("from", "to", "step").anyMatch(key -> spec.find(key).isPresent())) {
-        throw spec.fault("Gib entweder einen Bereich an oder einzelne Werte unter „oneOf“, nicht beides.");
+        throw spec.fault(
+            "Gib entweder einen Bereich an oder einzelne Werte unter „oneOf“, nicht beides.");
       }
       List<Double> choices =
           spec.allowing("first", "oneOf").items("oneOf").stream().map(Yaml::number).toList();

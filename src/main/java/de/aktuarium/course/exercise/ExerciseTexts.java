@@ -32,7 +32,12 @@ public final class ExerciseTexts {
       return number.mistakes().stream().map(NumberTask.Mistake::feedback);
     }
     if (part.task() instanceof GridTask grid) {
-      return grid.openCells().stream().flatMap(cell -> Stream.concat(cell.feedback().stream(), cell.number().mistakes().stream().map(NumberTask.Mistake::feedback)));
+      return grid.openCells().stream()
+          .flatMap(
+              cell ->
+                  Stream.concat(
+                      cell.feedback().stream(),
+                      cell.number().mistakes().stream().map(NumberTask.Mistake::feedback)));
     }
     if (part.task() instanceof FreeTextTask freeText) {
       return freeText.checklist().stream();

@@ -21,7 +21,8 @@ public record FrozenExercise(String yaml, Map<String, String> tables) {
   public static FrozenExercise of(Exercise exercise, TableSource source) {
     Stream<LifeTable> mistaken =
         exercise.parts().stream()
-            .flatMap(part -> part.numbers().stream()).flatMap(number -> number.mistakes().stream())
+            .flatMap(part -> part.numbers().stream())
+            .flatMap(number -> number.mistakes().stream())
             .flatMap(mistake -> mistake.table().stream());
     Map<String, String> tables = new TreeMap<>();
     Stream.concat(exercise.tables().bySuffix().values().stream(), mistaken)

@@ -68,8 +68,15 @@ final class GridJudge {
             first.mistake().isPresent()
                 ? first.feedback()
                 : cell.feedback().map(variant::fill).orElse("");
-        String feedback = ((count == 1 ? "Ein Feld stimmt" : count + " Felder stimmen") + " noch nicht. " + reason).strip();
-        yield first.mistake().map(id -> Judgement.mistake(id, feedback)).orElse(Judgement.of(Verdict.WRONG, feedback));
+        String feedback =
+            ((count == 1 ? "Ein Feld stimmt" : count + " Felder stimmen")
+                    + " noch nicht. "
+                    + reason)
+                .strip();
+        yield first
+            .mistake()
+            .map(id -> Judgement.mistake(id, feedback))
+            .orElse(Judgement.of(Verdict.WRONG, feedback));
       }
       default -> Judgement.of(first.verdict(), first.feedback());
     };

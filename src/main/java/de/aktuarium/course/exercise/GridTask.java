@@ -27,7 +27,8 @@ public record GridTask(Unit unit, int places, List<Template> columns, List<Row> 
    * @param filled when the cell holds anything but a dash
    * @param given whether it is shown as an example
    */
-  public record Cell(NumberTask number,
+  public record Cell(
+      NumberTask number,
       Optional<Formula> until,
       Formula filled,
       boolean given,

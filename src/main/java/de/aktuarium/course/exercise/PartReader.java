@@ -104,7 +104,7 @@ final class PartReader {
         Stream.concat(Stream.of(answer), part.items("alsoRight").stream().map(names::formula))
             .toList();
     names.define(part.get("id").id(), answer, part.get("id"));
-    
+
     Optional<Yaml> range =
         unit == Unit.PROBABILITY ? part.find("range") : Optional.of(part.get("range"));
     NumberTask.Checks checks =
@@ -113,11 +113,18 @@ final class PartReader {
             range.map(bounds -> bounds.get("to").number()).orElse(1.0),
             part.find("agreesWith").map(call -> CalculatorCall.read(call, tables)));
     return new NumberTask(
-        unit, places(part, unit), methods, mistakes(part, answer), part.flag("formulas", true), checks);
+        unit,
+        places(part, unit),
+        methods,
+        mistakes(part, answer),
+        part.flag("formulas", true),
+        checks);
   }
 
   private List<NumberTask.Mistake> mistakes(Yaml part, Formula answer) {
-    return part.find("mistakes").map(list -> distinct(list, 0)).orElse(List.of()).stream().map(mistake -> mistake(mistake, answer)).toList();
+    return part.find("mistakes").map(list -> distinct(list, 0)).orElse(List.of()).stream()
+        .map(mistake -> mistake(mistake, answer))
+        .toList();
   }
 
   private static int places(Yaml part, Unit unit) {
@@ -205,17 +212,29 @@ final class PartReader {
   /** The part's mistakes apply to each cell's own formula. */
   private GridTask.Cell cell(Yaml part, Yaml cell, Unit unit) {
     Formula answer = names.formula(cell.isMap() ? cell.get("answer") : cell);
-    NumberTask.Checks none = new NumberTask.Checks(-Double.MAX_VALUE, Double.MAX_VALUE, Optional.empty());
+    NumberTask.Checks none =
+        new NumberTask.Checks(-Double.MAX_VALUE, Double.MAX_VALUE, Optional.empty());
     boolean years = unit == Unit.CALENDAR_YEAR;
     if (years && part.find("mistakes").isPresent()) {
-      throw part.fault("Eine Tabelle mit Jahreszahlen hat keine typischen Fehler. Gib den Feldern je eine Rückmeldung.");
+      throw part.fault(
+          "Eine Tabelle mit Jahreszahlen hat keine typischen Fehler. Gib den Feldern je eine Rückmeldung.");
     }
-    NumberTask number = new NumberTask(unit, places(part, unit), List.of(answer), mistakes(part, answer), true, none);
+    NumberTask number =
+        new NumberTask(
+            unit, places(part, unit), List.of(answer), mistakes(part, answer), true, none);
     if (!cell.isMap()) {
       return new GridTask.Cell(number, Optional.empty(), ALWAYS, false, Optional.empty());
     }
-    Yaml checked = years ? cell.allowing("answer", "given", "feedback", "until", "when") : cell.allowing("answer", "given", "feedback");
-    return new GridTask.Cell(number, checked.find("until").map(names::formula), condition(cell, "when"), cell.flag("given", false), cell.find("feedback").map(Template::of));
+    Yaml checked =
+        years
+            ? cell.allowing("answer", "given", "feedback", "until", "when")
+            : cell.allowing("answer", "given", "feedback");
+    return new GridTask.Cell(
+        number,
+        checked.find("until").map(names::formula),
+        condition(cell, "when"),
+        cell.flag("given", false),
+        cell.find("feedback").map(Template::of));
   }
 
   private Formula condition(Yaml owner, String key) {

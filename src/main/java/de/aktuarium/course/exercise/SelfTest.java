@@ -1,12 +1,11 @@
 package de.aktuarium.course.exercise;
 
-import java.util.ArrayList;
-
 import de.aktuarium.course.source.ContentException;
 import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.table.TableSource;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -128,7 +127,7 @@ public final class SelfTest {
                       + GermanNumbers.natural(calculated)
                       + ".");
             });
-    }
+  }
 
   /** In a table, the other cells hold their right values. */
   private void checkMistakes(Part part, int cell) {
@@ -139,7 +138,8 @@ public final class SelfTest {
       for (double value : new double[] {wrong.span().low(), wrong.span().high()}) {
         String typed = task.unit().format(value, task.places());
         cells.set(cell, typed);
- require(judge(part, Map.of(part.id(), String.join(GridTask.SEPARATOR, cells)))
+        require(
+            judge(part, Map.of(part.id(), String.join(GridTask.SEPARATOR, cells)))
                 .mistake()
                 .equals(Optional.of(wrong.mistake().id())),
             subject

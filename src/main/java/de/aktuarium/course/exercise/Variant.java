@@ -160,7 +160,9 @@ public final class Variant {
               return exercise.parts().stream()
                   .flatMap(
                       part ->
-                          part.numbers().stream().flatMap(task -> targets(task).confusion().stream()).map(what -> "Teil " + part.id() + ": " + what))
+                          part.numbers().stream()
+                              .flatMap(task -> targets(task).confusion().stream())
+                              .map(what -> "Teil " + part.id() + ": " + what))
                   .findFirst();
             });
   }

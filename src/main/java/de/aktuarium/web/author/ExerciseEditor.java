@@ -122,8 +122,11 @@ public class ExerciseEditor extends SitePage
                   leaving.proceed();
                 } else {
                   leaving.cancel();
- // The router goes back to the last address that it set itself.
- UI.getCurrent().getPage().getHistory().replaceState(null, id.isPresent() ? address(id.getAsLong()) : NEW);
+                  // The router goes back to the last address that it set itself.
+                  UI.getCurrent()
+                      .getPage()
+                      .getHistory()
+                      .replaceState(null, id.isPresent() ? address(id.getAsLong()) : NEW);
                 }
               });
     }

@@ -168,7 +168,8 @@ final class PartForm {
         part.list(
             "rows",
             "",
-            line -> List.of(line.line("label", ""), line.list("cells", "", PartForm::cell))), part.list("mistakes", "fehler-", this::mistake));
+            line -> List.of(line.line("label", ""), line.list("cells", "", PartForm::cell))),
+        part.list("mistakes", "fehler-", this::mistake));
   }
 
   private static List<Component> cell(Fields cell) {
