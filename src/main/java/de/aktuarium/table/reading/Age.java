@@ -20,12 +20,14 @@ record Age(int years, boolean group) {
           "(?:(?:< ?|unter |under |less than |moins de |y_lt|agelt)1|moins d['’]un)" + UNIT);
   private static final Pattern YEARS =
       Pattern.compile(
-          "(?:y|y_ge|age ?|alter |âge |ab |>= ?|≥ ?)?(\\d{1,3})(?:[.,]00?)?"
+          "(?:y|y_ge|age ?|alter |âge |ab |>= ?|≥ ?)?(\\d{1,3})(?:[.,](?:0{4,}|00?))?"
               + "(?: ?(?:[-–—]|to|bis(?: unter)?|à) ?(\\d{1,3}))?"
               + UNIT
               + OPEN
               + UNIT
               + "(?: ?\\*+| \\d\\)| ?[(\\[]\\w[)\\]]|[ .…]+)?");
+
+  private static final Pattern EXPONENT = Pattern.compile("\\d+(?:[.,]\\d+)?e[-+]?0{0,2}\\d");
 
   /** Null if the text is no age. */
   static @Nullable Age parse(String text) {
@@ -33,6 +35,10 @@ record Age(int years, boolean group) {
       return null;
     }
     String lower = text.toLowerCase(Locale.ROOT);
+    if (EXPONENT.matcher(lower).matches()) {
+      double years = Double.parseDouble(lower.replace(',', '.'));
+      return years < 1000 && years == Math.rint(years) ? new Age((int) years, false) : null;
+    }
     // Eurostat can write a code and its label into one cell.
     int colon = lower.indexOf(':');
     lower = colon > 0 && lower.startsWith("y") ? lower.substring(0, colon) : lower;

@@ -1,5 +1,6 @@
 package de.aktuarium.table.reading;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,22 @@ record Block(
 
   Grid grid() {
     return header.grid();
+  }
+
+  /** Rows that touch the block and hold values, but whose age cannot be read. */
+  IntStream rowsWithoutAge() {
+    IntSummaryStatistics rows = lines.stream().mapToInt(Line::row).summaryStatistics();
+    return IntStream.of(lines.get(0).age().years() > 0 ? rows.getMin() - 1 : -1, rows.getMax() + 1)
+        .filter(row -> row >= 0 && row < grid().height())
+        .filter(
+            row ->
+                Age.parse(grid().cell(row, ageColumn)) == null
+                    && !AgeColumns.isHeading(grid().cell(row, ageColumn)))
+        .filter(
+            row ->
+                columns.stream()
+                    .map(column -> grid().cell(row, column))
+                    .anyMatch(cell -> Numbers.isNumber(cell) && !RowGroups.isCode(cell)));
   }
 
   /** Whether it steps through age groups, as the WHO's tables do. */

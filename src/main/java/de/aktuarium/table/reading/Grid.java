@@ -69,6 +69,8 @@ final class Grid {
   static final class Builder {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    // Not every compatibility form: a footnote's raised digit must not join its number.
+    private static final Pattern FULL_WIDTH = Pattern.compile("[０-９．，ₓ]+");
     private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
     private final String name;
@@ -95,7 +97,11 @@ final class Grid {
       }
       String visible =
           INVISIBLE.matcher(Normalizer.normalize(cut, Normalizer.Form.NFC)).replaceAll("");
-      return SPACES.matcher(visible.replace('ₓ', 'x')).replaceAll(" ").strip();
+      String narrow =
+          FULL_WIDTH
+              .matcher(visible)
+              .replaceAll(match -> Normalizer.normalize(match.group(), Normalizer.Form.NFKC));
+      return SPACES.matcher(narrow).replaceAll(" ").strip();
     }
 
     void put(long row, long column, String text) {
@@ -103,7 +109,7 @@ final class Grid {
       if (cell.isEmpty()) {
         return;
       }
-      if (row >= Limits.MAX_CELLS || column >= Limits.MAX_COLUMNS) {
+      if (row >= Limits.MAX_ROWS || column >= Limits.MAX_COLUMNS) {
         throw Limits.tooManyCells();
       }
       int width = Math.max(columns, (int) column + 1);

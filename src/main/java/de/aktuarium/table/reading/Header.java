@@ -30,11 +30,13 @@ record Header(Grid grid, List<Integer> rows, List<String> titles) {
         rows.add(row);
         cells.stream()
             .limit(firstAgeColumn)
-            .filter(cell -> cell.length() > 25)
+            .filter(cell -> cell.length() > 25 && cell.contains(" "))
             .forEach(titles::add);
       }
     }
-    return new Header(grid, rows.isEmpty() && before != null ? before.rows() : rows, titles);
+    boolean bare =
+        rows.isEmpty() && titles.stream().allMatch(title -> Meaning.of(title) == Meaning.UNKNOWN);
+    return new Header(grid, bare && before != null ? before.rows() : rows, titles);
   }
 
   /**

@@ -7,13 +7,16 @@ final class Limits {
   static final int MAX_UNPACKED_BYTES = 50_000_000;
   static final int MAX_CELLS = 2_000_000;
   static final int MAX_SHEETS = 500;
-  static final int MAX_COLUMNS = 16_384;
+  static final int MAX_ROWS = 200_000;
+  static final int MAX_COLUMNS = 2_000;
+  static final int MAX_BLOCK_COLUMNS = 30_000;
   static final int MAX_CELL_LENGTH = 300;
   static final int MAX_AGES = 200;
   static final int MAX_SERIES = 1_000;
 
   private long cells;
   private int sheets;
+  private int blockColumns;
 
   void addCells(long count) {
     cells += count;
@@ -26,6 +29,15 @@ final class Limits {
     }
   }
 
+  /** Every column of every block has to be judged, however short the block. */
+  void addBlock(int columns) {
+    blockColumns += columns;
+    if (blockColumns > MAX_BLOCK_COLUMNS) {
+      throw new TableException(
+          "Die Datei enthält zu viele Tafeln. Ein Auszug mit weniger Jahren oder Ländern lässt sich lesen.");
+    }
+  }
+
   static void requireCells(long count) {
     if (count > MAX_CELLS) {
       throw tooManyCells();
@@ -34,6 +46,6 @@ final class Limits {
 
   static TableException tooManyCells() {
     return new TableException(
-        "Die Datei hat zu viele Zellen: Gelesen werden höchstens 2 Millionen, in höchstens 16.384 Spalten.");
+        "Die Datei hat zu viele Zellen: Gelesen werden höchstens 2 Millionen, je Blatt in 200.000 Zeilen und 2.000 Spalten.");
   }
 }

@@ -59,7 +59,9 @@ enum Meaning {
     String joined = heading.replace("- ", "").replace("-", "").replace('_', ' ');
     return RULES.stream()
         .filter(
-            rule -> rule.pattern().matcher(joined).find() || rule.pattern().matcher(heading).find())
+            rule ->
+                rule.pattern().matcher(joined).find()
+                    || (!joined.equals(heading) && rule.pattern().matcher(heading).find()))
         .map(Rule::meaning)
         .findFirst()
         .orElse(UNKNOWN);

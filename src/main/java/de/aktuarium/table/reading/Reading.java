@@ -24,6 +24,14 @@ sealed interface Reading {
 
     @Override
     public Optional<String> fault(Column column) {
+      if (column.size() > 2
+          && IntStream.range(0, column.size())
+              .allMatch(k -> column.value(k) == 0 || scale.toFraction(column.value(k)) == 1)) {
+        return Optional.of(
+            column.at(
+                0,
+                "Die Spalte enthält nur 0 oder 1. Vielleicht trennt das Komma sowohl Spalten als auch Dezimalstellen."));
+      }
       return IntStream.range(0, column.size())
           .filter(k -> scale.toFraction(column.value(k)) > 1)
           .mapToObj(k -> column.at(k, "Beim Alter " + column.age(k) + " ist q größer als 1."))

@@ -21,13 +21,6 @@ final class Report {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<String> passedOver = new LinkedHashSet<>();
   private final Set<String> labels = new HashSet<>();
-  private long columns;
-
-  /** Adds to the columns looked at in this file, and returns their number. */
-  long countColumns(int more) {
-    columns += more;
-    return columns;
-  }
 
   void warn(String fault) {
     faults.add(
@@ -119,6 +112,10 @@ final class Report {
     }
     if (!column.block().ageHeaded()) {
       notes.add("Keine Überschrift nennt das Alter. Als Alter gelten die fortlaufenden Zahlen.");
+    }
+    if (column.age(0) > column.block().lines().get(0).age().years()) {
+      notes.add(
+          "In den ersten Altern fehlen die Werte. Die Tafel beginnt beim ersten vorhandenen.");
     }
     double last = q.get(q.size() - 1);
     if (last == 0) {

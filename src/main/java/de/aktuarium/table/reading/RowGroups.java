@@ -62,6 +62,11 @@ final class RowGroups {
     return result;
   }
 
+  /** Whether a number is more likely a year or a one-digit code than a value. */
+  static boolean isCode(String number) {
+    return CODE.matcher(number).matches();
+  }
+
   /** A key is often written only in the first of its rows. */
   private static List<String> filledDown(Grid grid, List<Block.Line> lines, int column) {
     List<String> cells = new ArrayList<>();
@@ -75,9 +80,7 @@ final class RowGroups {
   }
 
   private static boolean describes(List<String> cells) {
-    return cells.stream()
-        .distinct()
-        .noneMatch(cell -> Numbers.isNumber(cell) && !CODE.matcher(cell).matches());
+    return cells.stream().distinct().noneMatch(cell -> Numbers.isNumber(cell) && !isCode(cell));
   }
 
   private static Stream<List<Integer>> split(List<Integer> group, List<String> description) {

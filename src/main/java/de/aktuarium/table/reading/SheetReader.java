@@ -8,22 +8,22 @@ import java.util.stream.IntStream;
 
 /** Decides which columns of a grid to offer, weighing each against its neighbours. */
 final class SheetReader {
-  /** Real files stay far below this; it bounds the time that a made-up one can take. */
-  private static final int MAX_COLUMNS_READ = 20_000;
 
   private final String fileName;
+  private final Limits limits;
   private final Report report;
   private final List<Interpretation> found = new ArrayList<>();
   private final List<Column> passedOver = new ArrayList<>();
   private boolean sawAges;
 
-  private SheetReader(String fileName, Report report) {
+  private SheetReader(String fileName, Limits limits, Report report) {
+    this.limits = limits;
     this.fileName = fileName;
     this.report = report;
   }
 
-  static void read(Grid grid, String fileName, Report report) {
-    SheetReader reader = new SheetReader(fileName, report);
+  static void read(Grid grid, String fileName, Limits limits, Report report) {
+    SheetReader reader = new SheetReader(fileName, limits, report);
     Blocks.forEach(grid, reader::read);
     if (reader.found.isEmpty() && !reader.sawAges) {
       Blocks.forEach(grid.transposed(), reader::read);
@@ -33,17 +33,20 @@ final class SheetReader {
 
   private void read(Block block) {
     sawAges |= block.ageHeaded();
-    if (report.countColumns(block.columns().size()) > MAX_COLUMNS_READ) {
-      report.warn(
-          "Die Datei enthält zu viele Spalten und Abschnitte. Nur die ersten wurden gelesen.");
-      return;
-    }
+    limits.addBlock(block.columns().size());
     if (block.isAbridged()) {
       report.warn(
           block.grid().place(block.lines().get(0).row())
               + ": Die Tafel ist nach Altersgruppen gegliedert (abgekürzte Sterbetafel). Nötig sind einzelne Altersjahre.");
       return;
     }
+    block
+        .rowsWithoutAge()
+        .forEach(
+            row ->
+                report.warn(
+                    block.grid().place(row)
+                        + ": Hier stehen Werte ohne lesbares Alter. Sie wurden ausgelassen."));
     List<String> context = new ArrayList<>(block.header().titles());
     Collections.reverse(context);
     context.addAll(

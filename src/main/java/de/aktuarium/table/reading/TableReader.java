@@ -22,8 +22,9 @@ public final class TableReader {
       throw new TableException("Die Datei ist zu groß: Gelesen werden höchstens 10 MB.");
     }
     Report report = new Report();
+    Limits limits = new Limits();
     for (Grid grid : Formats.read(bytes, report)) {
-      SheetReader.read(grid, Grid.Builder.tidy(fileName), report);
+      SheetReader.read(grid, Grid.Builder.tidy(fileName), limits, report);
     }
     return report.findings();
   }

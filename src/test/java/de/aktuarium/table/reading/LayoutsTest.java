@@ -248,6 +248,26 @@ class LayoutsTest {
         .anyMatch(warning -> warning.contains("Zeile 52") && warning.contains("Frauen"));
   }
 
+  @Test
+  void aSubtitleThatNamesOtherFiguresEndsTheHeading() {
+    assertMale(read(csv() + "Sterbeziffern mx\n" + rows(x -> german("%d;%.6f", x, m(x)))));
+  }
+
+  @Test
+  void agesWithAnExponent() {
+    assertMale(read(rows(x -> english("%.8e %.8e", (double) x, q(x)))));
+  }
+
+  @Test
+  void aTableThatLosesARowAtEitherEndSaysSo() {
+    assertThat(read(csv().replace("\n100;", "\nhundert;")).warnings())
+        .anyMatch(warning -> warning.startsWith("Zeile 102"));
+    assertThat(read(csv().replace("\n0;", "\nO;")).warnings())
+        .anyMatch(warning -> warning.startsWith("Zeile 2"));
+    assertThat(read(csv().replaceAll("\n0;.*", "\n0;NA")).warnings())
+        .anyMatch(warning -> warning.contains("ersten Altern"));
+  }
+
   private static String eurostatAge(int age) {
     return age == 0 ? "Y_LT1" : age == LAST_AGE ? "Y_GE100" : "Y" + age;
   }

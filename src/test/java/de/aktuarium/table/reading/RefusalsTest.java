@@ -66,6 +66,11 @@ class RefusalsTest {
   }
 
   @Test
+  void aCommaThatSeparatesBothColumnsAndDecimals() {
+    assertRefused(csv().replace(';', ','), "Komma");
+  }
+
+  @Test
   void ageGroups() {
     assertRefused(
         "Age Group,nqx\n<1 year,0.003\n1-4 years,0.001\n5-9 years,0.001\n85+ years,1",
