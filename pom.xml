@@ -113,6 +113,8 @@
         <configuration>
           <frontendDirectory>${project.basedir}/frontend</frontendDirectory>
           <reactEnable>false</reactEnable>
+          <!-- tsc needs the generated tsconfig.json after the build. -->
+          <cleanFrontendFiles>false</cleanFrontendFiles>
         </configuration>
         <executions>
           <execution>
