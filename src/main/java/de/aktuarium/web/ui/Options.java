@@ -20,7 +20,7 @@ public final class Options extends Div {
   public Options(String className, String label, boolean multiple, Runnable onChange) {
     this.multiple = multiple;
     this.onChange = onChange;
-    addClassName(className);
+    Boxes.styled(this, className);
     getElement()
         .setAttribute("role", multiple ? "group" : "radiogroup")
         .setAttribute("aria-label", label);
