@@ -43,8 +43,11 @@
         <exclusion><groupId>com.vaadin</groupId><artifactId>hilla-dev</artifactId></exclusion>
         <exclusion><groupId>com.vaadin</groupId><artifactId>flow-react</artifactId></exclusion>
         <exclusion><groupId>com.vaadin</groupId><artifactId>collaboration-engine</artifactId></exclusion>
+        <exclusion><groupId>com.vaadin</groupId><artifactId>vaadin-core-components</artifactId></exclusion>
       </exclusions>
     </dependency>
+    <!-- Karibu needs the components. The pages use none, so they stay out of the jar, whose start they would slow. -->
+    <dependency><groupId>com.vaadin</groupId><artifactId>vaadin-core-components</artifactId><version>${vaadin.version}</version><optional>true</optional></dependency>
     <dependency>
       <groupId>com.vaadin</groupId>
       <artifactId>vaadin-spring-boot-starter</artifactId>
@@ -113,6 +116,8 @@
         <configuration>
           <frontendDirectory>${project.basedir}/frontend</frontendDirectory>
           <reactEnable>false</reactEnable>
+          <!-- A cached bundle would miss changed styles, and skip "npm ci", which brings tsc and Biome. -->
+          <forceProductionBuild>true</forceProductionBuild>
           <!-- tsc needs the generated tsconfig.json after the build. -->
           <cleanFrontendFiles>false</cleanFrontendFiles>
         </configuration>
@@ -126,6 +131,14 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration>
+          <includeOptional>false</includeOptional>
+          <!-- Unused, but Spring would set them up at every start. -->
+          <excludes>
+            <exclude><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId></exclude>
+            <exclude><groupId>org.springframework.data</groupId><artifactId>spring-data-commons</artifactId></exclude>
+          </excludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
@@ -181,12 +194,6 @@
                 </configuration>
               </execution>
             </executions>
-          </plugin>
-          <plugin>
-            <groupId>com.vaadin</groupId>
-            <artifactId>vaadin-maven-plugin</artifactId>
-            <!-- A cached bundle would skip "npm ci", which brings tsc and Biome. -->
-            <configuration><forceProductionBuild>true</forceProductionBuild></configuration>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

@@ -10,11 +10,13 @@ import java.util.Optional;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
+import org.springframework.boot.autoconfigure.BackgroundPreinitializer;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Primary;
 
 // Without the exclusion, Spring would make up a user with a default password.
@@ -32,17 +34,27 @@ public class Aktuarium {
       SpringApplicationBuilder withoutServer =
           new SpringApplicationBuilder(Aktuarium.class)
               .web(WebApplicationType.NONE)
-              .lazyInitialization(true)
               .properties(
                   "spring.autoconfigure.exclude=" + SpringBootAutoConfiguration.class.getName());
       System.exit(withoutServer.run(arguments).getBean(StartMessages.class).printResetLinks());
     }
-    SpringApplication.run(Aktuarium.class, arguments);
+    serve(arguments);
   }
 
+  private static void serve(String[] arguments) {
+    // A second core gains more by reading the lessons than by warming up parts of Spring.
+    System.setProperty(
+        BackgroundPreinitializer.IGNORE_BACKGROUNDPREINITIALIZER_PROPERTY_NAME, "true");
+    SpringApplication application = new SpringApplication(Aktuarium.class);
+    application.addInitializers(context -> new Thread(Material::builtIn, "lessons").start());
+    application.run(arguments);
+  }
+
+  /** Not lazy, so that a fault in the content stops the start. */
   @Bean
+  @Lazy(false)
   Material material(@Value("${aktuarium.material-dir:}") String folder) {
-    return Material.load(Optional.of(folder).filter(path -> !path.isBlank()).map(Path::of));
+    return folder.isBlank() ? Material.builtIn() : Material.load(Optional.of(Path.of(folder)));
   }
 
   /** What everyone sees, the API included. Teachers' own tables are another source. */

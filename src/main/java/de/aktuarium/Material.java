@@ -16,11 +16,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.springframework.util.function.SingletonSupplier;
 
 /** All public content: what ships with the course, and what the operator adds from a folder. */
 record Material(TableSource tables, Course course) {
   private static final String LESSONS = "lessons";
   private static final String TABLES = "tables";
+  private static final SingletonSupplier<Material> BUILT_IN =
+      SingletonSupplier.of(() -> load(Optional.empty()));
+
+  /** Loaded once. */
+  static Material builtIn() {
+    return BUILT_IN.obtain();
+  }
 
   /**
    * @param folder holds {@code lessons/}, {@code tables/} or both

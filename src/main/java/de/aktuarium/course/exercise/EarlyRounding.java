@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 final class EarlyRounding {
   private static final int FEWEST_DIGITS = 2;
   private static final int MOST_DIGITS = 6;
+  private static final double CLEARLY_OFF = 0.02;
 
   /** No annuity value is larger, and rounding an amount of money to tenths changes nothing. */
   private static final double LARGEST_FACTOR = 200;
@@ -77,6 +78,9 @@ final class EarlyRounding {
     // Rounding moves every reading of the table by about the same amount.
     Span around = right.plus(-exact);
     for (Expression factor : factors) {
+      if (isTooWeak(form, factor, exact)) {
+        continue;
+      }
       OptionalInt digits = digitsThatExplain(form, node -> node == factor, around, right);
       if (digits.isPresent()) {
         return Optional.of("$" + name(factor) + "$ auf " + digits.getAsInt() + " gültige Ziffern");
@@ -88,12 +92,35 @@ final class EarlyRounding {
         : Optional.empty();
   }
 
+  /** Whether even the coarsest rounding of a factor moves the result far less than it is off. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean isTooWeak(Formula form, Expression factor, double exact) {
+    double off = Math.abs(typed - exact);
+    if (off < CLEARLY_OFF * Math.abs(exact)) {
+      return false;
+    }
+    try {
+      double moved =
+          Math.abs(
+              exact
+                  - form.evaluate(
+                      readings.get(0), rounding(node -> node == factor, FEWEST_DIGITS)));
+      // A factor such as 0,996 is left alone at two digits, and tells nothing about three.
+      return moved > 0 && 3 * moved < off;
+    } catch (NotationException notComputable) {
+      return false;
+    }
+  }
+
+  private static Formula.Observer rounding(Predicate<Expression> rounded, int digits) {
+    return (node, exact) ->
+        rounded.test(node) && isFactor(node, exact) ? round(exact, digits) : exact;
+  }
+
   private OptionalInt digitsThatExplain(
       Formula form, Predicate<Expression> rounded, Span around, Span right) {
     for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
-      int kept = digits;
-      Formula.Observer rounding =
-          (node, exact) -> rounded.test(node) && isFactor(node, exact) ? round(exact, kept) : exact;
+      Formula.Observer rounding = rounding(rounded, digits);
       double value;
       try {
         value = form.evaluate(readings.get(0), rounding);
