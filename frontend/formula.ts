@@ -1,6 +1,31 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
 
+const MOST_REMEMBERED = 300;
+
+/** While a slider moves, most formulas of the Rechenweg come again unchanged. */
+const remembered = new Map<string, Node>();
+
+function typeset(tex: string): Node {
+  const known = remembered.get(tex);
+  if (known) return known.cloneNode(true);
+  const holder = document.createElement('span');
+  // KaTeX sets what stands under the actuarial angle as text, but n − t is mathematics.
+  const source = tex.replace(/\\angl\{([^{}$]*)\}/g, (_all, term: string) => `\\angl{$\\scriptstyle ${term}$}`);
+  katex.render(source, holder, {
+    throwOnError: false,
+    // Teachers write formulas too: no \href or \includegraphics, and no rule that covers the page.
+    trust: false,
+    maxSize: 20,
+    // KaTeX's fonts lack €, ‰ and German quotation marks; the page's font stands in.
+    strict: 'ignore',
+  });
+  const formula = holder.firstChild ?? holder;
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(tex, formula);
+  return formula.cloneNode(true);
+}
+
 /** `<akt-formula tex="…" display>`: a formula set by KaTeX, with MathML for screen readers. */
 class Formula extends HTMLElement {
   static readonly observedAttributes = ['tex'];
@@ -19,17 +44,8 @@ class Formula extends HTMLElement {
     const tex = this.getAttribute('tex') ?? '';
     if (tex === this.rendered) return;
     this.rendered = tex;
-    // KaTeX sets what stands under the actuarial angle as text, but n − t is mathematics.
-    const source = tex.replace(/\\angl\{([^{}$]*)\}/g, (_all, term: string) => `\\angl{$\\scriptstyle ${term}$}`);
     // KaTeX's own display mode never breaks a line, and a phone needs it to.
-    katex.render(this.hasAttribute('display') ? `\\displaystyle ${source}` : source, this, {
-      throwOnError: false,
-      // Teachers write formulas too: no \href or \includegraphics, and no rule that covers the page.
-      trust: false,
-      maxSize: 20,
-      // KaTeX's fonts lack €, ‰ and German quotation marks; the page's font stands in.
-      strict: 'ignore',
-    });
+    this.replaceChildren(typeset(this.hasAttribute('display') ? `\\displaystyle ${tex}` : tex));
   }
 }
 
