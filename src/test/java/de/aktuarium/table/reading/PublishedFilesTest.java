@@ -2,7 +2,6 @@ package de.aktuarium.table.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -13,17 +12,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class PublishedFilesTest {
-  private static final Path WILD = Path.of("../shared/outside/wild");
-
+  /** The offices' files may not be shipped; docs/table-files.md describes the folder. */
   @Test
+  @EnabledIfSystemProperty(named = "published.tables", matches = ".+")
   void findsExactlyTheSeriesOfEachOfficesFile() throws IOException {
-    assumeTrue(
-        Files.isDirectory(WILD), "The offices' files may not be shipped, and are not in " + WILD);
-    JsonNode files = new ObjectMapper().readTree(WILD.resolve("expected.json").toFile());
+    Path folder = Path.of(System.getProperty("published.tables"));
+    JsonNode files = new ObjectMapper().readTree(folder.resolve("expected.json").toFile());
     for (Map.Entry<String, JsonNode> file : files.properties()) {
-      Findings found = TableReader.read("upload", Files.readAllBytes(WILD.resolve(file.getKey())));
+      Findings found =
+          TableReader.read("upload", Files.readAllBytes(folder.resolve(file.getKey())));
       assertThat(found.questions()).as(file.getKey()).isEmpty();
       assertThat(found.series()).as(file.getKey()).hasSize(file.getValue().size());
       assertThat(found.series()).extracting(Series::label).doesNotHaveDuplicates();
