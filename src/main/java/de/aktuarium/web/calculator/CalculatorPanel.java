@@ -14,7 +14,6 @@ import de.aktuarium.course.Addresses;
 import de.aktuarium.course.lesson.Block;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +28,7 @@ public final class CalculatorPanel extends Div {
   private final TableSource tables;
   private final CalculatorForm form;
   private final ResultDisplay display;
-  private final Div working = Boxes.div("rechenweg");
+  private final Settled working = Boxes.styled(new Settled(), "rechenweg");
   private final NativeDetails workingBox = Boxes.details("Rechenweg", working);
   private final Anchor workbook = Boxes.download("", "Als Arbeitsmappe");
   private final Anchor alone = Boxes.link("button quiet", "", "Mit allen Feldern öffnen");
@@ -82,7 +81,7 @@ public final class CalculatorPanel extends Div {
       Result result = calculator.calculate(inputs);
       display.show(result);
       if (workingBox.isOpen()) {
-        Markup.replace(working, WorkingMarkup.of(steps(inputs, result)));
+        working.show(WorkingMarkup.of(steps(inputs, result)));
       }
     } catch (InvalidInputException fault) {
       form.refuse(fault);
