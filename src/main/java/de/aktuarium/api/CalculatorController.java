@@ -15,7 +15,6 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -63,17 +62,7 @@ class CalculatorController {
   @PostMapping("/{id}")
   Calculation calculate(@PathVariable String id, InputStream body) throws IOException {
     Calculator calculator =
-        Calculators.find(id)
-            .orElseThrow(
-                () ->
-                    Refusal.notFound(
-                        "Den Rechner „"
-                            + id
-                            + "“ gibt es nicht. Zur Wahl stehen "
-                            + Calculators.all().stream()
-                                .map(Calculator::id)
-                                .collect(Collectors.joining(", "))
-                            + "."));
+        Calculators.find(id).orElseThrow(() -> Refusal.notFound(Calculators.unknown(id)));
     Inputs inputs = Inputs.read(calculator, JsonBody.read(body), tables);
     Result result = calculator.calculate(inputs);
     Explanation explanation = Explanation.of(calculator.working(inputs, Working.Form.SHORTEST));

@@ -3,6 +3,7 @@ package de.aktuarium.calculator;
 import de.aktuarium.actuarial.Product;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** All calculators, in the order of the course. */
 public final class Calculators {
@@ -32,5 +33,14 @@ public final class Calculators {
 
   public static Optional<Calculator> find(String id) {
     return ALL.stream().filter(calculator -> calculator.id().equals(id)).findAny();
+  }
+
+  /** The German message for an id that {@link #find} does not know. */
+  public static String unknown(String id) {
+    return "Den Rechner „"
+        + id
+        + "“ gibt es nicht. Zur Wahl stehen "
+        + ALL.stream().map(Calculator::id).collect(Collectors.joining(", "))
+        + ".";
   }
 }

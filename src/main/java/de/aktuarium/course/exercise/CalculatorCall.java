@@ -85,17 +85,7 @@ public final class CalculatorCall {
   }
 
   public static Calculator calculator(String id, Place place) {
-    return Calculators.find(id)
-        .orElseThrow(
-            () ->
-                place.fault(
-                    "Den Rechner „"
-                        + id
-                        + "“ gibt es nicht. Zur Wahl stehen "
-                        + Calculators.all().stream()
-                            .map(Calculator::id)
-                            .collect(Collectors.joining(", "))
-                        + "."));
+    return Calculators.find(id).orElseThrow(() -> place.fault(Calculators.unknown(id)));
   }
 
   public static Input<?> input(Calculator calculator, String name, Place place) {
