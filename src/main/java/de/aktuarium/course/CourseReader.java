@@ -70,7 +70,7 @@ final class CourseReader {
 
   private Map<String, Exercise> exercises(String folder) {
     Map<String, Exercise> exercises = new TreeMap<>();
-    for (String path : files.matching(Pattern.quote(folder) + "[^/]+\\.yaml")) {
+    for (String path : files.matching(Pattern.quote(folder) + "(?!glossary\\.yaml)[^/]+\\.yaml")) {
       attempt(() -> ExerciseReader.read(yaml(path), tables))
           .ifPresent(
               exercise -> {
