@@ -28,6 +28,11 @@ public final class Chance {
     return result;
   }
 
+  /** From 0 up to, but without, 1. */
+  public double uniform() {
+    return generator.nextDouble();
+  }
+
   double normal() {
     return generator.nextGaussian();
   }

@@ -1,0 +1,91 @@
+package de.aktuarium.actuarial.markov;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A contract in continuous time. A state's payment is a rate per year, a transition pays at once,
+ * and payments and interest are constant within each contract year. Immutable.
+ */
+public final class ContinuousModel {
+  record Arrow(int from, int to, Intensity intensity, IntToDoubleFunction payment) {}
+
+  final Terms terms;
+  final double age;
+  final List<Arrow> arrows;
+
+  private ContinuousModel(Terms terms, double age, List<Arrow> arrows) {
+    this.terms = terms;
+    this.age = age;
+    this.arrows = arrows;
+  }
+
+  /**
+   * @param age at t = 0
+   */
+  public static Builder over(int years, double age, List<String> states) {
+    return new Builder(years, age, states);
+  }
+
+  public List<String> states() {
+    return terms.states;
+  }
+
+  public int years() {
+    return terms.years;
+  }
+
+  /** δ = ln(1 + i) of each state in year t. */
+  double[] forcesOfInterest(int t) {
+    return IntStream.range(0, states().size())
+        .mapToDouble(state -> -Math.log(terms.discountFactors[terms.at(t, state)]))
+        .toArray();
+  }
+
+  /** Each state's total intensity of leaving. */
+  double[] leaving(double time) {
+    double[] total = new double[states().size()];
+    arrows.forEach(arrow -> total[arrow.from()] += arrow.intensity().at(age + time));
+    return total;
+  }
+
+  public static final class Builder extends TermsBuilder<Builder> {
+    private final double age;
+    private final List<Arrow> arrows = new ArrayList<>();
+
+    private Builder(int years, double age, List<String> states) {
+      super(years, states);
+      this.age = age;
+    }
+
+    @Override
+    Builder self() {
+      return this;
+    }
+
+    public Builder transition(
+        String from, String to, Intensity intensity, IntToDoubleFunction payment) {
+      arrows.add(new Arrow(terms.index(from), terms.index(to), intensity, payment));
+      return this;
+    }
+
+    /**
+     * @throws InvalidModelException for the first year in which an intensity is negative
+     */
+    public ContinuousModel build() {
+      for (int t = 0; t < terms.years; t++) {
+        for (Arrow arrow : arrows) {
+          // An intensity is monotone, so the year's ends decide.
+          double least = Math.min(arrow.intensity().at(age + t), arrow.intensity().at(age + t + 1));
+          if (!(least >= 0)) {
+            throw new InvalidModelException(
+                InvalidModelException.Reason.NEGATIVE, terms.states.get(arrow.from()), t, least);
+          }
+        }
+      }
+      return new ContinuousModel(terms.copy(), age, List.copyOf(arrows));
+    }
+  }
+}
