@@ -7,6 +7,7 @@ import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.calculator.RecordListInput;
 import de.aktuarium.calculator.TableInput;
 import io.swagger.v3.core.converter.ModelConverters;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -51,17 +52,7 @@ class OpenApiEntries implements OpenApiCustomizer {
   }
 
   private static Operation operation(Calculator calculator) {
-    ObjectSchema body = new ObjectSchema();
-    body.setAdditionalProperties(false);
-    for (Input<?> input : calculator.inputs()) {
-      Schema<?> schema = schema(input);
-      schema.setDescription(input.label() + ". " + input.allowed());
-      input.fallback().ifPresent(schema::setDefault);
-      body.addProperty(input.name(), schema);
-      if (input.required()) {
-        body.addRequiredItem(input.name());
-      }
-    }
+    Schema<?> body = object(calculator.inputs());
     return new Operation()
         .operationId(calculator.id())
         .addTagsItem("calculator-controller")
@@ -85,15 +76,33 @@ class OpenApiEntries implements OpenApiCustomizer {
                             "application/problem+json; detail nennt die Eingabe und was erlaubt ist")));
   }
 
+  private static Schema<?> object(List<Input<?>> inputs) {
+    ObjectSchema object = new ObjectSchema();
+    object.setAdditionalProperties(false);
+    for (Input<?> input : inputs) {
+      Schema<?> schema = schema(input);
+      schema.setDescription(input.label() + ". " + input.allowed());
+      input.fallback().ifPresent(schema::setDefault);
+      object.addProperty(input.name(), schema);
+      if (input.required()) {
+        object.addRequiredItem(input.name());
+      }
+    }
+    return object;
+  }
+
   private static Schema<?> schema(Input<?> input) {
+    if (input instanceof RecordListInput records) {
+      return new ArraySchema()
+          .items(object(records.fields()))
+          .minItems(records.fewest())
+          .maxItems(records.most());
+    }
     if (input instanceof NumberInput number) {
       return number(number.range());
     }
     if (input instanceof NumberListInput list) {
-      Schema<?> array =
-          new ArraySchema()
-              .items(number(list.entry().range()))
-              .maxItems(NumberListInput.MOST_ENTRIES);
+      Schema<?> array = new ArraySchema().items(number(list.entry().range())).maxItems(list.most());
       return list.allowsSingle()
           ? new Schema<>().addOneOfItem(number(list.entry().range())).addOneOfItem(array)
           : array;

@@ -3,7 +3,8 @@ package de.aktuarium.calculator;
 import java.util.List;
 
 /** Something that a page shows beside a result's figures. A lesson picks exhibits by name. */
-public sealed interface Exhibit permits Plot, Exhibit.Grid, Exhibit.Crowd, Exhibit.Remark {
+public sealed interface Exhibit
+    permits Plot, Exhibit.Grid, Exhibit.Crowd, Exhibit.Diagram, Exhibit.Remark {
   String name();
 
   /** A table of finished texts. The first cell of a row is its heading. */
@@ -12,6 +13,14 @@ public sealed interface Exhibit permits Plot, Exhibit.Grid, Exhibit.Crowd, Exhib
 
   /** People as dots: those alive, those who died in the last year, and the rest. */
   record Crowd(String name, int persons, int alive, int diedLastYear) implements Exhibit {}
+
+  /** States and the arrows between them. The page lays it out; the first state is the start. */
+  record Diagram(String name, List<String> states, List<Arrow> arrows) implements Exhibit {
+    /**
+     * @param label a few characters; may be empty
+     */
+    public record Arrow(String from, String to, String label) {}
+  }
 
   /** A few German sentences on how to read the result. */
   record Remark(String name, String text) implements Exhibit {}

@@ -1,22 +1,27 @@
 package de.aktuarium.calculator;
 
+import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.notation.Formula;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.TexPrinter;
 import de.aktuarium.notation.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 
 /**
  * A Rechenweg, worked through with its numbers.
  *
- * @param rows the rows of the table that the steps looked up, by rising age
+ * @param rows for each table, the rows that the steps looked up, by rising age
  */
-public record Explanation(List<Line> lines, List<Row> rows) {
+public record Explanation(List<Line> lines, Map<Working.Basis, List<Row>> rows) {
   /**
    * @param tex the formula, the numbers put into it and the result, a line each
    * @param values one, or one for each year of a yearly step
@@ -32,42 +37,73 @@ public record Explanation(List<Line> lines, List<Row> rows) {
   /** Goes through the steps in order, each in the scope of those before it. */
   private static final class Walk {
     private final Working working;
-    private final SortedSet<Integer> ages = new TreeSet<>();
+    private final Map<Working.Basis, SortedMap<Integer, Row>> rows = new LinkedHashMap<>();
+    private final Map<String, YearlyColumn> columns = new HashMap<>();
     private Scope scope = Scope.EMPTY;
 
     Walk(Working working) {
       this.working = working;
-      working
-          .table()
-          .map(Working.Basis::mortality)
-          .ifPresent(
-              table ->
-                  scope =
-                      scope.withColumn("q", noting(table::q)).withColumn("L", noting(table::l)));
+      for (Working.Basis basis : working.tables()) {
+        scope =
+            scope
+                .withColumn("q" + basis.suffix(), noting(basis, basis.mortality()::q))
+                .withColumn("L" + basis.suffix(), noting(basis, basis.mortality()::l));
+      }
     }
 
-    private IntToDoubleFunction noting(IntToDoubleFunction column) {
+    private IntToDoubleFunction noting(Working.Basis basis, IntToDoubleFunction column) {
+      SortedMap<Integer, Row> used = rows.computeIfAbsent(basis, unknown -> new TreeMap<>());
+      MortalityTable table = basis.mortality();
       return age -> {
-        ages.add(age);
+        if (age <= table.lastAge() + 1) {
+          used.computeIfAbsent(age, unknown -> new Row(age, table.q(age), table.l(age)));
+        }
         return column.applyAsDouble(age);
       };
     }
 
     Explanation explanation() {
       List<Line> lines = new ArrayList<>();
-      for (Step step : working.steps()) {
-        lines.add(line(step));
+      List<Step> steps = working.steps();
+      for (int k = 0; k < steps.size(); k++) {
+        steps.subList(k, steps.size()).stream()
+            .takeWhile(step -> step instanceof Step.Yearly && !columns.containsKey(step.name()))
+            .forEachOrdered(step -> declare((Step.Yearly) step));
+        lines.add(line(steps.get(k)));
       }
-      List<Row> rows =
-          working.table().stream()
-              .map(Working.Basis::mortality)
-              .flatMap(
-                  table ->
-                      ages.stream()
-                          .filter(age -> age <= table.lastAge() + 1)
-                          .map(age -> new Row(age, table.q(age), table.l(age))))
-              .toList();
-      return new Explanation(List.copyOf(lines), rows);
+      Map<Working.Basis, List<Row>> used = new LinkedHashMap<>();
+      rows.forEach((basis, byAge) -> used.put(basis, List.copyOf(byAge.values())));
+      return new Explanation(List.copyOf(lines), used);
+    }
+
+    private void declare(Step.Yearly step) {
+      YearlyColumn column = new YearlyColumn(step, (int) step.last().evaluate(scope));
+      columns.put(step.name(), column);
+      scope = scope.withColumn(step.name(), column::at);
+    }
+
+    /** Works a year out when it is first asked for, so that columns can rest on each other. */
+    private final class YearlyColumn {
+      private final Step.Yearly step;
+      private final double[] values;
+
+      YearlyColumn(Step.Yearly step, int last) {
+        this.step = step;
+        values = new double[last + 1];
+        Arrays.fill(values, Double.NaN);
+      }
+
+      Formula formula(int t) {
+        boolean first = t == (step.backwards() ? values.length - 1 : 0);
+        return first ? step.start().orElse(step.formula()) : step.formula();
+      }
+
+      double at(int t) {
+        if (Double.isNaN(values[t])) {
+          values[t] = formula(t).evaluate(scope.with(Step.YEAR, t));
+        }
+        return values[t];
+      }
     }
 
     private Line line(Step step) {
@@ -92,15 +128,15 @@ public record Explanation(List<Line> lines, List<Row> rows) {
     }
 
     private Line yearly(Step.Yearly step) {
-      double[] values = new double[(int) step.last().evaluate(scope) + 1];
-      scope = scope.withColumn(step.name(), t -> values[t]);
+      YearlyColumn column = Objects.requireNonNull(columns.get(step.name()));
+      double[] values = new double[column.values.length];
       List<String> tex = new ArrayList<>();
       int shownAsExample = step.start().isPresent() ? 1 : 0;
       for (int k = 0; k < values.length; k++) {
         int t = step.backwards() ? values.length - 1 - k : k;
-        Formula formula = k == 0 ? step.start().orElse(step.formula()) : step.formula();
+        Formula formula = column.formula(t);
         Scope year = scope.with(Step.YEAR, t);
-        values[t] = formula.evaluate(year);
+        values[t] = column.at(t);
         if (k == shownAsExample) {
           tex.add(symbol(step) + "_t = " + TexPrinter.inSymbols(formula, working.symbols()));
         }

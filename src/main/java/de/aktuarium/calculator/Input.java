@@ -8,7 +8,8 @@ import java.util.Optional;
  *
  * @param <T> what the calculator gets
  */
-public sealed interface Input<T> permits NumberInput, NumberListInput, ChoiceInput, TableInput {
+public sealed interface Input<T>
+    permits NumberInput, NumberListInput, ChoiceInput, TableInput, RecordListInput {
   /** The name in the API and in a page's address. */
   String name();
 

@@ -25,7 +25,11 @@ public final class Inputs {
    * @throws InvalidInputException for the first input that is unknown, missing or not allowed
    */
   public static Inputs read(Calculator calculator, Map<String, ?> raw, TableSource tables) {
-    List<String> names = calculator.inputs().stream().map(Input::name).toList();
+    return read(calculator.inputs(), raw, tables);
+  }
+
+  static Inputs read(List<Input<?>> inputs, Map<String, ?> raw, TableSource tables) {
+    List<String> names = inputs.stream().map(Input::name).toList();
     for (String name : raw.keySet()) {
       if (!names.contains(name)) {
         throw new InvalidInputException(
@@ -33,7 +37,7 @@ public final class Inputs {
       }
     }
     Map<String, Object> values = new HashMap<>();
-    for (Input<?> input : calculator.inputs()) {
+    for (Input<?> input : inputs) {
       Optional<Object> value =
           Optional.<Object>ofNullable(raw.get(input.name())).or(input::fallback);
       if (value.isPresent()) {

@@ -1,14 +1,25 @@
 package de.aktuarium.calculator;
 
+import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.table.TableSource;
 import java.util.List;
 import java.util.Optional;
 
-/** One number for each year. A single number, where that is allowed, stands for every year. */
-public record NumberListInput(NumberInput entry, Optional<Object> example, boolean allowsSingle)
+/**
+ * A list of numbers, as a rule one for each year.
+ *
+ * @param allowsSingle whether a single number may stand for every year
+ */
+public record NumberListInput(
+    NumberInput entry, Optional<Object> example, boolean allowsSingle, int fewest, int most)
     implements Input<double[]> {
   /** A payment now and one in each of 200 years. */
   public static final int MOST_ENTRIES = 201;
+
+  /** By year. */
+  NumberListInput(NumberInput entry, Optional<Object> example, boolean allowsSingle) {
+    this(entry, example, allowsSingle, allowsSingle ? 0 : 1, MOST_ENTRIES);
+  }
 
   @Override
   public String name() {
@@ -34,7 +45,8 @@ public record NumberListInput(NumberInput entry, Optional<Object> example, boole
   public String allowed() {
     return (allowsSingle
             ? "Gib eine Zahl an oder eine Liste mit einer Zahl je Jahr. "
-            : "Gib eine Liste mit 1 bis " + MOST_ENTRIES + " Zahlen an. ")
+            : "Gib eine Liste mit %d bis %s Zahlen an. "
+                .formatted(fewest, GermanNumbers.natural(most)))
         + entry.allowed();
   }
 
@@ -48,9 +60,7 @@ public record NumberListInput(NumberInput entry, Optional<Object> example, boole
     if (allowsSingle && raw instanceof Number) {
       return new double[] {entry.read(raw, tables)};
     }
-    if (!(raw instanceof List<?> list)
-        || (list.isEmpty() && !allowsSingle)
-        || list.size() > MOST_ENTRIES) {
+    if (!(raw instanceof List<?> list) || list.size() < fewest || list.size() > most) {
       throw refusal(allowed());
     }
     double[] values = new double[list.size()];

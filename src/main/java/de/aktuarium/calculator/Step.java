@@ -49,7 +49,8 @@ public sealed interface Step {
 
   /**
    * A value for each t = 0…{@code last}, looked up as name(t). Its formula looks up other yearly
-   * steps only at t, t + 1 and t − 1.
+   * steps only at t, t + 1 and t − 1. Yearly steps that follow each other directly may look each
+   * other up, as the reserves of several states do.
    *
    * @param start the value at the end that a recursion starts from; empty if there is no recursion
    * @param backwards whether a recursion runs from {@code last} down to 0

@@ -23,14 +23,11 @@ import java.util.stream.Stream;
  * workbooks, so none of these holds a copy of a formula.
  *
  * @param symbols the TeX of names that are not set as they are typed
- * @param table what q and L refer to, if the steps use a table
+ * @param tables what q and L, and q_y and L_y of a further table, refer to
  * @param conditions what a workbook checks, because its inputs change without the calculator
  */
 public record Working(
-    List<Step> steps,
-    Map<String, String> symbols,
-    Optional<Basis> table,
-    List<Condition> conditions) {
+    List<Step> steps, Map<String, String> symbols, List<Basis> tables, List<Condition> conditions) {
   public enum Form {
     /** Leaves out what these inputs do not need, such as discounting at 0 %. */
     SHORTEST,
@@ -40,8 +37,9 @@ public record Working(
 
   /**
    * @param mortality the table's own, or a new cohort where nobody reaches the entry age
+   * @param suffix what follows q and L in the names of its columns; empty for the first table
    */
-  public record Basis(LifeTable table, MortalityTable mortality) {}
+  public record Basis(LifeTable table, MortalityTable mortality, String suffix) {}
 
   /** A rule between inputs that are each allowed, and what to say in German where it is broken. */
   public record Condition(Formula holds, String refusal) {}
@@ -49,18 +47,20 @@ public record Working(
   /** Only the steps that the named outputs rest on. */
   public Working neededFor(Collection<String> outputs) {
     Set<String> needed = new HashSet<>();
-    Deque<Step> kept = new ArrayDeque<>();
-    for (int k = steps.size() - 1; k >= 0; k--) {
-      Step step = steps.get(k);
-      if (needed.contains(step.name()) || outputs.contains(step.output())) {
-        kept.addFirst(step);
+    Deque<Step> open = new ArrayDeque<>();
+    steps.stream().filter(step -> outputs.contains(step.output())).forEach(open::add);
+    while (!open.isEmpty()) {
+      Step step = open.pop();
+      if (needed.add(step.name())) {
         for (Formula formula : formulas(step)) {
-          needed.addAll(formula.names());
-          needed.addAll(formula.columns());
+          Set<String> used = new HashSet<>(formula.names());
+          used.addAll(formula.columns());
+          steps.stream().filter(other -> used.contains(other.name())).forEach(open::add);
         }
       }
     }
-    return new Working(List.copyOf(kept), symbols, table, conditions);
+    List<Step> kept = steps.stream().filter(step -> needed.contains(step.name())).toList();
+    return new Working(kept, symbols, tables, conditions);
   }
 
   private static List<Formula> formulas(Step step) {
@@ -72,7 +72,9 @@ public record Working(
   }
 
   static final class Builder {
-    /** The texts are constants of the calculators, so this stays small. */
+    /** Most texts are constants of the calculators; those that follow a request are not kept. */
+    private static final int MOST_PARSED = 2_000;
+
     private static final Map<String, Formula> PARSED = new ConcurrentHashMap<>();
 
     /** Fewer survivors than this are too few to divide by. */
@@ -82,7 +84,7 @@ public record Working(
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
     private final Map<String, String> symbols = new HashMap<>();
-    private Optional<Basis> basis = Optional.empty();
+    private final List<Basis> tables = new ArrayList<>();
     private boolean discounts = true;
 
     Builder(Form form) {
@@ -96,18 +98,33 @@ public record Working(
 
     /** Gives the columns q and L, and the entry age x. */
     Builder life(LifeTable table, int age) {
+      return life("", "x", "Alter", table, age);
+    }
+
+    /** For the name y, gives the columns q_y and L_y, and the entry age y. */
+    Builder otherLife(String name, String label, LifeTable table, int age) {
+      return life("_" + name, name, label, table, age);
+    }
+
+    /** For the name R, gives the columns q_R and L_R. */
+    Builder otherTable(String name, LifeTable table) {
+      tables.add(new Basis(table, table.mortality(), "_" + name));
+      return this;
+    }
+
+    private Builder life(String suffix, String name, String label, LifeTable table, int age) {
       MortalityTable mortality =
           table.mortality().l(age) > FEWEST_SURVIVORS
               ? table.mortality()
               : table.mortality().from(age);
-      basis = Optional.of(new Basis(table, mortality));
+      tables.add(new Basis(table, mortality, suffix));
       int oldest = age;
       while (oldest < mortality.lastAge() && mortality.l(oldest + 1) > FEWEST_SURVIVORS) {
         oldest++;
       }
       return given(
-          "x",
-          "Alter",
+          name,
+          label,
           Unit.YEARS,
           age,
           new NumberInput.Range(mortality.firstAge(), oldest, true, false));
@@ -232,10 +249,14 @@ public record Working(
     }
 
     Working build() {
-      return new Working(List.copyOf(steps), Map.copyOf(symbols), basis, List.copyOf(conditions));
+      return new Working(
+          List.copyOf(steps), Map.copyOf(symbols), List.copyOf(tables), List.copyOf(conditions));
     }
 
     private static Formula parsed(String text) {
+      if (PARSED.size() > MOST_PARSED) {
+        PARSED.clear();
+      }
       return PARSED.computeIfAbsent(text, Formula::parse);
     }
   }

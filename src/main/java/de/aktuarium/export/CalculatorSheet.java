@@ -35,7 +35,7 @@ final class CalculatorSheet {
     this.inputs = inputs;
     result = calculator.calculate(inputs);
     working = calculator.working(inputs, Working.Form.GENERAL);
-    names = new CellNames(working.steps());
+    names = new CellNames(working);
     page = book.addPage("Rechner");
     years = new YearSheet(book, names, new Horizon(working.steps()));
   }
@@ -49,6 +49,7 @@ final class CalculatorSheet {
     working.steps().stream().filter(step -> figure(step).isPresent()).forEach(this::writeResult);
     working.conditions().forEach(this::writeWarning);
     writeHeading("Rechenweg", "Formel");
+    working.steps().stream().filter(Step.Yearly.class::isInstance).forEach(years::addColumn);
     working.steps().stream().filter(step -> !isInput(step)).forEach(this::writeStep);
     writeFoot();
   }
@@ -88,7 +89,7 @@ final class CalculatorSheet {
     writeParagraph(
         Look.NOTE,
         "Klicke auf einen Wert, um seine Formel zu sehen. Die Zellen heißen wie ihr Zeichen, manche mit einem Wort dahinter.");
-    if (working.table().isPresent()) {
+    if (!working.tables().isEmpty()) {
       writeParagraph(
           Look.NOTE,
           "SVERWEIS(x;Tafel;2;0) holt q(x) aus dem Blatt „Tafel“, SVERWEIS(x;Tafel;3;0) holt L(x).");
@@ -117,8 +118,8 @@ final class CalculatorSheet {
   /** What decided which formulas there are, and so cannot be changed in the workbook. */
   private void writeFixedChoices() {
     working
-        .table()
-        .ifPresent(
+        .tables()
+        .forEach(
             basis -> {
               page.link(VALUE, row, basis.table().title(), TableSheet.forFormulas(book, basis));
               writeFixed("Sterbetafel");
@@ -167,7 +168,7 @@ final class CalculatorSheet {
           Look.PLAIN,
           "Trage dort einen Wert je Jahr ein. Eine leere Zelle zählt als 0. Für eine längere Liste musst du oben auch die Zahl der Jahre erhöhen.");
     } else if (step instanceof Step.Yearly yearly) {
-      years.add(yearly);
+      years.fill(yearly);
       page.link(VALUE, row, "im Blatt „Jahre“", years.page());
       finishRow(step, Look.PLAIN, FormulaText.of(yearly));
     }

@@ -37,7 +37,7 @@ class CellFormula extends InfixPrinter {
 
   @Override
   String lookup(Expression.Lookup lookup) {
-    if (TableSheet.has(lookup.column())) {
+    if (!names.isStep(lookup.column())) {
       return TableSheet.lookup(lookup.column(), print(lookup.index()));
     }
     // The years start at 0, and INDEX counts from 1.
@@ -48,8 +48,8 @@ class CellFormula extends InfixPrinter {
   @Override
   final String rangeSum(Expression.RangeSum range) {
     String column = range.first().column();
-    String values = TableSheet.has(column) ? TableSheet.nameOf(column) : names.of(column);
-    String index = TableSheet.has(column) ? TableSheet.AGES : YearSheet.YEARS;
+    String values = names.isStep(column) ? names.of(column) : TableSheet.nameOf(column);
+    String index = names.isStep(column) ? YearSheet.YEARS : TableSheet.agesOf(column);
     return "SUMIFS(%s,%s,\">=\"&%s,%s,\"<=\"&%s)"
         .formatted(values, index, term(range.first().index()), index, term(range.last().index()));
   }

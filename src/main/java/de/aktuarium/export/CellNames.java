@@ -1,6 +1,7 @@
 package de.aktuarium.export;
 
 import de.aktuarium.calculator.Step;
+import de.aktuarium.calculator.Working;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,9 +23,14 @@ final class CellNames {
 
   private final Map<String, String> byStep = new HashMap<>();
   private final Set<String> taken = new HashSet<>();
+  private final Set<String> yearly = new HashSet<>();
 
-  CellNames(List<Step> steps) {
-    TableSheet.NAMES.forEach(this::claim);
+  CellNames(Working working) {
+    List<Step> steps = working.steps();
+    working.tables().stream().flatMap(TableSheet::names).forEach(this::claim);
+    steps.stream()
+        .filter(step -> step instanceof Step.Yearly || step instanceof Step.GivenYearly)
+        .forEach(step -> yearly.add(step.name()));
     claim(YearSheet.YEARS);
     // Excel ignores case. Of v and V, the small letter stays short: it fills the long formulas.
     for (Step step : steps.stream().sorted(Comparator.comparing(Step::name).reversed()).toList()) {
@@ -36,6 +42,11 @@ final class CellNames {
           claim(
               free ? step.name() : step.name() + "_" + step.label().replaceFirst("\\P{L}.*", "")));
     }
+  }
+
+  /** Whether a formula's column is a yearly step, and not one of a table's. */
+  boolean isStep(String column) {
+    return yearly.contains(column);
   }
 
   String of(String step) {

@@ -4,6 +4,7 @@ import de.aktuarium.notation.Expression;
 import de.aktuarium.notation.Operator;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.apache.poi.ss.util.CellReference;
 
 /**
  * A formula in one row of the {@link YearSheet}, where the running index is the row's first cell.
@@ -39,7 +40,7 @@ final class RowFormula extends CellFormula {
     Character column = columns.get(lookup.column());
     OptionalInt offset = offset(lookup.index());
     return column != null && offset.isPresent()
-        ? column.toString() + (row + offset.getAsInt())
+        ? CellReference.convertNumToColString(column - 'A') + (row + offset.getAsInt())
         : super.lookup(lookup);
   }
 

@@ -3,22 +3,19 @@ package de.aktuarium.export;
 import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.calculator.Working;
 import de.aktuarium.table.LifeTable;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * A mortality table with age x in row x: the age in column A, q in B and L in C. That leaves no row
  * for the headings or for age 0, so both stand in a legend to the right.
  */
 final class TableSheet {
-  static final String AGES = "Alter";
+  private static final String AGES = "Alter";
 
   private static final String WHOLE_TABLE = "Tafel";
   private static final String Q = "Sterbewahrscheinlichkeit";
   private static final String L = "Lebende";
-
-  /** The names that {@link #forFormulas} defines. */
-  static final List<String> NAMES = List.of(WHOLE_TABLE, AGES, Q, L);
 
   private static final String Q_FORMAT = NumberFormats.withPlaces(LifeTable.Q_PLACES);
   private static final String L_FORMAT = NumberFormats.withPlaces(LifeTable.L_PLACES);
@@ -64,7 +61,11 @@ final class TableSheet {
     MortalityTable table = basis.mortality();
     TableSheet sheet =
         new TableSheet(
-            book.addPage(WHOLE_TABLE), basis.table().label(), table.firstAge(), table::q, table::l);
+            book.addPage(WHOLE_TABLE + basis.suffix()),
+            basis.table().label(),
+            table.firstAge(),
+            table::q,
+            table::l);
     int highestAge = table.lastAge() + Horizon.LAST_YEAR + 1;
     int bottom = table.firstAge() == 0 ? highestAge + 1 : highestAge;
     sheet.writeAges(table.firstAge(), table.lastAge(), Look.TABLE);
@@ -83,25 +84,34 @@ final class TableSheet {
       sheet.repeatAgeZero(ageZeroRow, bottom);
     }
     int top = Math.max(1, table.firstAge());
-    book.define(WHOLE_TABLE, sheet.page.reference('A', top, 'C', bottom));
-    book.define(AGES, sheet.page.reference('A', top, 'A', bottom));
-    book.define(Q, sheet.page.reference('B', top, 'B', bottom));
-    book.define(L, sheet.page.reference('C', top, 'C', bottom));
+    book.define(WHOLE_TABLE + basis.suffix(), sheet.page.reference('A', top, 'C', bottom));
+    book.define(AGES + basis.suffix(), sheet.page.reference('A', top, 'A', bottom));
+    book.define(Q + basis.suffix(), sheet.page.reference('B', top, 'B', bottom));
+    book.define(L + basis.suffix(), sheet.page.reference('C', top, 'C', bottom));
     return sheet.page;
   }
 
-  /** Whether a formula's column is one of the table's. */
-  static boolean has(String column) {
-    return column.equals("q") || column.equals("L");
+  /** The names that {@link #forFormulas} defines. */
+  static Stream<String> names(Working.Basis basis) {
+    return Stream.of(WHOLE_TABLE, AGES, Q, L).map(name -> name + basis.suffix());
   }
 
   static String nameOf(String column) {
-    return column.equals("q") ? Q : L;
+    return (column.startsWith("q") ? Q : L) + suffix(column);
+  }
+
+  static String agesOf(String column) {
+    return AGES + suffix(column);
+  }
+
+  private static String suffix(String column) {
+    return column.substring(1);
   }
 
   /** Searches for the age, because an INDEX by row would need a special case for age 0. */
   static String lookup(String column, String age) {
-    return "VLOOKUP(%s,%s,%s,0)".formatted(age, WHOLE_TABLE, column.equals("q") ? "2" : "3");
+    return "VLOOKUP(%s,%s,%s,0)"
+        .formatted(age, WHOLE_TABLE + suffix(column), column.startsWith("q") ? "2" : "3");
   }
 
   private void writeAges(int first, int last, Look look) {

@@ -7,6 +7,7 @@ import de.aktuarium.notation.Formula;
 import de.aktuarium.notation.Operator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -61,9 +62,10 @@ final class YearSheet {
     rule.guard(page(), column, FIRST_ROW, FIRST_ROW + NumberListInput.MOST_ENTRIES - 1);
   }
 
-  void add(Step.Yearly step) {
+  /** The columns of all yearly steps are added first, because they may look each other up. */
+  void fill(Step.Yearly step) {
     fill(
-        addColumn(step),
+        Objects.requireNonNull(columns.get(step.name())),
         NumberFormats.of(step.unit(), NumberFormats.FACTOR),
         Step.YEAR,
         step.last().root(),
@@ -129,7 +131,7 @@ final class YearSheet {
     }
   }
 
-  private char addColumn(Step step) {
+  char addColumn(Step step) {
     String unit = NumberFormats.symbolBeside(step.unit());
     char column =
         addColumn(

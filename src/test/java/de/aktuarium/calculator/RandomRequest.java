@@ -35,14 +35,18 @@ final class RandomRequest {
   }
 
   Map<String, Object> next(Calculator calculator) {
+    return request(calculator.inputs());
+  }
+
+  private Map<String, Object> request(List<Input<?>> inputs) {
     Map<String, Object> request = new LinkedHashMap<>();
-    for (Input<?> input : calculator.inputs()) {
+    for (Input<?> input : inputs) {
       if (input.required() || random.nextInt(3) > 0) {
         request.put(input.name(), value(input));
       }
     }
     // Left to chance alone, most requests would only be refused.
-    if (request.containsKey("table") && random.nextInt(10) > 0) {
+    if (request.containsKey("table") && request.containsKey("age") && random.nextInt(10) > 0) {
       LifeTable table = new TableInput("").read(request.get("table"), TABLES);
       int last = Math.min(200, table.lastAge());
       request.put(
@@ -69,7 +73,13 @@ final class RandomRequest {
     if (input instanceof NumberListInput list) {
       return list.allowsSingle()
           ? number(list.entry())
-          : numbers(list.entry(), oneOf(List.of(1, 2, 7, NumberListInput.MOST_ENTRIES)));
+          : numbers(
+              list.entry(), oneOf(List.of(list.fewest(), 2, 7, NumberListInput.MOST_ENTRIES)));
+    }
+    if (input instanceof RecordListInput records) {
+      return Stream.generate(() -> request(records.fields()))
+          .limit(oneOf(List.of(records.fewest(), Math.min(records.most(), 7))))
+          .toList();
     }
     if (input instanceof ChoiceInput<?> choice) {
       return oneOf(List.copyOf(choice.options().keySet()));

@@ -224,9 +224,7 @@ class WorkbookIT {
     Calculator calculator = calculator("surplus-payout");
     CellNames names =
         new CellNames(
-            calculator
-                .working(inputs(calculator, Map.of(), Map.of()), Working.Form.GENERAL)
-                .steps());
+            calculator.working(inputs(calculator, Map.of(), Map.of()), Working.Form.GENERAL));
     assertThat(Stream.of("x", "v", "V", "r", "z").map(names::of))
         .containsExactly("x", "v", "V_Versicherungssumme", "r_Rendite", "z_Überschusszins");
   }
@@ -279,8 +277,9 @@ class WorkbookIT {
 
   private static void assertAgrees(Workbook workbook, Calculator calculator, Inputs inputs) {
     Result result = calculator.calculate(inputs);
-    List<Step> steps = calculator.working(inputs, Working.Form.GENERAL).steps();
-    CellNames names = new CellNames(steps);
+    Working working = calculator.working(inputs, Working.Form.GENERAL);
+    List<Step> steps = working.steps();
+    CellNames names = new CellNames(working);
     List<Step> outputs = steps.stream().filter(step -> !step.output().isEmpty()).toList();
     assertThat(outputs).isNotEmpty();
     for (Step step : outputs) {
@@ -312,7 +311,7 @@ class WorkbookIT {
 
   /** Types the inputs as a pupil would, and leaves constants such as the highest age alone. */
   private static void type(Workbook workbook, Working working) {
-    CellNames names = new CellNames(working.steps());
+    CellNames names = new CellNames(working);
     for (Step step : working.steps()) {
       if (step instanceof Step.Given given && given.range().isPresent()) {
         cells(workbook, names.of(step.name())).get(0).setCellValue(given.value());

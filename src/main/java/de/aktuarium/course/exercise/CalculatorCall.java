@@ -5,6 +5,7 @@ import de.aktuarium.calculator.Calculators;
 import de.aktuarium.calculator.ChoiceInput;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
+import de.aktuarium.calculator.RecordListInput;
 import de.aktuarium.calculator.Result;
 import de.aktuarium.calculator.TableInput;
 import de.aktuarium.course.source.Place;
@@ -14,6 +15,7 @@ import de.aktuarium.notation.Scope;
 import de.aktuarium.table.TableSource;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +30,7 @@ import java.util.stream.Collectors;
  */
 public final class CalculatorCall {
   private static final Pattern CALL =
-      Pattern.compile("([a-z][a-z-]*+)\\((.*)\\)\\.(\\w++)(?:\\[(.+)])?", Pattern.DOTALL);
+      Pattern.compile("([a-z][a-z-]*+)\\((.*)\\)\\.([\\w.-]++)(?:\\[(.+)])?", Pattern.DOTALL);
 
   private final Calculator calculator;
   private final Map<String, Function<Scope, Object>> arguments;
@@ -66,16 +68,7 @@ public final class CalculatorCall {
     if (calculator.inputs().stream().anyMatch(TableInput.class::isInstance)) {
       tables.main().ifPresent(table -> arguments.put("table", scope -> table.id()));
     }
-    for (String argument : split(call.group(2))) {
-      String[] sides = argument.split("=", 2);
-      if (sides.length < 2) {
-        throw place.fault(
-            "Schreibe jede Eingabe des Rechners als Name=Wert, getrennt durch Semikolons.");
-      }
-      arguments.put(
-          sides[0].strip(),
-          argument(input(calculator, sides[0].strip(), place), sides[1].strip(), place));
-    }
+    arguments.putAll(arguments(calculator.inputs(), call.group(2), place));
     return new CalculatorCall(
         calculator,
         arguments,
@@ -84,12 +77,34 @@ public final class CalculatorCall {
         place);
   }
 
+  private static Map<String, Function<Scope, Object>> arguments(
+      List<Input<?>> inputs, String text, Place place) {
+    Map<String, Function<Scope, Object>> arguments = new LinkedHashMap<>();
+    for (String argument : split(text)) {
+      String[] sides = argument.split("=", 2);
+      if (sides.length < 2) {
+        throw place.fault(
+            "Schreibe jede Eingabe des Rechners als Name=Wert, getrennt durch Semikolons.");
+      }
+      String name = sides[0].strip();
+      arguments.put(name, argument(input(inputs, name, place), sides[1].strip(), place));
+    }
+    return arguments;
+  }
+
+  private static Map<String, Object> raw(
+      Map<String, Function<Scope, Object>> arguments, Scope scope) {
+    Map<String, Object> raw = new LinkedHashMap<>();
+    arguments.forEach((name, argument) -> raw.put(name, argument.apply(scope)));
+    return raw;
+  }
+
   public static Calculator calculator(String id, Place place) {
     return Calculators.find(id).orElseThrow(() -> place.fault(Calculators.unknown(id)));
   }
 
-  public static Input<?> input(Calculator calculator, String name, Place place) {
-    return calculator.inputs().stream()
+  public static Input<?> input(List<Input<?>> inputs, String name, Place place) {
+    return inputs.stream()
         .filter(input -> input.name().equals(name))
         .findAny()
         .orElseThrow(
@@ -98,35 +113,53 @@ public final class CalculatorCall {
                     "Die Eingabe „"
                         + name
                         + "“ gibt es nicht. Zur Wahl stehen "
-                        + calculator.inputs().stream()
-                            .map(Input::name)
-                            .collect(Collectors.joining(", "))
+                        + inputs.stream().map(Input::name).collect(Collectors.joining(", "))
                         + "."));
   }
 
   /**
-   * How an author's text becomes an input's raw value: an id, a formula, or [a; list] of formulas.
+   * How an author's text becomes an input's raw value: an id, a formula, a [list; of; formulas], or
+   * a list of objects, [(age=x; table=sult); (age=y; table=sult)].
    */
   public static Function<Scope, Object> argument(Input<?> input, String text, Place place) {
     if (input instanceof TableInput || input instanceof ChoiceInput) {
       return scope -> text;
     }
+    if (input instanceof RecordListInput records) {
+      List<Map<String, Function<Scope, Object>>> entries =
+          split(inside('[', ']', text, place)).stream()
+              .map(
+                  entry ->
+                      arguments(records.fields(), inside('(', ')', entry.strip(), place), place))
+              .toList();
+      return scope -> entries.stream().map(entry -> raw(entry, scope)).toList();
+    }
     if (text.startsWith("[") && text.endsWith("]")) {
       List<Formula> entries =
-          split(text.substring(1, text.length() - 1)).stream().map(place::formula).toList();
+          split(inside('[', ']', text, place)).stream()
+              .filter(entry -> !entry.isBlank())
+              .map(place::formula)
+              .toList();
       return scope -> entries.stream().map(entry -> entry.evaluate(scope)).toList();
     }
     Formula formula = place.formula(text);
     return formula::evaluate;
   }
 
+  private static String inside(char open, char close, String text, Place place) {
+    if (text.length() < 2 || text.charAt(0) != open || text.charAt(text.length() - 1) != close) {
+      throw place.fault(
+          "Eine Liste von Objekten sieht so aus: [(age=x; table=sult); (age=y; table=sult)]");
+    }
+    return text.substring(1, text.length() - 1);
+  }
+
   public double evaluate(Scope scope, TableSource tables) {
     return place.blame(
-        () -> {
-          Map<String, Object> raw = new HashMap<>();
-          arguments.forEach((name, argument) -> raw.put(name, argument.apply(scope)));
-          return pick(calculator.calculate(Inputs.read(calculator, raw, tables)), scope);
-        });
+        () ->
+            pick(
+                calculator.calculate(Inputs.read(calculator, raw(arguments, scope), tables)),
+                scope));
   }
 
   private double pick(Result result, Scope scope) {

@@ -5,6 +5,7 @@ import de.aktuarium.calculator.Exhibit;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
 import de.aktuarium.calculator.Plot;
+import de.aktuarium.calculator.RecordListInput;
 import de.aktuarium.calculator.Result;
 import de.aktuarium.course.exercise.CalculatorCall;
 import de.aktuarium.course.exercise.Exercise;
@@ -17,6 +18,7 @@ import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.table.TableSource;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -82,20 +84,11 @@ final class BlockReader {
         .entries("inputs")
         .forEach(
             (name, value) -> {
-              Input<?> input = CalculatorCall.input(calculator, name, value.place());
-              if (value.isList()) {
-                inputs.put(name, value.items().stream().map(Yaml::number).toList());
-              } else if (value.text().equals("none")) {
+              Input<?> input = CalculatorCall.input(calculator.inputs(), name, value.place());
+              if (!value.isList() && value.text().equals("none")) {
                 inputs.remove(name);
               } else {
-                inputs.put(
-                    name,
-                    value
-                        .place()
-                        .blame(
-                            () ->
-                                CalculatorCall.argument(input, value.text(), value.place())
-                                    .apply(scope)));
+                inputs.put(name, raw(input, value));
               }
             });
     Result result =
@@ -114,6 +107,26 @@ final class BlockReader {
                 .map(Result.Figure::name)
                 .toList()),
         picked(block, "exhibits", result.exhibits().stream().map(Exhibit::name).toList()));
+  }
+
+  private Object raw(Input<?> input, Yaml value) {
+    if (value.isList()) {
+      return value.items().stream().map(item -> raw(input, item)).toList();
+    }
+    if (input instanceof RecordListInput records && value.isMap()) {
+      Map<String, Object> entry = new LinkedHashMap<>();
+      value
+          .entries()
+          .forEach(
+              (name, field) ->
+                  entry.put(
+                      name,
+                      raw(CalculatorCall.input(records.fields(), name, field.place()), field)));
+      return entry;
+    }
+    return value
+        .place()
+        .blame(() -> CalculatorCall.argument(input, value.text(), value.place()).apply(scope));
   }
 
   private static List<String> picked(Yaml block, String key, List<String> allowed) {

@@ -3,22 +3,30 @@ package de.aktuarium.web.calculator;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.calculator.RecordListInput;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Raw inputs as they stand in an address: like JSON's, with ";" between the entries of a list. */
+/**
+ * Raw inputs as they stand in an address: like JSON's, with ";" between the numbers of a list. What
+ * holds objects is JSON itself.
+ */
 final class AddressValues {
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,20}(\\.\\d{1,30})?");
 
   private AddressValues() {}
 
   static String write(@Nullable Object raw) {
+    if (raw instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {
+      return RawJson.write(list);
+    }
     if (raw instanceof List<?> list) {
       return list.stream().map(AddressValues::write).collect(Collectors.joining(";"));
     }
@@ -31,6 +39,9 @@ final class AddressValues {
   static Optional<Object> read(Input<?> input, String text) {
     if (text.isEmpty()) {
       return Optional.empty();
+    }
+    if (input instanceof RecordListInput) {
+      return RawJson.read(text).or(() -> Optional.of(text));
     }
     if (input instanceof NumberListInput list && (text.contains(";") || !list.allowsSingle())) {
       return Optional.of(

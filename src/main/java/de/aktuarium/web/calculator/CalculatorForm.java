@@ -7,6 +7,7 @@ import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.InvalidInputException;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.calculator.RecordListInput;
 import de.aktuarium.course.lesson.Block;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.ui.Boxes;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The fields of a calculator, with the buttons that a seed and a running clock need. */
 final class CalculatorForm extends Div {
@@ -102,6 +104,14 @@ final class CalculatorForm extends Div {
   }
 
   private static String describe(Input<?> input, Object raw, TableSource tables) {
+    if (input instanceof RecordListInput records && raw instanceof Map<?, ?> entry) {
+      return records.fields().stream()
+          .flatMap(
+              field ->
+                  Stream.ofNullable(entry.get(field.name()))
+                      .map(value -> describe(field, value, tables)))
+          .collect(Collectors.joining(", ", "(", ")"));
+    }
     if (raw instanceof List<?> list) {
       return list.stream()
           .map(entry -> describe(input, entry, tables))

@@ -5,6 +5,7 @@ import de.aktuarium.calculator.ChoiceInput;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.calculator.RecordListInput;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.table.TablePicker;
 import java.util.Map;
@@ -31,6 +32,9 @@ interface InputField {
     }
     if (input instanceof NumberListInput list) {
       return new ListField(list, onChange);
+    }
+    if (input instanceof RecordListInput records) {
+      return new RecordListField(records, tables, onChange);
     }
     return input instanceof ChoiceInput<?> choice
         ? new ChoiceField(choice, onChange)

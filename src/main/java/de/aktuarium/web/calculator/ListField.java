@@ -52,10 +52,17 @@ final class ListField implements InputField {
     if (input.allowsSingle() && !field.box().getValue().contains(";")) {
       return single.readInto(raw);
     }
+    if (NumberReader.isBlank(text) && !input.entry().whenEmpty().isEmpty()) {
+      return single.readInto(raw);
+    }
+    if (NumberReader.isBlank(text) && input.fewest() == 0) {
+      field.inform("Leer heißt: keine.");
+      raw.put(input.name(), List.of());
+      return true;
+    }
     List<Double> values = new ArrayList<>();
     // One entry too many is enough for the calculator to refuse the list.
-    for (String entry :
-        Arrays.stream(text.split(";", -1)).limit(NumberListInput.MOST_ENTRIES + 1).toList()) {
+    for (String entry : Arrays.stream(text.split(";", -1)).limit(input.most() + 1L).toList()) {
       try {
         values.add(
             NumberReader.read(entry, input.entry().unit(), Scope.EMPTY)
@@ -69,9 +76,15 @@ final class ListField implements InputField {
         return false;
       }
     }
+    String usual =
+        values.stream().map(input.entry().unit()::typed).collect(Collectors.joining("; "));
     field.inform(
-        "Gelesen als "
-            + values.stream().map(input.entry().unit()::format).collect(Collectors.joining("; ")));
+        text.strip().equals(usual)
+            ? "Trenne die Einträge mit Semikolons."
+            : "Gelesen als "
+                + values.stream()
+                    .map(input.entry().unit()::format)
+                    .collect(Collectors.joining("; ")));
     raw.put(input.name(), values);
     return true;
   }

@@ -8,6 +8,7 @@ import de.aktuarium.notation.Unit;
 import de.aktuarium.table.LifeTable;
 import de.aktuarium.web.ui.Markup;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The Rechenweg as HTML: what is given, each step with its numbers, and the table rows used. */
@@ -43,7 +44,9 @@ final class WorkingMarkup {
         + "</ul><ol class=\"steps\">"
         + steps
         + "</ol>"
-        + working.table().map(basis -> rows(basis.table(), explanation.rows())).orElse("");
+        + explanation.rows().entrySet().stream()
+            .map(used -> rows(used.getKey().table(), used.getValue()))
+            .collect(Collectors.joining());
   }
 
   private static String years(Explanation.Line line) {
@@ -53,9 +56,12 @@ final class WorkingMarkup {
             .mapToObj(
                 t ->
                     List.of(
-                        String.valueOf(t), unit.format(line.values().get(t), unit.usualPlaces())))
+                        String.valueOf(t),
+                        unit.format(
+                            line.values().get(t),
+                            unit == Unit.PROBABILITY ? LifeTable.Q_PLACES : unit.usualPlaces())))
             .toList();
-    return Markup.table(line.step().label(), List.of("t", line.step().name()), rows);
+    return Markup.table(line.step().label(), List.of("t", "Wert"), rows);
   }
 
   private static String rows(LifeTable table, List<Explanation.Row> rows) {
