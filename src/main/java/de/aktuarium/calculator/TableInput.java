@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A mortality table: an id, or inline as {@code {firstAge, q}} or {@code {firstAge, l}}. */
-public record TableInput(String start) implements Input<LifeTable> {
+public record TableInput(String name, String label, String start) implements Input<LifeTable> {
   public static final int MOST_ENTRIES = 200;
 
   private static final LifeTable.Label INLINE =
@@ -20,14 +20,8 @@ public record TableInput(String start) implements Input<LifeTable> {
           "inline", "Eigene Tafel", "Mit der Anfrage übergeben.", "unbekannt", false);
   private static final NumberInput.Range AGES = new NumberInput.Range(0, 200, true, false);
 
-  @Override
-  public String name() {
-    return "table";
-  }
-
-  @Override
-  public String label() {
-    return "Sterbetafel";
+  TableInput(String start) {
+    this("table", "Sterbetafel", start);
   }
 
   @Override

@@ -65,7 +65,7 @@ public final class CalculatorCall {
     }
     Calculator calculator = calculator(call.group(1), place);
     Map<String, Function<Scope, Object>> arguments = new HashMap<>();
-    if (calculator.inputs().stream().anyMatch(TableInput.class::isInstance)) {
+    if (calculator.inputs().stream().anyMatch(input -> input.name().equals("table"))) {
       tables.main().ifPresent(table -> arguments.put("table", scope -> table.id()));
     }
     arguments.putAll(arguments(calculator.inputs(), call.group(2), place));
