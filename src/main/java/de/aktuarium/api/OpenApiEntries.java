@@ -1,5 +1,7 @@
 package de.aktuarium.api;
 
+import de.aktuarium.calculator.ModelInput;
+
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Calculators;
 import de.aktuarium.calculator.ChoiceInput;
@@ -92,6 +94,9 @@ class OpenApiEntries implements OpenApiCustomizer {
   }
 
   private static Schema<?> schema(Input<?> input) {
+    if (input instanceof ModelInput part) {
+      return ModelSchemas.of(part.shape());
+    }
     if (input instanceof RecordListInput records) {
       return new ArraySchema()
           .items(object(records.fields()))

@@ -19,6 +19,8 @@ public final class Calculators {
           new SurplusCalculator(),
           new SurplusShareCalculator(),
           new SurplusPayoutCalculator(),
+          new MarkovCalculator(),
+          new ContinuousMarkovCalculator(),
           new LargeNumbersExperiment(),
           new CohortExperiment(),
           new DrawdownExperiment(),

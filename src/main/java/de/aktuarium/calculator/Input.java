@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param <T> what the calculator gets
  */
 public sealed interface Input<T>
-    permits NumberInput, NumberListInput, ChoiceInput, TableInput, RecordListInput {
+    permits NumberInput, NumberListInput, ChoiceInput, TableInput, RecordListInput, ModelInput {
   /** The name in the API and in a page's address. */
   String name();
 

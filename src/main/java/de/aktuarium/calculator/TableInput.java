@@ -12,13 +12,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A mortality table: an id, or inline as {@code {firstAge, q}} or {@code {firstAge, l}}. */
-public record TableInput(String name, String label, String start) implements Input<LifeTable> {
+public record TableInput(String name, String label, String start, boolean required) implements Input<LifeTable> {
   public static final int MOST_ENTRIES = 200;
 
   private static final LifeTable.Label INLINE =
       new LifeTable.Label(
           "inline", "Eigene Tafel", "Mit der Anfrage übergeben.", "unbekannt", false);
   private static final NumberInput.Range AGES = new NumberInput.Range(0, 200, true, false);
+
+  TableInput(String name, String label, String start) {
+    this(name, label, start, true);
+  }
 
   TableInput(String start) {
     this("table", "Sterbetafel", start);
@@ -31,12 +35,7 @@ public record TableInput(String name, String label, String start) implements Inp
 
   @Override
   public Optional<Object> fallback() {
-    return Optional.empty();
-  }
-
-  @Override
-  public boolean required() {
-    return true;
+    return required ? Optional.empty() : example();
   }
 
   @Override

@@ -1,5 +1,8 @@
 package de.aktuarium.calculator;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+
 import static de.aktuarium.fixture.BuiltInContent.TABLES;
 
 import de.aktuarium.table.LifeTable;
@@ -35,7 +38,35 @@ final class RandomRequest {
   }
 
   Map<String, Object> next(Calculator calculator) {
+    if (calculator.inputs().stream().anyMatch(ModelInput.class::isInstance)) {
+      return model(calculator.id().equals("markov-continuous"));
+    }
     return request(calculator.inputs());
+  }
+
+  private Map<String, Object> model(boolean continuous) {
+    List<String> states = IntStream.range(0, oneOf(List.of(1, 2, 4, 12))).mapToObj(k -> "s" + k).toList();
+    int years = oneOf(List.of(1, 2, 9, 40));
+    List<Map<String, Object>> transitions = new ArrayList<>();
+    for (int k = random.nextInt(2 * states.size()); k > 0; k--) {
+      Object law =
+          continuous
+              ? Map.of("a", oneOf(List.of(0, 0.02, 3)), "b", oneOf(List.of(0, 2.7e-6)), "c", 1.1)
+              : oneOf(List.of(0, 1e-12, 0.25, 0.5, "q(x)/3", random.doubles(years, 0, 0.3).boxed().toList()));
+      transitions.add(
+          Map.of("from", oneOf(states), "to", oneOf(states), continuous ? "intensity" : "probability", law, "payment", number(YearlyValues.AMOUNT)));
+    }
+    Map<String, Object> byState = new LinkedHashMap<>();
+    states.forEach(state -> byState.put(state, numbers(CommonInputs.INTEREST, years)));
+    Map<String, Object> request = new LinkedHashMap<>(Map.of("states", states, "start", oneOf(states), "years", years, "transitions", transitions));
+    request.put("age", random.nextInt(90));
+    request.put("interest", random.nextBoolean() ? byState : number(CommonInputs.INTEREST));
+    request.put("payments", Map.of(oneOf(states), numbers(YearlyValues.AMOUNT, years)));
+    request.put("maturity", Map.of(oneOf(states), number(YearlyValues.AMOUNT)));
+    if (!continuous && random.nextBoolean()) {
+      request.put("premiumStates", List.of(oneOf(states)));
+    }
+    return request;
   }
 
   private Map<String, Object> request(List<Input<?>> inputs) {

@@ -1,5 +1,9 @@
 package de.aktuarium.course.lesson;
 
+import java.util.HashMap;
+import de.aktuarium.calculator.ModelInput;
+import java.util.Set;
+
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Exhibit;
 import de.aktuarium.calculator.Input;
@@ -27,6 +31,9 @@ import java.util.stream.IntStream;
 /** Reads the fenced blocks of one lesson. */
 final class BlockReader {
   private static final int MOST_POINTS = 500;
+
+  /** The keys of a model under which names stand, and not numbers or formulas. */
+  private static final Set<String> NAMING = Set.of("title", "states", "start", "premiumStates", "from", "to");
 
   private final ContentFiles files;
   private final String folder;
@@ -79,13 +86,17 @@ final class BlockReader {
 
   private Block calculation(Yaml block) {
     Calculator calculator = CalculatorCall.calculator(block.get("id").text(), block.place());
-    Map<String, Object> inputs = Inputs.examples(calculator);
+    // A model's parts refer to each other, so none can stem from the example.
+    boolean isModel = calculator.inputs().stream().anyMatch(ModelInput.class::isInstance);
+    Map<String, Object> inputs = isModel ? new HashMap<>() : Inputs.examples(calculator);
     block
         .entries("inputs")
         .forEach(
             (name, value) -> {
               Input<?> input = CalculatorCall.input(calculator.inputs(), name, value.place());
-              if (!value.isList() && value.text().equals("none")) {
+              if (input instanceof ModelInput) {
+                inputs.put(name, modelPart(value, NAMING.contains(name)));
+              } else if (!value.isList() && value.text().equals("none")) {
                 inputs.remove(name);
               } else {
                 inputs.put(name, raw(input, value));
@@ -107,6 +118,19 @@ final class BlockReader {
                 .map(Result.Figure::name)
                 .toList()),
         picked(block, "exhibits", result.exhibits().stream().map(Exhibit::name).toList()));
+  }
+
+  private static Object modelPart(Yaml value, boolean naming) {
+    if (value.isList()) {
+      return value.items().stream().map(item -> modelPart(item, naming)).toList();
+    }
+    if (value.isMap()) {
+      Map<String, Object> entries = new LinkedHashMap<>();
+      value.entries().forEach((key, entry) -> entries.put(key, modelPart(entry, NAMING.contains(key))));
+      return entries;
+    }
+    boolean constant = !naming && value.formula().names().isEmpty() && value.formula().columns().isEmpty();
+    return constant ? value.number() : value.text();
   }
 
   private Object raw(Input<?> input, Yaml value) {

@@ -1,5 +1,8 @@
 package de.aktuarium.web.calculator;
 
+import java.util.LinkedHashMap;
+import de.aktuarium.calculator.ModelInput;
+
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
@@ -23,7 +26,17 @@ final class AddressValues {
 
   private AddressValues() {}
 
-  static String write(@Nullable Object raw) {
+  /** An input that is left out stands there empty, so that it does not get its start value. */
+  static Map<String, String> query(List<Input<?>> inputs, Map<String, Object> raw) {
+    Map<String, String> query = new LinkedHashMap<>();
+    for (Input<?> input : inputs) {
+      Object value = raw.get(input.name());
+      query.put(input.name(), input instanceof ModelInput && value != null ? RawJson.write(value) : write(value));
+    }
+    return query;
+  }
+
+  private static String write(@Nullable Object raw) {
     if (raw instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {
       return RawJson.write(list);
     }
@@ -40,7 +53,7 @@ final class AddressValues {
     if (text.isEmpty()) {
       return Optional.empty();
     }
-    if (input instanceof RecordListInput) {
+    if (input instanceof RecordListInput || input instanceof ModelInput) {
       return RawJson.read(text).or(() -> Optional.of(text));
     }
     if (input instanceof NumberListInput list && (text.contains(";") || !list.allowsSingle())) {

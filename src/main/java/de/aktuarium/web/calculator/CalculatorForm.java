@@ -1,5 +1,7 @@
 package de.aktuarium.web.calculator;
 
+import com.vaadin.flow.component.Component;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import de.aktuarium.calculator.ChoiceInput;
@@ -22,10 +24,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The fields of a calculator, with the buttons that a seed and a running clock need. */
-final class CalculatorForm extends Div {
+final class CalculatorForm extends Div implements InputForm {
   private static final String SEED = "seed";
   private static final String ELAPSED = "elapsed";
-  private static final int SEEDS = 9_999;
+  
 
   private final Block.Calculation setting;
   private final Map<String, InputField> fields = new LinkedHashMap<>();
@@ -59,14 +61,7 @@ final class CalculatorForm extends Div {
 
   private void addButtons(String name, SliderField field) {
     if (name.equals(SEED)) {
-      field
-          .component()
-          .row()
-          .addComponentAsFirst(
-              Boxes.button(
-                  "",
-                  "Neu würfeln",
-                  () -> field.set(1 + ThreadLocalRandom.current().nextInt(SEEDS))));
+      field.addDice();
     }
     if (name.equals(ELAPSED)) {
       getChildren().forEach(upToHere -> upToHere.addClassName("before-clock"));
@@ -127,8 +122,13 @@ final class CalculatorForm extends Div {
         : tables.get(raw.toString()).title();
   }
 
-  /** All raw inputs; or nothing, with every faulty field marked. */
-  Optional<Map<String, Object>> read() {
+  @Override
+  public Component component() {
+    return this;
+  }
+
+  @Override
+  public Optional<Map<String, Object>> read() {
     fixedNote.setText("");
     Map<String, Object> raw = new HashMap<>(setting.inputs());
     raw.keySet().removeAll(fields.keySet());
@@ -139,7 +139,8 @@ final class CalculatorForm extends Div {
     return valid ? Optional.of(raw) : Optional.empty();
   }
 
-  void refuse(InvalidInputException fault) {
+  @Override
+  public void refuse(InvalidInputException fault) {
     InputField field = fields.get(fault.input());
     if (field == null) {
       fixedNote.setText(

@@ -23,15 +23,19 @@ import java.util.stream.Stream;
 
 /** A live calculator. Its inputs are in the page's address. */
 public final class CalculatorPanel extends Div {
+  /** A server refuses a request whose head is longer than 8 KB. */
+  private static final int LONGEST_QUERY = 6_000;
+
   private final Block.Calculation setting;
   private final Calculator calculator;
   private final TableSource tables;
-  private final CalculatorForm form;
+  private final InputForm form;
   private final ResultDisplay display;
   private final Settled working = Boxes.styled(new Settled(), "rechenweg");
   private final NativeDetails workingBox = Boxes.details("Rechenweg", working);
   private final Anchor workbook = Boxes.download("", "Als Arbeitsmappe");
   private final Anchor alone = Boxes.link("button quiet", "", "Mit allen Feldern öffnen");
+  private final Div links = Boxes.div("actions", workbook, alone);
 
   /**
    * @param query overrides the setting's start values, for the fields that it shows
@@ -40,18 +44,27 @@ public final class CalculatorPanel extends Div {
     this.setting = setting;
     this.calculator = setting.calculator();
     this.tables = tables;
-    form = new CalculatorForm(setting, query, tables, this::refreshAndShare);
+    boolean isModel = ModelForm.edits(calculator);
+    form =
+        isModel
+            ? new ModelForm(setting, query, tables, this::refreshAndShare)
+            : new CalculatorForm(setting, query, tables, this::refreshAndShare);
+    boolean folded = isModel && !setting.equals(Block.Calculation.whole(calculator));
+    setClassName("folded", folded);
     display = new ResultDisplay(setting);
     addClassNames("panel", "calculator");
     getElement()
         .setAttribute("role", "group")
         .setAttribute("aria-label", calculator.about().title());
     workingBox.addToggleListener(toggle -> refresh());
-    alone.setVisible(setting.fields().size() < calculator.inputs().size());
+    alone.setVisible(folded || setting.fields().size() < calculator.inputs().size());
+    if (folded) {
+      alone.setText("In der Werkbank öffnen");
+    }
     add(
-        Boxes.div("calculator-grid", display.lead(), display.rest(), display.afterword(), form),
+        Boxes.div("calculator-grid", display.lead(), display.rest(), display.afterword(), folded ? Boxes.details("Modell bearbeiten", form.component()) : form.component()),
         workingBox,
-        Boxes.div("actions", workbook, alone));
+        links);
     // An experiment's seed belongs in the address from the start, so that a class sees the same
     // run.
     refresh()
@@ -72,7 +85,9 @@ public final class CalculatorPanel extends Div {
   private Optional<Map<String, String>> refresh() {
     Optional<Map<String, Object>> raw = form.read().filter(this::calculated);
     setClassName("stale", raw.isEmpty());
-    return raw.map(values -> query(values, setting.fields()));
+    List<Input<?>> shown = calculator.inputs().stream().filter(input -> setting.fields().contains(input.name())).toList();
+    return raw.map(values -> AddressValues.query(shown, values))
+        .map(query -> PageAddress.encode(query).length() > LONGEST_QUERY ? Map.of() : query);
   }
 
   private boolean calculated(Map<String, Object> raw) {
@@ -87,8 +102,9 @@ public final class CalculatorPanel extends Div {
       form.refuse(fault);
       return false;
     }
-    String query =
-        PageAddress.encode(query(raw, calculator.inputs().stream().map(Input::name).toList()));
+    form.accept(raw);
+    String query = PageAddress.encode(AddressValues.query(calculator.inputs(), raw));
+    links.setVisible(query.length() <= LONGEST_QUERY);
     workbook.setHref("download/" + Addresses.of(calculator) + ".xlsx?" + query);
     alone.setHref(Addresses.of(calculator) + "?" + query);
     return true;
@@ -106,9 +122,5 @@ public final class CalculatorPanel extends Div {
     return needed.steps().isEmpty() ? all : needed;
   }
 
-  private static Map<String, String> query(Map<String, Object> raw, List<String> names) {
-    Map<String, String> query = new LinkedHashMap<>();
-    names.forEach(name -> query.put(name, AddressValues.write(raw.get(name))));
-    return query;
-  }
+  
 }

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** JSON as a form holds it: maps, lists and texts, with every number a Double. */
-public final class RawJson {
+final class RawJson {
   private static final int DEEPEST = 8;
   private static final JsonMapper JSON =
       JsonMapper.builder(
@@ -28,7 +28,7 @@ public final class RawJson {
   private RawJson() {}
 
   /** Nothing if the text is no JSON. */
-  public static Optional<Object> read(String text) {
+  static Optional<Object> read(String text) {
     try {
       return Optional.ofNullable(JSON.readValue(text, Object.class))
           .map(value -> withNumbers(value, Number::doubleValue));
@@ -37,7 +37,7 @@ public final class RawJson {
     }
   }
 
-  public static String write(Object raw) {
+  static String write(Object raw) {
     return JSON.valueToTree(withNumbers(raw, RawJson::shortest)).toString();
   }
 

@@ -1,5 +1,8 @@
 package de.aktuarium.web.calculator;
 
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
@@ -32,7 +35,10 @@ final class ResultDisplay {
   private final Options tabs = new Options("segments", "Diagramm", false, this::showPlot);
   private final PlotFigure figure = new PlotFigure();
   private final Div afterword = Boxes.div("afterword");
-  private final Div rest = Boxes.div("calculator-result", figures, story, crowd, tabs, figure);
+  private final Div diagram = Boxes.div("state-diagram");
+  private final Div paths = Boxes.div("");
+  private final Div rest = Boxes.div("calculator-result", figures, story, diagram, crowd, tabs, figure, paths);
+  private @Nullable RecursionStepper stepper;
   private List<Plot> plots = List.of();
 
   ResultDisplay(Block.Calculation setting) {
@@ -78,8 +84,8 @@ final class ResultDisplay {
 
   void show(Result result) {
     List<String> shown = shownFigures(result).stream().map(ResultDisplay::html).toList();
-    Markup.replace(lead, shown.get(0));
-    Markup.replace(figures, String.join("", shown.subList(1, shown.size())));
+    Markup.replace(lead, shown.stream().findFirst().orElse(""));
+    Markup.replace(figures, shown.stream().skip(1).collect(Collectors.joining()));
     List<Plot> found = new ArrayList<>();
     StringBuilder before = new StringBuilder();
     StringBuilder after = new StringBuilder();
@@ -92,6 +98,12 @@ final class ResultDisplay {
             .getElement()
             .setAttribute(
                 "people", people.persons() + " " + people.alive() + " " + people.diedLastYear());
+      } else if (exhibit instanceof Exhibit.Diagram states) {
+        Markup.replace(diagram, DiagramMarkup.of(states));
+      } else if (exhibit instanceof Exhibit.Paths lives) {
+        Markup.replace(paths, PathsMarkup.of(lives));
+      } else if (exhibit instanceof Exhibit.Recursion recursion) {
+        stepper().show(recursion);
       } else if (exhibit instanceof Exhibit.Grid grid) {
         after.append(Markup.table(grid.title(), grid.columns(), grid.rows()));
       } else if (exhibit instanceof Exhibit.Remark remark) {
@@ -106,10 +118,21 @@ final class ResultDisplay {
     show(found);
   }
 
+  private RecursionStepper stepper() {
+    if (stepper == null) {
+      stepper = new RecursionStepper();
+      rest.add(stepper);
+    }
+    return stepper;
+  }
+
   private void show(List<Plot> found) {
-    if (plots.isEmpty() && !found.isEmpty()) {
+    List<String> names = found.stream().map(Plot::name).toList();
+    if (!names.equals(plots.stream().map(Plot::name).toList())) {
+      List<String> kept = Stream.concat(tabs.chosen().stream().filter(names::contains), names.stream()).limit(1).toList();
+      tabs.removeOptions();
       found.forEach(plot -> tabs.addOption(plot.name(), new Span(plot.tab())));
-      tabs.choose(List.of(found.get(0).name()));
+      tabs.choose(kept);
     }
     plots = found;
     tabs.setVisible(plots.size() > 1);
@@ -126,6 +149,6 @@ final class ResultDisplay {
 
   private static String html(Result.Figure figure) {
     return "<div class=\"figure\" data-name=\"%s\"><span class=\"label\">%s</span> <span class=\"value\">%s</span></div>"
-        .formatted(figure.name(), Markup.escape(figure.label()), Markup.escape(figure.formatted()));
+        .formatted(Markup.escape(figure.name()), Markup.escape(figure.label()), Markup.escape(figure.formatted()));
   }
 }

@@ -1,5 +1,8 @@
 package de.aktuarium.web.calculator;
 
+import de.aktuarium.web.ui.Boxes;
+import java.util.concurrent.ThreadLocalRandom;
+
 import com.vaadin.flow.component.html.RangeInput;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import de.aktuarium.calculator.NumberInput;
@@ -14,6 +17,8 @@ import java.util.stream.IntStream;
 
 /** A number field with a slider beside it. The field accepts more than the slider offers. */
 final class SliderField implements InputField {
+  private static final int SEEDS = 9_999;
+
   private final NumberInput input;
   private final NumberField field;
   private final RangeInput slider = new RangeInput(ValueChangeMode.EAGER);
@@ -26,14 +31,7 @@ final class SliderField implements InputField {
     if (!input.whenEmpty().isEmpty()) {
       field.box().getElement().setAttribute("placeholder", "–");
     }
-    field
-        .box()
-        .addValueChangeListener(
-            change -> {
-              if (change.isFromClient()) {
-                onChange.run();
-              }
-            });
+    field.box().onTyped(onChange);
     if (!input.stops().isEmpty()) {
       slider.setMax(input.stops().size() - 1);
       // Vaadin does not send a value of 0, and the browser would start in the middle.
@@ -55,8 +53,13 @@ final class SliderField implements InputField {
     }
   }
 
+  /** For a seed: a button that draws another. */
+  void addDice() {
+    field.row().addComponentAsFirst(Boxes.button("", "Neu würfeln", () -> set(1 + ThreadLocalRandom.current().nextInt(SEEDS))));
+  }
+
   /** As if the user had typed it. */
-  void set(double value) {
+  private void set(double value) {
     field.setNumber(value);
     onChange.run();
   }

@@ -25,7 +25,7 @@ import software.xdev.chartjs.model.options.scale.cartesian.logarithmic.Logarithm
 
 /** A plot with its title, in the theme's colours. */
 public final class PlotFigure extends Div {
-  private static final int SERIES_COLOURS = 4;
+  private static final int SERIES_COLOURS = 8;
   private static final int SENT_DIGITS = 7;
 
   private final Span title = Boxes.span("plot-title", "");
@@ -41,7 +41,7 @@ public final class PlotFigure extends Div {
     MixedData data = new MixedData().setLabels(plot.x().categories());
     for (int k = 0; k < plot.traces().size(); k++) {
       data.addDataset(
-          dataset(plot, plot.traces().get(k), "var(--series-" + (k % SERIES_COLOURS + 1) + ")"));
+          dataset(plot, plot.traces().get(k), colour(k)));
     }
     MixedChart model =
         new MixedChart()
@@ -51,6 +51,11 @@ public final class PlotFigure extends Div {
     chart.show(
         model,
         "Diagramm: %s. %s über %s.".formatted(plot.title(), plot.y().title(), plot.x().title()));
+  }
+
+  /** As CSS, for the trace with this index. */
+  public static String colour(int index) {
+    return "var(--series-" + (index % SERIES_COLOURS + 1) + ")";
   }
 
   private static Scales scales(Plot plot) {

@@ -46,6 +46,11 @@ public final class Options extends Div {
         });
   }
 
+  public void removeOptions() {
+    ticks.clear();
+    removeAll();
+  }
+
   public List<String> chosen() {
     return ticks.entrySet().stream()
         .filter(entry -> entry.getValue().getValue())

@@ -15,10 +15,7 @@ public final class Picker extends AbstractSinglePropertyField<Picker, String> {
   public Picker(Map<String, String> options) {
     super("value", "", false);
     setSynchronizedEvent("change");
-    options.forEach(
-        (value, text) ->
-            getElement()
-                .appendChild(new Element("option").setAttribute("value", value).setText(text)));
+    setOptions(options);
     // The browser drops a value that is set before its option exists, so the option says it too.
     addValueChangeListener(
         change ->
@@ -28,6 +25,18 @@ public final class Picker extends AbstractSinglePropertyField<Picker, String> {
                     option ->
                         option.setProperty(
                             "selected", change.getValue().equals(option.getAttribute("value")))));
+  }
+
+  public void setOptions(Map<String, String> options) {
+    getElement().removeAllChildren();
+    options.forEach(
+        (value, text) -> {
+          Element option = new Element("option").setAttribute("value", value).setText(text);
+          if (value.equals(getValue())) {
+            option.setProperty("selected", true);
+          }
+          getElement().appendChild(option);
+        });
   }
 
   /** With a label above it. */

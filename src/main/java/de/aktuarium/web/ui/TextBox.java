@@ -72,6 +72,16 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
     return Boxes.field(text, this);
   }
 
+  /** Not when the server sets the text. */
+  public void onTyped(Runnable action) {
+    addValueChangeListener(
+        change -> {
+          if (change.isFromClient()) {
+            action.run();
+          }
+        });
+  }
+
   public void setInvalid(boolean invalid) {
     getElement().setAttribute("aria-invalid", String.valueOf(invalid));
   }

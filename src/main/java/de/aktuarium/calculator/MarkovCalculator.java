@@ -1,0 +1,207 @@
+package de.aktuarium.calculator;
+
+import java.util.ArrayList;
+import de.aktuarium.actuarial.markov.ByState;
+import de.aktuarium.actuarial.simulation.Chance;
+import de.aktuarium.actuarial.markov.Distribution;
+import de.aktuarium.notation.GermanNumbers;
+import java.util.stream.IntStream;
+import de.aktuarium.actuarial.markov.InvalidModelException;
+import de.aktuarium.actuarial.markov.LifePath;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import de.aktuarium.actuarial.markov.Moments;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.notation.NotationException;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import de.aktuarium.notation.Scope;
+import java.util.stream.Stream;
+import de.aktuarium.actuarial.markov.Thiele;
+import de.aktuarium.notation.Unit;
+
+/** Any contract in yearly steps, given as states and arrows. */
+final class MarkovCalculator implements Calculator {
+  private static final NumberInput AGE = CommonInputs.years("age", "Alter zu Beginn", 0).slider(0, 100, 1).startingAt(40).optional("ohne Alter");
+  private static final TableInput TABLE = new TableInput("table", "Sterbetafel für q(x)", "dav2008t", false);
+  private static final ModelInput TRANSITIONS =
+      new ModelInput(
+          "transitions", "Übergänge", ModelInput.Shape.TRANSITIONS, true,
+          Optional.of(
+              List.of(
+                  Map.of("from", "aktiv", "to", "invalide", "probability", "0,0003 * 1,06^x"),
+                  Map.of("from", "aktiv", "to", "tot", "probability", "q(x)"),
+                  Map.of("from", "invalide", "to", "aktiv", "probability", 0.05),
+                  Map.of("from", "invalide", "to", "tot", "probability", "q(x) + 0,008"))));
+  private static final NumberInput THRESHOLD =
+      NumberInput.decimal("threshold", "Schwelle für den Barwert", Unit.EURO, -1e15, 1e15).optional("keine");
+  private static final ModelInput PREMIUM_STATES =
+      ModelReader.part("premiumStates", "Zustände mit Prämienzahlung", ModelInput.Shape.STATES);
+  private static final NumberInput PREMIUM_YEARS =
+      CommonInputs.years("premiumYears", "Dauer der Prämienzahlung", 1).optional("ganze Laufzeit");
+
+  private static final int PATHS = 12;
+  private static final int VALUES_IN_A_CHART = 2_048;
+
+  /** Arrows times years; a larger model gets its distribution only for a threshold. */
+  private static final int LARGEST_CHARTED = 25_000;
+
+  /**
+   * @param net the benefits less the premium, if one is asked for
+   */
+  private record Contract(ModelReader reader, MarkovModel benefits, OptionalDouble premium, MarkovModel net) {}
+
+  @Override
+  public About about() {
+    return new About(
+        "markov",
+        "Werkbank für Markov-Modelle",
+        "Baue einen Vertrag aus Zuständen und Pfeilen, und lass ihn Jahr für Jahr bewerten.",
+        false);
+  }
+
+  @Override
+  public List<Input<?>> inputs() {
+    return List.of(
+        ModelReader.TITLE, ModelReader.STATES, ModelReader.START, ModelReader.YEARS, AGE, TABLE, ModelReader.INTEREST, TRANSITIONS,
+        ModelReader.PAYMENTS, ModelReader.MATURITY, PREMIUM_STATES, PREMIUM_YEARS, THRESHOLD, CommonInputs.SEED);
+  }
+
+  @Override
+  public Result calculate(Inputs inputs) {
+    Contract contract = contract(inputs);
+    ModelReader reader = contract.reader();
+    MarkovModel model = contract.net();
+    String start = reader.start();
+    Moments moments = Moments.of(model, start);
+    Result.Builder result = new Result.Builder();
+    contract.premium().ifPresent(
+        premium ->
+            result
+                .euros("premium", "Jahresprämie", premium)
+                .euros("benefitValue", "Barwert der Leistungen", Thiele.presentValue(contract.benefits(), start)));
+    double[] lossVariances = moments.lossVariances();
+    result
+        .euros("presentValue", contract.premium().isPresent() ? "Barwert nach Prämien" : "Barwert", moments.mean())
+        .euros("standardDeviation", "Standardabweichung", Math.sqrt(moments.variance()))
+        .figure("variance", "", Unit.NUMBER, 2, moments.variance())
+        .figure("thirdMoment", "", Unit.NUMBER, 2, moments.thirdMoment())
+        .series("lossVariance", model.years() - 1, t -> lossVariances[t]);
+    ByState probabilities = Thiele.probabilities(model, start);
+    for (String state : model.states()) {
+      result
+          .series("reserve." + state, model.years(), t -> moments.reserves().at(state, t))
+          .series("probability." + state, model.years(), t -> probabilities.at(state, t));
+    }
+    ModelCharts charts =
+        inputs.has(AGE)
+            ? ModelCharts.byAge(inputs.whole(AGE), model.years())
+            : new ModelCharts("Jahre seit Beginn", 0, model.years());
+    result
+        .exhibit(reader.diagram(arrows(model)))
+        .exhibit(charts.probabilities(probabilities, reader.singly()))
+        .exhibit(charts.reserves(moments.reserves(), model.states()));
+    addDistribution(result, model, start, inputs);
+    Chance chance = new Chance(inputs.whole(CommonInputs.SEED));
+    return result
+        .exhibit(charts.lossVariances(lossVariances))
+        .exhibit(
+            new Exhibit.Paths(
+                "paths", model.states(), charts.axisTitle(), charts.first(),
+                Stream.generate(() -> LifePath.draw(model, start, chance)).limit(PATHS).toList()))
+        .exhibit(new Exhibit.Recursion("recursion", model, moments.reserves()))
+        .build();
+  }
+
+  private static void addDistribution(Result.Builder result, MarkovModel model, String start, Inputs inputs) {
+    if (!inputs.has(THRESHOLD)) {
+      if (model.arrows() * model.years() <= LARGEST_CHARTED) {
+        result.exhibit(ModelCharts.distribution(Distribution.of(model, start, VALUES_IN_A_CHART)));
+      }
+      return;
+    }
+    Distribution distribution = Distribution.of(model, start);
+    result
+        .probability(
+            "probabilityAtMost",
+            "Barwert höchstens " + Unit.EURO.format(inputs.get(THRESHOLD)) + (distribution.isExact() ? "" : " (auf einem Gitter genähert)"),
+            distribution.atMost(inputs.get(THRESHOLD)))
+        .figure("distributionIsExact", "", Unit.NUMBER, 0, distribution.isExact() ? 1 : 0)
+        .exhibit(ModelCharts.distribution(distribution));
+  }
+
+  /** Each arrow bears its probability; one that changes, that of the first year. */
+  private static List<Exhibit.Diagram.Arrow> arrows(MarkovModel model) {
+    List<Exhibit.Diagram.Arrow> arrows = new ArrayList<>();
+    for (String state : model.states()) {
+      List<List<MarkovModel.Move>> byYear = IntStream.range(0, model.years()).mapToObj(t -> model.moves(state, t)).toList();
+      for (int k = 1; k < byYear.get(0).size(); k++) {
+        int index = k;
+        MarkovModel.Move first = byYear.get(0).get(k);
+        boolean constant = byYear.stream().allMatch(moves -> moves.get(index).probability() == first.probability());
+        arrows.add(
+            new Exhibit.Diagram.Arrow(
+                state, first.to(), (constant ? "" : "erst ") + GermanNumbers.significant(first.probability(), 3)));
+      }
+    }
+    return arrows;
+  }
+
+  private static Contract contract(Inputs inputs) {
+    int years = inputs.whole(ModelReader.YEARS);
+    MortalityTable table = inputs.get(TABLE).mortality();
+    Scope columns =
+        Scope.EMPTY
+            .withColumn("q", age -> table.q(listed(table, age)))
+            .withColumn("p", age -> 1 - table.q(listed(table, age)));
+    YearlyValues yearly = new YearlyValues(years, inputs.wholeOr(AGE, 0), columns);
+    ModelReader reader = new ModelReader(inputs, yearly);
+    MarkovModel.Builder builder = MarkovModel.over(years, reader.states());
+    reader.addTerms(builder);
+    for (ModelReader.Transition transition : reader.transitions(TRANSITIONS, "probability")) {
+      builder.transition(
+          transition.from(),
+          transition.to(),
+          yearly.read(transition.law(), YearlyValues.PROBABILITY, TRANSITIONS, "Die Wahrscheinlichkeit (probability) " + transition.name()),
+          transition.payment());
+    }
+    try {
+      return priced(inputs, reader, builder.build());
+    } catch (InvalidModelException fault) {
+      throw ModelReader.refusal(fault, TRANSITIONS);
+    }
+  }
+
+  private static int listed(MortalityTable table, int age) {
+    if (age < table.firstAge()) {
+      throw new NotationException("Die Tafel beginnt erst mit dem Alter " + table.firstAge() + ".");
+    }
+    return age;
+  }
+
+  private static Contract priced(Inputs inputs, ModelReader reader, MarkovModel benefits) {
+    int premiumYears = inputs.wholeOr(PREMIUM_YEARS, benefits.years());
+    if (premiumYears > benefits.years()) {
+      throw PREMIUM_YEARS.refusal(
+          "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft. Erlaubt sind ganze Zahlen von 1 bis " + benefits.years() + ".");
+    }
+    if (!inputs.has(PREMIUM_STATES)) {
+      return new Contract(reader, benefits, OptionalDouble.empty(), benefits);
+    }
+    List<String> paying = reader.someStates(PREMIUM_STATES);
+    double premium = Thiele.premium(benefits, reader.start(), paying, premiumYears);
+    if (!(Math.abs(premium) < CommonInputs.MOST_EUROS * CommonInputs.MOST_EUROS)) {
+      throw PREMIUM_STATES.refusal(
+          "Solange Prämien fällig sind, erreicht niemand einen Zustand, in dem sie gezahlt werden. Wähle einen anderen.");
+    }
+    return new Contract(
+        reader, benefits, OptionalDouble.of(premium), benefits.plus(paying, t -> t < premiumYears ? -premium : 0));
+  }
+
+  @Override
+  public Working working(Inputs inputs, Working.Form form) {
+    Contract contract = contract(inputs);
+    return new ThieleSteps(contract.net(), contract.reader().start(), form).working();
+  }
+}

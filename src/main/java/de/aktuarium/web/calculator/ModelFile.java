@@ -1,0 +1,82 @@
+package de.aktuarium.web.calculator;
+
+import de.aktuarium.calculator.Calculator;
+import java.nio.charset.Charset;
+import java.util.stream.Collectors;
+import de.aktuarium.calculator.Input;
+import de.aktuarium.calculator.Inputs;
+import de.aktuarium.calculator.InvalidInputException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.text.Normalizer;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import de.aktuarium.table.TableSource;
+
+/** A model as the workbench saves and loads it: the JSON of a request to its calculator. */
+record ModelFile(Calculator calculator, TableSource tables) {
+  static final int MOST_BYTES = 1_000_000;
+
+  /** Why a model cannot be opened, in German. */
+  static final class Unfit extends Exception {
+    Unfit(String reason) {
+      super(reason, null, false, false);
+    }
+  }
+
+  /** In the order of the calculator's inputs, one a line. */
+  byte[] write(Map<String, Object> model) {
+    return calculator.inputs().stream()
+        .map(Input::name)
+        .flatMap(name -> Stream.ofNullable(model.get(name)).map(value -> "  \"" + name + "\": " + RawJson.write(value)))
+        .collect(Collectors.joining(",\n", "{\n", "\n}\n"))
+        .getBytes(StandardCharsets.UTF_8);
+  }
+
+  Map<String, Object> read(byte[] bytes) throws Unfit {
+    if (bytes.length > MOST_BYTES) {
+      throw new Unfit("Die Datei ist größer als 1 MB.");
+    }
+    if (!(RawJson.read(decoded(bytes)).orElse("") instanceof Map<?, ?> map)) {
+      throw new Unfit("Die Datei enthält kein Modell im JSON-Format, oder sie ist beschädigt.");
+    }
+    Map<String, Object> model = new LinkedHashMap<>();
+    map.forEach((name, value) -> model.put(name.toString(), value));
+    return checked(model);
+  }
+
+  Map<String, Object> fromAddress(Map<String, String> query) throws Unfit {
+    Map<String, Object> model = new LinkedHashMap<>();
+    for (Input<?> input : calculator.inputs()) {
+      AddressValues.read(input, query.getOrDefault(input.name(), "")).ifPresent(value -> model.put(input.name(), value));
+    }
+    return checked(model);
+  }
+
+  private Map<String, Object> checked(Map<String, Object> model) throws Unfit {
+    if (StatesEditor.list(model.get("states")).size() > StatesEditor.MOST_STATES
+        || StatesEditor.list(model.get("transitions")).size() > StatesEditor.MOST_ARROWS) {
+      throw new Unfit(
+          "Die Werkbank fasst %d Zustände und %d Pfeile. Größere Modelle rechnet die Programmierschnittstelle."
+              .formatted(StatesEditor.MOST_STATES, StatesEditor.MOST_ARROWS));
+    }
+    if (model.get("table") instanceof Map) {
+      throw new Unfit("Die Werkbank nimmt nur Tafeln aus ihrer Liste. Gib die Wahrscheinlichkeiten als Listen an.");
+    }
+    try {
+      calculator.calculate(Inputs.read(calculator, model, tables));
+    } catch (InvalidInputException fault) {
+      throw new Unfit("Das Modell passt nicht zu dieser Werkbank (" + fault.input() + "). " + fault.getMessage());
+    }
+    return model;
+  }
+
+  /** An editor on Windows may have saved the file again. */
+  private static String decoded(byte[] bytes) {
+    boolean marked = bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[0] == (byte) 0xfe);
+    String text = new String(bytes, marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    return Normalizer.normalize(
+        text.contains("\ufffd") ? new String(bytes, Charset.forName("windows-1252")) : text.replaceFirst("^\ufeff", ""),
+        Normalizer.Form.NFC);
+  }
+}

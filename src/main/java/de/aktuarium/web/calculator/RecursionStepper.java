@@ -1,0 +1,112 @@
+package de.aktuarium.web.calculator;
+
+import java.util.ArrayList;
+import de.aktuarium.web.ui.Boxes;
+import java.util.stream.Collectors;
+import com.vaadin.flow.component.html.Div;
+import de.aktuarium.calculator.Exhibit;
+import de.aktuarium.notation.GermanNumbers;
+import java.util.stream.IntStream;
+import java.util.List;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import de.aktuarium.web.ui.Markup;
+import com.vaadin.flow.component.html.NativeButton;
+import org.jspecify.annotations.Nullable;
+import de.aktuarium.calculator.NumberListInput;
+import java.util.Objects;
+import com.vaadin.flow.component.html.Span;
+import java.util.stream.Stream;
+import de.aktuarium.notation.Unit;
+
+/** Thiele's recursion, one year at a time from the end, with the numbers of every arrow. */
+final class RecursionStepper extends Div {
+  private final Div year = Boxes.div("recursion-year");
+  private final Div known = Boxes.div("recursion-known");
+  private final Span position = Boxes.span("plot-title", "");
+  private final NativeButton earlier = Boxes.button("primary", "Ein Jahr zurück", () -> move(1));
+  private final NativeButton later = Boxes.button("", "Ein Jahr vor", () -> move(-1));
+  private final NativeButton all = Boxes.button("quiet", "Bis zum Beginn", () -> move(NumberListInput.MOST_ENTRIES));
+  private Exhibit.@Nullable Recursion recursion;
+  private int stepsDone;
+
+  RecursionStepper() {
+    addClassName("recursion");
+    position.getElement().setAttribute("role", "status");
+    add(position, Boxes.div("actions", earlier, later, all), year, known);
+  }
+
+  void show(Exhibit.Recursion shown) {
+    recursion = shown;
+    move(0);
+  }
+
+  private void move(int steps) {
+    Exhibit.Recursion shown = Objects.requireNonNull(recursion);
+    MarkovModel model = shown.model();
+    stepsDone = Math.max(0, Math.min(model.years(), stepsDone + steps));
+    int t = model.years() - stepsDone;
+    position.setText("Die Rekursion, Schritt für Schritt: t = " + t);
+    earlier.setEnabled(t > 0);
+    all.setEnabled(t > 0);
+    later.setEnabled(stepsDone > 0);
+    Markup.replace(
+        year,
+        stepsDone == 0
+            ? "<p>Bei Ablauf ist das Deckungskapital jedes Zustands die Zahlung, die dann fällig wird. Von hier geht es rückwärts.</p>"
+            : model.states().stream().map(state -> step(shown, state, t)).collect(Collectors.joining()));
+    Markup.replace(
+        known,
+        "<p class=\"label\">Deckungskapital, so weit es bekannt ist</p>"
+            + Markup.table(
+                "Deckungskapital nach Zustand",
+                Stream.concat(Stream.of("t"), model.states().stream()).toList(),
+                IntStream.rangeClosed(t, model.years())
+                    .mapToObj(
+                        at ->
+                            Stream.concat(
+                                    Stream.of(String.valueOf(at)),
+                                    model.states().stream().map(state -> euros(shown.reserves().at(state, at))))
+                                .toList())
+                    .toList()));
+  }
+
+  private static String step(Exhibit.Recursion recursion, String state, int t) {
+    MarkovModel model = recursion.model();
+    String heading = "<p class=\"label\">Zustand „" + Markup.escape(state) + "“";
+    List<MarkovModel.Move> moves = model.moves(state, t);
+    double reserve = recursion.reserves().at(state, t);
+    if (moves.size() == 1 && reserve == 0 && model.payment(state, t) == 0) {
+      return heading + ": Hier wird nichts mehr gezahlt.</p>";
+    }
+    List<List<String>> rows = new ArrayList<>();
+    double inAYear = 0;
+    for (MarkovModel.Move move : moves) {
+      double next = recursion.reserves().at(move.to(), t + 1);
+      double share = move.probability() * (move.payment() + next);
+      inAYear += share;
+      rows.add(
+          List.of(
+              rows.isEmpty() ? "bleibt" : "→ " + move.to(),
+              GermanNumbers.significant(move.probability(), 6),
+              euros(move.payment()),
+              euros(next),
+              euros(share)));
+    }
+    String tex =
+        "\\text{DK}(%d) = a + v \\cdot \\text{Summe} = %s + %s \\cdot %s \\approx %s"
+            .formatted(
+                t,
+                Unit.tex(euros(model.payment(state, t))),
+                GermanNumbers.tex(GermanNumbers.significant(model.discountFactor(state, t), 7)),
+                (inAYear < 0 ? "(%s)" : "%s").formatted(Unit.tex(euros(inAYear))),
+                Unit.tex(euros(reserve)));
+    return heading
+        + "</p>"
+        + Markup.table("Pfeile aus " + state, List.of("Pfeil", "p", "Zahlung b", "DK(" + (t + 1) + ")", "p · (b + DK)"), rows)
+        + Markup.working(List.of(tex));
+  }
+
+  private static String euros(double amount) {
+    return Unit.EURO.format(amount, 2);
+  }
+}

@@ -1,0 +1,77 @@
+package de.aktuarium.web.calculator;
+
+import java.util.ArrayList;
+import de.aktuarium.web.ui.Boxes;
+import java.util.function.Consumer;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import de.aktuarium.calculator.ModelInput;
+import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Span;
+import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.Tick;
+import de.aktuarium.notation.Unit;
+
+/** One state of a model: its name, what is paid in it, and the arrows that leave it. */
+final class StateFields extends Div {
+  /** Arrows point to this, so that a state can be renamed. */
+  final String key = Boxes.freshId();
+
+  final TextBox name = TextBox.forInput("text", "off");
+  final YearlyField payment;
+  final YearlyField maturity;
+  final YearlyField interest;
+  final Tick paysPremium = Tick.checkbox();
+  final List<ArrowFields> arrows = new ArrayList<>();
+
+  private final Div arrowBox = Boxes.div("arrows");
+  private final NativeDetails more;
+
+  StateFields(
+      boolean continuous, Runnable onChange, Consumer<StateFields> onNewArrow, Consumer<StateFields> onRemove) {
+    addClassName("state-fields");
+    getElement().setAttribute("role", "group");
+    name.getElement().setAttribute("maxlength", String.valueOf(ModelInput.LONGEST_NAME));
+    name.onTyped(onChange);
+    paysPremium.addValueChangeListener(
+        change -> {
+          if (change.isFromClient()) {
+            onChange.run();
+          }
+        });
+    payment = new YearlyField(continuous ? "Laufende Zahlung je Jahr" : "Zahlung zu Jahresbeginn", Unit.EURO, "0", onChange);
+    maturity = new YearlyField("Zahlung bei Ablauf", Unit.EURO, "0", onChange);
+    interest = new YearlyField("Eigener Zins", Unit.PERCENT, "–", onChange);
+    Div rare = Boxes.div("rare", Boxes.div("pair", maturity.component(), interest.component()));
+    if (!continuous) {
+      rare.add(paysPremium.withLabel(new Span("Hier wird die Prämie gezahlt")));
+    }
+    more = Boxes.details(continuous ? "Ablauf und Zins" : "Ablauf, Zins und Prämie", rare);
+    add(
+        Boxes.div("named", name.withLabel("Zustand"), ModelForm.removal("Diesen Zustand mit seinen Pfeilen entfernen", () -> onRemove.accept(this))),
+        payment.component(),
+        more,
+        arrowBox,
+        Boxes.div("actions", Boxes.button("quiet", "Pfeil hinzufügen", () -> onNewArrow.accept(this))));
+  }
+
+  String title() {
+    return name.getValue().strip();
+  }
+
+  /** So that nothing that counts is hidden. */
+  void revealWhatIsSet() {
+    more.setOpen(
+        paysPremium.getValue() || !maturity.component().box().isEmpty() || !interest.component().box().isEmpty());
+  }
+
+  void addArrow(ArrowFields arrow) {
+    arrows.add(arrow);
+    arrowBox.add(arrow);
+  }
+
+  void removeArrow(ArrowFields arrow) {
+    arrows.remove(arrow);
+    arrowBox.remove(arrow);
+  }
+}

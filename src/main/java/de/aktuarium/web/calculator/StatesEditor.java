@@ -1,0 +1,197 @@
+package de.aktuarium.web.calculator;
+
+import java.util.ArrayList;
+import de.aktuarium.web.ui.Boxes;
+import com.vaadin.flow.component.html.Div;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.web.ui.Notice;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import de.aktuarium.web.ui.Picker;
+
+/** The states and arrows of a model, and the one that it starts in. */
+final class StatesEditor extends Div {
+  /** The API takes more than a form can show. */
+  static final int MOST_STATES = 20;
+
+  static final int MOST_ARROWS = 100;
+
+  private final boolean continuous;
+  private final Runnable onChange;
+  private final Runnable beforeRemoval;
+  private final List<StateFields> states = new ArrayList<>();
+  private final Div cards = Boxes.div("records");
+  private final Picker start = new Picker(Map.of());
+  private Map<String, String> offered = Map.of();
+
+  StatesEditor(boolean continuous, Runnable onChange, Runnable beforeRemoval) {
+    this.continuous = continuous;
+    this.onChange = onChange;
+    this.beforeRemoval = beforeRemoval;
+    addClassName("records");
+    start.addValueChangeListener(
+        change -> {
+          if (change.isFromClient()) {
+            onChange.run();
+          }
+        });
+    add(cards, Boxes.div("actions", Boxes.button("", "Zustand hinzufügen", this::addState)), start.withLabel("Zustand zu Beginn"));
+  }
+
+  /**
+   * @param model one that the calculator accepts
+   */
+  void show(Map<String, ?> model) {
+    states.clear();
+    cards.removeAll();
+    Map<Object, StateFields> byName = new HashMap<>();
+    for (Object name : list(model.get("states"))) {
+      StateFields state = append(name.toString());
+      state.payment.show(map(model.get("payments")).get(name));
+      state.maturity.show(map(model.get("maturity")).get(name));
+      state.interest.show(map(model.get("interest")).get(name));
+      state.paysPremium.setValue(list(model.get("premiumStates")).contains(name));
+      state.revealWhatIsSet();
+      byName.put(name, state);
+    }
+    offerStates();
+    start.setValue(Objects.requireNonNull(byName.get(model.get("start"))).key);
+    for (Object entry : list(model.get("transitions"))) {
+      Map<?, ?> transition = map(entry);
+      append(Objects.requireNonNull(byName.get(transition.get("from"))), Objects.requireNonNull(byName.get(transition.get("to"))))
+          .show(transition);
+    }
+  }
+
+  static List<?> list(@Nullable Object raw) {
+    return raw instanceof List<?> list ? list : List.of();
+  }
+
+  private static Map<?, ?> map(@Nullable Object raw) {
+    return raw instanceof Map<?, ?> map ? map : Map.of();
+  }
+
+  private StateFields append(String name) {
+    StateFields state = new StateFields(continuous, onChange, this::addArrow, this::remove);
+    state.name.setValue(name);
+    states.add(state);
+    cards.add(state);
+    return state;
+  }
+
+  private ArrowFields append(StateFields from, StateFields to) {
+    ArrowFields arrow =
+        new ArrowFields(
+            continuous,
+            onChange,
+            removed -> {
+              beforeRemoval.run();
+              from.removeArrow(removed);
+              from.name.focus();
+              onChange.run();
+            });
+    arrow.offer(offered, to.key);
+    from.addArrow(arrow);
+    return arrow;
+  }
+
+  private void addState() {
+    if (states.size() == MOST_STATES) {
+      Notice.show("Die Werkbank fasst " + MOST_STATES + " Zustände.");
+      return;
+    }
+    String free =
+        IntStream.iterate(states.size() + 1, number -> number + 1)
+            .mapToObj(number -> "Zustand " + number)
+            .filter(name -> !offered.containsValue(name))
+            .findFirst()
+            .orElseThrow();
+    append(free).name.focus();
+    onChange.run();
+  }
+
+  private void addArrow(StateFields from) {
+    if (states.stream().mapToInt(state -> state.arrows.size()).sum() == MOST_ARROWS) {
+      Notice.show("Die Werkbank fasst " + MOST_ARROWS + " Pfeile.");
+      return;
+    }
+    StateFields unreached =
+        states.stream()
+            .filter(to -> !to.equals(from) && from.arrows.stream().noneMatch(arrow -> arrow.target().equals(to.key)))
+            .findFirst()
+            .orElse(states.get(states.size() - 1));
+    append(from, unreached).show(Map.of("probability", 0.0));
+    onChange.run();
+  }
+
+  private void remove(StateFields removed) {
+    if (states.size() == 1) {
+      Notice.show("Ein Modell braucht mindestens einen Zustand.");
+      return;
+    }
+    beforeRemoval.run();
+    states.remove(removed);
+    cards.remove(removed);
+    for (StateFields state : states) {
+      List.copyOf(state.arrows).stream().filter(arrow -> arrow.target().equals(removed.key)).forEach(state::removeArrow);
+    }
+    states.get(0).name.focus();
+    onChange.run();
+  }
+
+  private void offerStates() {
+    Map<String, String> names = new LinkedHashMap<>();
+    states.forEach(state -> names.put(state.key, state.title()));
+    if (names.equals(offered)) {
+      return;
+    }
+    offered = names;
+    start.setOptions(names);
+    start.setValue(names.containsKey(start.getValue()) ? start.getValue() : states.get(0).key);
+    for (StateFields state : states) {
+      state.getElement().setAttribute("aria-label", "Zustand " + state.title());
+      state.arrows.forEach(arrow -> arrow.offer(names, arrow.target()));
+    }
+  }
+
+  /** Adds its parts to a request that already holds the general interest. */
+  boolean readInto(Map<String, Object> model) {
+    offerStates();
+    Map<String, Object> payments = new LinkedHashMap<>();
+    Map<String, Object> maturity = new LinkedHashMap<>();
+    Map<String, Object> interest = new LinkedHashMap<>();
+    List<Map<String, Object>> transitions = new ArrayList<>();
+    boolean valid = true;
+    for (StateFields state : states) {
+      state.name.setInvalid(state.title().isEmpty());
+      valid &= state.payment.readInto(payments, state.title());
+      valid &= state.maturity.readInto(maturity, state.title());
+      valid &= state.interest.readInto(interest, state.title());
+      for (ArrowFields arrow : state.arrows) {
+        Map<String, Object> transition = new LinkedHashMap<>();
+        transition.put("from", state.title());
+        transition.put("to", offered.getOrDefault(arrow.target(), ""));
+        valid &= arrow.readInto(transition);
+        transitions.add(transition);
+      }
+    }
+    if (!interest.isEmpty()) {
+      states.forEach(state -> interest.putIfAbsent(state.title(), model.getOrDefault("interest", 0.0)));
+      model.put("interest", interest);
+    }
+    model.put("states", states.stream().map(StateFields::title).toList());
+    model.put("start", offered.getOrDefault(start.getValue(), ""));
+    model.put("transitions", transitions);
+    model.put("payments", payments);
+    model.put("maturity", maturity);
+    List<String> paying = states.stream().filter(state -> state.paysPremium.getValue()).map(StateFields::title).toList();
+    if (!paying.isEmpty()) {
+      model.put("premiumStates", paying);
+    }
+    return valid;
+  }
+}

@@ -1,0 +1,96 @@
+package de.aktuarium.web.calculator;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import de.aktuarium.notation.Formula;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.notation.NotationException;
+import org.jspecify.annotations.Nullable;
+import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.notation.NumberReader;
+import java.util.Optional;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.notation.Unit;
+
+/** A model's value for each year: a number, a list with semicolons, or a formula in x and t. */
+final class YearlyField {
+  private final NumberField field;
+  private final Unit unit;
+  private final boolean required;
+
+  /** What was loaded keeps all its digits for as long as its text is not changed. */
+  private Optional<Object> loaded = Optional.empty();
+
+  private String loadedText = "";
+
+  /**
+   * @param whenEmpty the placeholder; empty if the field must be filled
+   */
+  YearlyField(String label, Unit unit, String whenEmpty, Runnable onChange) {
+    this.unit = unit;
+    required = whenEmpty.isEmpty();
+    field = new NumberField(label, unit);
+    field.box().getElement().setAttribute("placeholder", whenEmpty);
+    field.box().onTyped(onChange);
+  }
+
+  NumberField component() {
+    return field;
+  }
+
+  void show(@Nullable Object raw) {
+    loaded = Optional.ofNullable(raw);
+    loadedText = loaded.map(this::text).orElse("");
+    field.box().setValue(loadedText);
+  }
+
+  private String text(Object raw) {
+    if (raw instanceof List<?> list) {
+      return list.stream().map(this::text).collect(Collectors.joining("; "));
+    }
+    return raw instanceof Number number ? unit.typed(number.doubleValue()) : raw.toString();
+  }
+
+  /** Puts its raw value, if it has one, under the key; or marks itself and returns false. */
+  boolean readInto(Map<String, Object> raw, String key) {
+    String text = field.box().getValue().strip().replaceFirst(";$", "");
+    field.inform("");
+    if (NumberReader.isBlank(text)) {
+      if (required) {
+        field.refuse("Gib eine Zahl, eine Liste oder eine Formel ein.");
+      }
+      return !required;
+    }
+    try {
+      raw.put(key, loaded.filter(value -> text.equals(loadedText)).orElseGet(() -> parsed(text)));
+      return true;
+    } catch (NotationException fault) {
+      field.refuse(fault.getMessage());
+      return false;
+    }
+  }
+
+  private Object parsed(String text) {
+    if (text.contains(";") && !text.contains("(")) {
+      List<Double> values =
+          Arrays.stream(text.split(";", -1))
+              .limit(NumberListInput.MOST_ENTRIES)
+              .map(entry -> NumberReader.read(entry, unit, Scope.EMPTY).preferring(unit::allows))
+              .toList();
+      field.inform("Gelesen als Liste für " + Unit.YEARS.format(values.size()));
+      return values;
+    }
+    try {
+      return field.read(unit::allows);
+    } catch (NotationException noNumber) {
+      Formula formula = Formula.parse(text);
+      if (formula.names().isEmpty() && formula.columns().isEmpty()) {
+        throw noNumber;
+      }
+      field.inform(unit == Unit.PERCENT ? "Gelesen als Formel. Darin heißt 2 % auch 0,02, aber nicht 2." : "Gelesen als Formel");
+      return text;
+    }
+  }
+}
