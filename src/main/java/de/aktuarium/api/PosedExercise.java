@@ -24,6 +24,7 @@ record PosedExercise(
     String title,
     String level,
     List<String> tables,
+    @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Double> commutationInterest,
     String text,
     Map<String, Number> parameters,
     List<PosedPart> parts) {
@@ -63,6 +64,7 @@ record PosedExercise(
         exercise.title(),
         EnumIds.of(exercise.level()),
         exercise.tables().bySuffix().values().stream().map(LifeTable::id).toList(),
+        variant.commutationRate(),
         variant.fill(exercise.text()),
         parameters,
         exercise.parts().stream().map(part -> part(variant, part)).toList());

@@ -1,5 +1,8 @@
 package de.aktuarium.table;
 
+import de.aktuarium.actuarial.Commutation;
+import java.util.function.IntToDoubleFunction;
+
 import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.Scope;
@@ -26,11 +29,17 @@ public final class LifeTable {
    */
   public record Label(String id, String title, String source, String order, boolean derived) {}
 
+  /** A course uses a handful of rates, but a stored variant may bring any. */
+  private static final int MOST_KEPT_COMMUTATIONS = 100;
+
+  private record CommutationKey(TableReading reading, double rate) {}
+
   private final Label label;
   private final MortalityTable mortality;
   private final double[] q;
   private final double[] l;
   private final Map<TableReading, TableReading.Columns> readings = new ConcurrentHashMap<>();
+  private final Map<CommutationKey, CommutationColumns> commutations = new ConcurrentHashMap<>();
 
   private LifeTable(Label label, MortalityTable mortality, double[] q, double[] l) {
     this.label = label;
@@ -106,11 +115,34 @@ public final class LifeTable {
    * them.
    */
   public Scope addColumns(Scope scope, TableReading reading, String suffix) {
-    TableReading.Columns columns = readings.computeIfAbsent(reading, way -> way.columns(this));
+    TableReading.Columns columns = columns(reading);
     return scope
         .withColumn("q" + suffix, age -> columns.q().applyAsDouble(listed(age)))
         .withColumn("p" + suffix, age -> 1 - columns.q().applyAsDouble(listed(age)))
         .withColumn("L" + suffix, age -> columns.l().applyAsDouble(listed(age)));
+  }
+
+  /** Adds D, N, S, C, M and R at this rate, and the deaths d, which would else be taken for D. */
+  public Scope addCommutation(Scope scope, TableReading reading, double rate, String suffix) {
+    IntToDoubleFunction alive = columns(reading).l();
+    scope = scope.withColumn("d" + suffix, age -> alive.applyAsDouble(listed(age)) - alive.applyAsDouble(age + 1));
+    CommutationColumns columns = commutation(reading, rate);
+    for (Commutation.Column column : Commutation.Column.values()) {
+      scope = scope.withColumn(column + suffix, age -> columns.get(column, listed(age)));
+    }
+    return scope;
+  }
+
+  public CommutationColumns commutation(TableReading reading, double rate) {
+    if (commutations.size() > MOST_KEPT_COMMUTATIONS) {
+      commutations.clear();
+    }
+    return commutations.computeIfAbsent(
+        new CommutationKey(reading, rate), key -> new CommutationColumns(this, reading, rate));
+  }
+
+  TableReading.Columns columns(TableReading reading) {
+    return readings.computeIfAbsent(reading, way -> way.columns(this));
   }
 
   /** Adds the life expectancy e, which authors may use and learners must work out. */

@@ -29,6 +29,7 @@ public final class ExerciseReader {
         "revisits",
         "table",
         "otherTables",
+"commutation",
         "parameters",
         "require",
         "values",
@@ -45,6 +46,8 @@ public final class ExerciseReader {
               parameters.add(parameter(name, spec));
               names.declare(name, spec);
             });
+    // Before the values are known, because they may use the columns.
+    file.find("commutation").ifPresent(names::formula);
     names.defineAll(file);
     PartReader partReader = new PartReader(id, tables, source, names);
     List<Part> parts = partReader.readAll(file.get("parts"));

@@ -4,7 +4,6 @@ import de.aktuarium.course.source.Yaml;
 import de.aktuarium.notation.Formula;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -18,12 +17,7 @@ final class Names {
   private final Map<String, Formula> definitions = new LinkedHashMap<>();
 
   Names(Tables tables) {
-    tables
-        .bySuffix()
-        .keySet()
-        .forEach(
-            suffix ->
-                columns.addAll(List.of("q" + suffix, "p" + suffix, "L" + suffix, "e" + suffix)));
+    columns.addAll(tables.columnNames());
   }
 
   void declare(String name, Yaml where) {
@@ -56,7 +50,7 @@ final class Names {
         throw yaml.fault(
             "Die Spalte „"
                 + column
-                + "“ gibt es nicht. Mit „table“ und „otherTables“ gibt es hier: "
+                + "“ gibt es nicht. Mit „table“, „otherTables“ und „commutation“ gibt es hier: "
                 + columns
                 + ". Fehlt vor der Klammer ein *?");
       }

@@ -107,6 +107,11 @@ public final class Variant {
     return parameters;
   }
 
+  /** The interest rate of the commutation columns, if the exercise has them. */
+  public Optional<Double> commutationRate() {
+    return exercise.tables().commutationRate(parameters);
+  }
+
   /** An author's text with these numbers, as Markdown. */
   public String fill(Template template) {
     return template.fill(scope());
@@ -116,7 +121,7 @@ public final class Variant {
    * The tables and the parameters: all that a learner's formula may use, besides their own entries.
    */
   public Scope learnerScope() {
-    return exercise.tables().columns(TableReading.AS_SHOWN).with(parameters);
+    return exercise.tables().columns(TableReading.AS_SHOWN, parameters).with(parameters);
   }
 
   /** A part's options or items in the order in which this variant shows them. */
@@ -168,7 +173,7 @@ public final class Variant {
   }
 
   private Scope authorScope(TableReading reading) {
-    Scope scope = exercise.tables().authorColumns(reading).with(parameters);
+    Scope scope = exercise.tables().authorColumns(reading, parameters).with(parameters);
     for (Map.Entry<String, Formula> definition : exercise.numbers().definitions().entrySet()) {
       scope = scope.define(definition.getKey(), definition.getValue());
     }

@@ -61,6 +61,7 @@ public final class LessonReader {
                 "prerequisites",
                 "table",
                 "otherTables",
+"commutation",
                 "values");
     boolean isLesson = path.endsWith("/lesson.md");
     Lesson.Kind kind = isLesson ? Lesson.Kind.LESSON : head.get("kind").constant(Lesson.Kind.class);
@@ -107,7 +108,7 @@ public final class LessonReader {
 
   private Scope scope(Yaml head) {
     Tables own = Tables.read(head, tables);
-    Scope scope = own.authorColumns(TableReading.AS_SHOWN);
+    Scope scope = own.authorColumns(TableReading.AS_SHOWN, Map.of());
     for (Map.Entry<String, Yaml> entry : head.entries("values").entrySet()) {
       Yaml value = entry.getValue();
       Scope known = scope;

@@ -16,7 +16,7 @@ public final class FieldNames {
   private static final Map<String, String> LABELS =
       Pattern.compile("; ")
           .splitAsStream(
-              "id=Kennung; title=Titel; level=Stufe; table=Sterbetafel; otherTables=Weitere Tafel; parameters=Parameter; first=Erster Wert; from=von; to=bis; step=Schritt; oneOf=Oder einer von; "
+              "id=Kennung; title=Titel; level=Stufe; table=Sterbetafel; otherTables=Weitere Tafel; commutation=Zins der Kommutationswerte; parameters=Parameter; first=Erster Wert; from=von; to=bis; step=Schritt; oneOf=Oder einer von; "
                   + "require=Bedingung; values=Zwischenwert; symbols=Formelzeichen; text=Text; parts=Teil; type=Art; ask=Frage; unit=Einheit; places=Stellen nach dem Komma; answer=Lösungsformel; "
                   + "alsoRight=Auch richtig; range=Sinnvolles Ergebnis; agreesWith=Vergleich mit einem Rechner; mistakes=Typischer Fehler; value=Formel; with=Anderer Wert; when=Nur wenn; "
                   + "feedback=Rückmeldung; hints=Tipp; solution=Erklärung der Lösung; options=Antwort; right=Richtig; groups=Gruppe; group=Gehört zu; items=Eintrag; columns=Spalte; rows=Zeile; "

@@ -19,7 +19,7 @@ final class Shape {
   private static final Map<String, String> KEYS =
       Map.of(
           ROOT,
-          "id title level table otherTables parameters require values symbols text parts",
+          "id title level table otherTables commutation parameters require values symbols text parts",
           "parameters",
           "first from to step oneOf",
           "mistakes",

@@ -1,5 +1,7 @@
 package de.aktuarium.web.exercise;
 
+import de.aktuarium.notation.Unit;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.course.exercise.Variant;
@@ -31,17 +33,22 @@ final class PadView extends Div {
     addClassName("pad");
     box = work.drafts().keep(TextBox.forFormulas().labelled("Rechenblock"), DraftFields.PAD);
     box.setEnabled(work.acceptsInput());
-    boolean hasTable = work.variant().exercise().tables().main().isPresent();
-    box.getElement()
-        .setAttribute(
-            "placeholder",
-            hasTable ? "a = L(50) / L(40)\nSUMME(L(30):L(39))" : "a = 1 / 1,02\n1000 * a^5");
+    box.getElement().setAttribute("placeholder", example(work.variant()));
     box.addValueChangeListener(change -> compute());
     add(
         box,
         results,
         Boxes.details("Was der Rechenblock kann", Markup.markdown(help(work.variant()))));
     compute();
+  }
+
+  private static String example(Variant variant) {
+    if (variant.exercise().tables().main().isEmpty()) {
+      return "a = 1 / 1,02\n1000 * a^5";
+    }
+    return variant.commutationRate().isPresent()
+        ? "a = N(40) / D(40)\n1000 * a"
+        : "a = L(50) / L(40)\nSUMME(L(30):L(39))";
   }
 
   boolean isEmpty() {
@@ -100,6 +107,13 @@ final class PadView extends Div {
             + "</p>");
   }
 
+  private static String commutationHelp(Variant variant, double rate) {
+    return variant.exercise().tables().bySuffix().keySet().stream()
+        .map(suffix -> "- `D#(40)`, `N#(40)`, `S#(40)`, `C#(40)`, `M#(40)` und `R#(40)` lesen die Kommutationswerte zum Zins %s.\n"
+            .replace("#", suffix).formatted(Unit.PERCENT.format(rate)))
+        .collect(Collectors.joining());
+  }
+
   private static String help(Variant variant) {
     StringBuilder help =
         new StringBuilder(
@@ -119,6 +133,7 @@ final class PadView extends Div {
                             .replace("#", suffix))
                     .append(table.title())
                     .append(".\n"));
+    variant.commutationRate().ifPresent(rate -> help.append(commutationHelp(variant, rate)));
     if (!variant.parameters().isEmpty()) {
       help.append("- Aus der Aufgabe bekannt: ")
           .append(

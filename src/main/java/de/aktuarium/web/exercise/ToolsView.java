@@ -34,11 +34,7 @@ final class ToolsView extends Div {
           () -> {
             // Built on first use: a section may hold many exercises, and a table has 122 rows.
             if (box.getComponentCount() == 0) {
-              tables.forEach(
-                  table ->
-                      box.add(
-                          Boxes.span("label", table.title()),
-                          Markup.html("", TableNumbers.forExercise(table))));
+tables.forEach(table -> addNumbers(box, table, variant));
             }
             box.getElement()
                 .executeJs(
@@ -46,6 +42,13 @@ final class ToolsView extends Div {
                     variant.parameters().getOrDefault("x", 0.0));
           });
     }
+  }
+
+  private static void addNumbers(Div box, LifeTable table, Variant variant) {
+    variant.commutationRate().ifPresent(rate -> box.add(
+        Boxes.span("label", TableNumbers.commutationTitle(table, rate)),
+        Markup.html("", TableNumbers.commutation(table, rate))));
+    box.add(Boxes.span("label", table.title()), Markup.html("", TableNumbers.forExercise(table)));
   }
 
   /** The buttons that open and close the tools. */

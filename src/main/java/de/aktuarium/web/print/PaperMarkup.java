@@ -1,5 +1,7 @@
 package de.aktuarium.web.print;
 
+import java.util.Optional;
+
 import de.aktuarium.course.exercise.ChoiceTask;
 import de.aktuarium.course.exercise.FreeTextTask;
 import de.aktuarium.course.exercise.GridTask;
@@ -134,23 +136,23 @@ public final class PaperMarkup {
     return "<p class=\"typed\">" + Markup.escape(text) + "</p>";
   }
 
-  /** The tables that the exercises use, a page each. */
+  /** The tables that the exercises use, a sheet for each, and for each rate of its commutation. */
   public static String tables(List<Entry> entries) {
-    Map<String, LifeTable> tables = new LinkedHashMap<>();
-    entries.forEach(
-        entry ->
-            entry
-                .variant()
-                .exercise()
-                .tables()
-                .bySuffix()
-                .values()
-                .forEach(table -> tables.putIfAbsent(table.id(), table)));
-    return tables.values().stream()
-        .map(
-            table ->
-                sheet(table.title(), table.label().source(), TableNumbers.inThreeColumns(table)))
-        .collect(Collectors.joining());
+    Map<String, String> sheets = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      Optional<Double> rate = entry.variant().commutationRate();
+      for (LifeTable table : entry.variant().exercise().tables().bySuffix().values()) {
+        sheets.computeIfAbsent(table.id() + " " + rate, key -> tableSheet(table, rate));
+      }
+    }
+    return String.join("", sheets.values());
+  }
+
+  private static String tableSheet(LifeTable table, Optional<Double> commutationRate) {
+    String source = table.label().source();
+    return commutationRate
+        .map(rate -> sheet(TableNumbers.commutationTitle(table, rate), source, TableNumbers.withCommutation(table, rate)))
+        .orElseGet(() -> sheet(table.title(), source, TableNumbers.inThreeColumns(table)));
   }
 
   private static String blanks(Variant variant, Part part) {

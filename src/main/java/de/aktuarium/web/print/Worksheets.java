@@ -54,8 +54,9 @@ public final class Worksheets extends Div {
                       copy.name() + " · Name: ______________________ · Datum: __________",
                       PaperMarkup.tasks(copy.entries()))));
     }
-    if (parts.chosen().contains("Sterbetafeln") && !copies.isEmpty()) {
-      html.append(PaperMarkup.tables(copies.get(0).entries()));
+    if (parts.chosen().contains("Sterbetafeln")) {
+      // Each copy may have drawn another rate for its commutation columns.
+      html.append(PaperMarkup.tables(copies.stream().flatMap(copy -> copy.entries().stream()).toList()));
     }
     if (parts.chosen().contains("Lösungen")) {
       copies.forEach(

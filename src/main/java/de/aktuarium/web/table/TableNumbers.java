@@ -1,5 +1,10 @@
 package de.aktuarium.web.table;
 
+import de.aktuarium.actuarial.Commutation;
+import de.aktuarium.table.CommutationColumns;
+import de.aktuarium.table.TableReading;
+import de.aktuarium.notation.Unit;
+
 import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.table.LifeTable;
 import de.aktuarium.web.ui.Markup;
@@ -18,6 +23,43 @@ public final class TableNumbers {
   /** q and L alone: beside an exercise, the life expectancy may be what is asked. */
   public static String forExercise(LifeTable table) {
     return html(List.of(table), false);
+  }
+
+  public static String commutationTitle(LifeTable table, double rate) {
+    return "Kommutationswerte: " + table.title() + ", Zins " + Unit.PERCENT.format(rate);
+  }
+
+  /** D, N, S, C, M and R. */
+  public static String commutation(LifeTable table, double rate) {
+    return commutation(table, rate, List.of(), age -> Stream.empty());
+  }
+
+  /** q and L, then D to R: the layout of a printed tariff. */
+  public static String withCommutation(LifeTable table, double rate) {
+    double[] q = table.q();
+    double[] l = table.l();
+    return commutation(table, rate, List.of("qₓ", "Lₓ"),
+        age -> Stream.of(
+            GermanNumbers.fixed(q[age - table.firstAge()], LifeTable.Q_PLACES),
+            GermanNumbers.fixed(l[age - table.firstAge()], LifeTable.L_PLACES)));
+  }
+
+  private static String commutation(
+      LifeTable table, double rate, List<String> leading, IntFunction<Stream<String>> leadingCells) {
+    CommutationColumns shown = table.commutation(TableReading.AS_SHOWN, rate);
+    List<String> headings = new ArrayList<>(List.of("x"));
+    headings.addAll(leading);
+    Stream.of(Commutation.Column.values()).forEach(column -> headings.add(column + "ₓ"));
+    List<List<String>> rows = new ArrayList<>();
+    for (int age = table.firstAge(); age <= table.lastAge(); age++) {
+      List<String> row = new ArrayList<>(List.of(String.valueOf(age)));
+      leadingCells.apply(age).forEach(row::add);
+      for (Commutation.Column column : Commutation.Column.values()) {
+        row.add(GermanNumbers.fixed(shown.get(column, age), CommutationColumns.PLACES));
+      }
+      rows.add(row);
+    }
+    return Markup.table(commutationTitle(table, rate), headings, rows);
   }
 
   /** q and L on one printed page. */
