@@ -71,7 +71,7 @@ record RefundSteps(Working.Builder working, Refund refund, boolean single) {
             Unit.NUMBER, "m", "0", "A(t-1) + " + death + (single ? "" : " * MIN(t; h)"))
         .forwards("Abzug", "Barwert der Renten, die davon abgezogen werden",
             Unit.EURO, "m", "0", "Abzug(t-1) + " + death + " * MAX(t - n; 0) * R")
-        .forwards("Probe", "Prämie, wenn die Rückgewähr spätestens nach t Jahren endet",
+        .forwards("Probe", "Prämie, falls die Rückgewähr nach t Jahren endet; die bisher größte bleibt stehen",
             Unit.EURO, "m", "ohne", "MAX(Probe(t-1); (LBW - Abzug(t))/(" + premiums() + " - A(t)))");
     return "Probe(m)";
   }

@@ -1,0 +1,39 @@
+id: rentenform-garantie
+title: Sofort und garantiert
+level: check
+table: dav2004r
+commutation: 2%
+parameters:
+  x: { first: 70, from: 63, to: 75 }
+  g: { first: 15, oneOf: [10, 15, 20] }
+  R: { first: 8000, from: 5000, to: 12000, step: 1000 }
+values:
+  v: 1/1,02
+  sicher: (1 - v^g)/(1 - v)
+symbols:
+  sicher: \ddot{a}_{\angl{g}}
+  lbw: \text{LBW}
+text: >-
+  Frau Haferkamp ist [[x]] Jahre alt. Ihre lebenslange Jahresrente von [[R | euro]] beginnt heute und ist [[g]] Jahre garantiert. Es gelten die
+  DAV 2004 R und 2 % Zins.
+parts:
+  - id: lbw
+    ask: Wie hoch ist die Einmalprämie?
+    unit: euro
+    answer: (sicher + N(x+g)/D(x)) * R
+    range: { from: 80000, to: 300000 }
+    agreesWith: annuity(age=x; amount=R; guaranteeYears=g; interest=2%).singlePremium
+    mistakes:
+      - id: doppelt
+        value: (sicher + N(x)/D(x)) * R
+        feedback: Bei dir zählen die ersten [[g]] Renten doppelt. Ab welchem Alter hängt die Zahlung vom Überleben ab?
+      - id: nicht-abgezinst
+        with: { sicher: g }
+        feedback: Die garantierten Renten sind sicher, kommen aber später. Was sind sie heute wert?
+      - id: nur-garantie
+        value: sicher * R
+        feedback: Das sind nur die garantierten Renten. Was geschieht, wenn sie länger lebt?
+    hints:
+      - Hier ist $n = 0$. Zerlege die Rente in einen sicheren und einen aufgeschobenen Teil.
+      - Addiere $\frac{1 - v^{[[g]]}}{1 - v}$ und $\frac{N_{[[x + g]]}}{D_{[[x]]}}$.
+    solution: Auf [[g]] sichere Zahlungen folgt eine Leibrente ab dem Alter [[x + g]].
