@@ -8,7 +8,9 @@ public final class NetValuation {
   private final MortalityTable table;
   private final InterestRate interest;
   private final double[] benefits;
-  private final double[] premiumAnnuities;
+  private final double premiumAnnuity;
+
+  /** For the premium years; after them the reserve is the value of the benefits. */
   private final double[] reserves;
 
   private NetValuation(LifeContract contract, MortalityTable table, InterestRate interest) {
@@ -16,37 +18,45 @@ public final class NetValuation {
     this.table = table;
     this.interest = interest;
     int term = contract.term();
-    double v = interest.discountFactor();
     benefits = new double[term + 1];
-    premiumAnnuities = new double[term + 1];
-    benefits[term] = contract.maturityBenefit();
+    double[] annuities = new double[contract.premiumYears()];
+    double v = interest.discountFactor();
+    double deathBenefit = contract.deathBenefit();
+    double benefit = contract.maturityBenefit();
+    double annuity = 0;
+    benefits[term] = benefit;
     for (int t = term - 1; t >= 0; t--) {
       double q = q(t);
-      benefits[t] = v * (q * contract.deathBenefit() + (1 - q) * benefits[t + 1]);
-      premiumAnnuities[t] =
-          t < contract.premiumYears() ? 1 + v * (1 - q) * premiumAnnuities[t + 1] : 0;
+      double survivalDiscount = v * (1 - q);
+      benefit = v * q * deathBenefit + survivalDiscount * benefit;
+      benefits[t] = benefit;
+      if (t < annuities.length) {
+        annuity = 1 + survivalDiscount * annuity;
+        annuities[t] = annuity;
+      }
     }
-    reserves = reserves();
+    premiumAnnuity = annuity;
+    reserves = intoReserves(annuities, v);
   }
 
   /**
-   * Benefits to come less premiums to come, with P written out and the terms that cancel removed.
-   * At negative interest these terms grow large enough to swallow the reserve's digits.
+   * Overwrites each ä with the reserve: benefits to come less premiums to come, with P written out
+   * and the terms that cancel removed. At negative interest these grow large enough to swallow the
+   * reserve's digits.
    */
-  private double[] reserves() {
-    double[] values = new double[contract.term() + 1];
+  private double[] intoReserves(double[] values, double v) {
+    double deathBenefit = contract.deathBenefit();
     double pastPremiums = 0;
     double pastBenefits = 0;
-    double endowment = 1;
-    for (int t = 0; t < contract.term(); t++) {
-      pastPremiums += t < contract.premiumYears() ? endowment : 0;
-      pastBenefits += endowment * interest.discountFactor() * q(t) * contract.deathBenefit();
-      endowment *= interest.discountFactor() * (1 - q(t));
-      values[t + 1] =
-          t + 1 < contract.premiumYears()
-              ? (benefits[t + 1] * pastPremiums - pastBenefits * premiumAnnuities[t + 1])
-                  / premiumAnnuities[0]
-              : benefits[t + 1];
+    // ₜEₓ / ä, so that the loop needs no division.
+    double weight = 1 / premiumAnnuity;
+    values[0] = 0;
+    for (int t = 1; t < values.length; t++) {
+      double q = q(t - 1);
+      pastPremiums += weight;
+      pastBenefits += weight * (v * q * deathBenefit);
+      weight *= v * (1 - q);
+      values[t] = benefits[t] * pastPremiums - pastBenefits * values[t];
     }
     return values;
   }
@@ -58,6 +68,10 @@ public final class NetValuation {
 
   public LifeContract contract() {
     return contract;
+  }
+
+  MortalityTable table() {
+    return table;
   }
 
   public InterestRate interest() {
@@ -80,12 +94,12 @@ public final class NetValuation {
 
   /** ä: the present value of 1 at the start of each premium year. */
   public double premiumAnnuity() {
-    return premiumAnnuities[0];
+    return premiumAnnuity;
   }
 
   /** P = single premium / ä, by the equivalence principle. */
   public double annualPremium() {
-    return benefits[0] / premiumAnnuities[0];
+    return benefits[0] / premiumAnnuity;
   }
 
   /** The premium due at t: P in the premium years, then 0. */
@@ -95,7 +109,7 @@ public final class NetValuation {
 
   /** ₜV, before that year's premium and before the maturity payment. */
   public double reserve(int t) {
-    return reserves[t];
+    return t < reserves.length ? reserves[t] : benefits[t];
   }
 
   /** The variance of the benefit's present value, summed around its mean to keep its digits. */
