@@ -11,6 +11,10 @@ public record LifeContract(Product product, int age, int term, int premiumYears,
     }
   }
 
+  LifeContract withSum(double other) {
+    return new LifeContract(product, age, term, premiumYears, other);
+  }
+
   public double deathBenefit() {
     return product.paysOnDeath() ? sum : 0;
   }
