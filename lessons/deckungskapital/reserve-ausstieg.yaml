@@ -1,0 +1,69 @@
+id: reserve-ausstieg
+title: Aussteigen oder ruhen lassen
+level: connect
+table: dav2008t
+parameters:
+  x: { first: 32, from: 27, to: 42 }
+  n: { first: 25, oneOf: [20, 25] }
+  t: { first: 8, from: 6, to: 10 }
+  V: { first: 50000, from: 30000, to: 90000, step: 10000 }
+  alpha: { first: 0.04, oneOf: [0.035, 0.04] }
+  beta: 3%
+  gamma: 0.001
+values:
+  v: 1/1,01
+  ä: SUMME(j=0 bis n-1; v^j * (L(x+j)/L(x)))
+  ä_Rest: SUMME(j=0 bis n-t-1; v^j * (L(x+t+j)/L(x+t)))
+  A: 1 - (1 - v) * ä_Rest
+  P: V/ä - (1 - v) * V
+  AK: alpha * V
+  B: (P + AK/ä + gamma * V)/(1 - beta)
+  Z: MIN(AK; 0,025 * n * B)
+symbols: { alpha: \alpha, beta: \beta, gamma: \gamma, ä: '\ddot{a}_{x:\angl{n}}', ä_Rest: '\ddot{a}_{x+t:\angl{n-t}}', A: 'A_{x+t:\angl{n-t}}', netto: '\text{DK}_t', rueckkauf: '\text{RW}_t', frei: 'V^{\text{frei}}_t' }
+text: |
+  Der Koch Eliud hat mit [[x]] Jahren eine Kapitallebensversicherung über [[V | euro]] für [[n]] Jahre abgeschlossen. Die Jahresprämie beträgt netto [[P | euro 2]] und brutto
+  [[B | euro 2]]. Der Abschluss hat [[AK | euro]] gekostet, und es ist $\gamma_2 = [[gamma | permille]]$. Nach [[t]] Jahren möchte er nicht mehr zahlen.
+
+  Bei 1 % Zins gilt $\ddot{a}_{[[x]]:\angl{[[n]]}} = [[ä | 5]]$, $\ddot{a}_{[[x + t]]:\angl{[[n - t]]}} = [[ä_Rest | 5]]$ und $A_{[[x + t]]:\angl{[[n - t]]}} = [[A | 6]]$.
+parts:
+  - id: netto
+    ask: Wie hoch ist das Nettodeckungskapital?
+    unit: euro
+    answer: V * A - P * ä_Rest
+    range: { from: 6000, to: 45000 }
+    agreesWith: reserve(product=endowment; age=x; term=n; sum=V; interest=1%; years=t).prospective
+    mistakes:
+      - { id: bruttopraemie, value: V * A - B * ä_Rest, feedback: 'Du hast die Bruttoprämie eingesetzt. Welcher Teil der Prämie bezahlt die Leistungen?' }
+      - { id: ganze-laufzeit, value: V * A - P * ä, feedback: 'Dein Rentenbarwert gehört zum Vertragsbeginn. Wie viele Prämien kommen noch?' }
+    hints:
+      - Rechne prospektiv, mit den Barwerten für die Restlaufzeit.
+      - Ziehe von $V \cdot A$ den Barwert der künftigen Nettoprämien ab.
+    solution: Kosten spielen für das Nettodeckungskapital keine Rolle.
+  - id: rueckkauf
+    ask: Wie hoch ist der Rückkaufswert ohne Stornoabzug?
+    unit: euro
+    answer: netto - Z * ä_Rest/ä
+    range: { from: 5000, to: 44000 }
+    agreesWith: reserve(product=endowment; age=x; term=n; sum=V; interest=1%; years=t; alpha=alpha; beta=beta; gamma=gamma).surrender
+    mistakes:
+      - { id: ohne-grenze, value: netto - AK * ä_Rest/ä, feedback: 'Du hast alle Abschlusskosten gezillmert. Wo liegt die Grenze?' }
+      - { id: grenze-auf-summe, value: netto - 0.025 * V * ä_Rest/ä, feedback: 'Du hast die 25 ‰ auf die Versicherungssumme bezogen. Für welche Summe gelten sie?' }
+      - { id: nichts-getilgt, value: netto - Z, feedback: 'Du hast $Z$ ganz abgezogen. Welchen Anteil haben die bisherigen Prämien noch nicht getilgt?' }
+    hints:
+      - Nach mehr als fünf Jahren ist der Rückkaufswert das gezillmerte Deckungskapital.
+      - Bestimme $Z$ mit der Grenze von 25 ‰ der Bruttoprämiensumme und $r_t$ aus den beiden Rentenbarwerten.
+    solution: Das sind [[rueckkauf/(t * B) | percent 0]] der gezahlten Prämien.
+  - id: frei
+    ask: Welche beitragsfreie Summe kann er stattdessen behalten?
+    unit: euro
+    answer: rueckkauf/(A + gamma * ä_Rest)
+    range: { from: 6000, to: 48000 }
+    agreesWith: reserve(product=endowment; age=x; term=n; sum=V; interest=1%; years=t; alpha=alpha; beta=beta; gamma=gamma).paidUp
+    mistakes:
+      - { id: anteilig, value: V * t/n, feedback: 'Du hast die Summe im Verhältnis der Prämien gekürzt. Welches Geld ist wirklich da?' }
+      - { id: ohne-verwaltung, value: rueckkauf/A, feedback: 'So bliebe nichts für die Verwaltung. Was kostet sie je Euro Summe?' }
+      - { id: aus-netto, value: netto/(A + gamma * ä_Rest), feedback: 'Bei dir sind die offenen Abschlusskosten erlassen. Welcher Betrag dient als Einmalprämie?' }
+    hints:
+      - Der Rückkaufswert dient als Einmalprämie für die Restlaufzeit.
+      - Ein Euro Summe kostet $A + \gamma_2 \cdot \ddot{a}$, beide für das Alter [[x + t]].
+    solution: Eliud hat [[t/n | percent 0]] der Prämien gezahlt und behält [[frei/V | percent 1]] der Summe.

@@ -1,0 +1,26 @@
+id: reserve-beitragsfrei-kurz
+title: Weiter ohne Prämien
+level: check
+parameters:
+  RW: { first: 18000, from: 10000, to: 30000, step: 500 }
+  ä: { first: 15, from: 9, to: 20, step: 0.5 }
+  gamma: { first: 0.002, oneOf: [0.001, 0.002] }
+values:
+  A: RUNDEN(1 - ä/101; 4)
+symbols: { RW: '\text{RW}_t', gamma: \gamma_2, frei: 'V^{\text{frei}}_t' }
+text: >-
+  Eine Kapitallebensversicherung hat den Rückkaufswert [[RW | euro]]. Für die Restlaufzeit gilt $A = [[A | 4]]$ und $\ddot{a} = [[ä]]$. Die Verwaltung kostet ohne Prämien $\gamma_2 = [[gamma | permille]]$.
+parts:
+  - id: frei
+    ask: Wie hoch ist die beitragsfreie Summe?
+    unit: euro
+    answer: RW/(A + gamma * ä)
+    range: { from: 10000, to: 38000 }
+    mistakes:
+      - { id: ohne-verwaltung, value: RW/A, feedback: 'So bliebe nichts für die Verwaltung. Was kostet sie je Euro Summe?' }
+      - { id: verwaltung-einmal, value: RW/(A + gamma), feedback: 'Bei dir wird nur ein Jahr lang verwaltet. Wie lange läuft der Vertrag noch?' }
+      - { id: multipliziert, value: RW * (A + gamma * ä), feedback: 'Du hast mit dem Preis multipliziert. Wie oft passt er in den Rückkaufswert?' }
+    hints:
+      - Was kostet 1 € Versicherungssumme samt Verwaltung?
+      - Teile den Rückkaufswert durch $A + \gamma_2 \cdot \ddot{a}$.
+    solution: Die Summe ist größer als der Rückkaufswert, weil sie erst später fällig wird.

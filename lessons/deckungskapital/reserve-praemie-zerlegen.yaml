@@ -1,0 +1,44 @@
+id: reserve-praemie-zerlegen
+title: Wenn das Sparen rückwärts läuft
+level: apply
+table: dav2008t
+parameters:
+  x: { first: 40, from: 35, to: 45 }
+  n: 20
+  t: { first: 16, from: 15, to: 18 }
+  V: { first: 200000, from: 100000, to: 300000, step: 20000 }
+values:
+  v: 1/1,01
+  P: V * SUMME(j=1 bis n; v^j * (L(x+j-1) - L(x+j))) / SUMME(j=0 bis n-1; v^j * L(x+j))
+  DK_alt: RUNDEN(SUMME(j=t bis n-1; v^(j-t) * (L(x+j)/L(x+t)) * (v * q(x+j) * V - P)); 2)
+  DK_neu: RUNDEN(((DK_alt + P)/v - q(x+t) * V)/(1 - q(x+t)); 2)
+symbols: { DK_alt: '\text{DK}_t', DK_neu: '\text{DK}_{t+1}', sparen: '\text{SP}_t', risiko: '\text{RP}_t' }
+text: >-
+  Die Hebamme Runa hat mit [[x]] Jahren eine Risikolebensversicherung über [[V | euro]] für [[n]] Jahre abgeschlossen. Mit der Tafel DAV 2008 T und 1 % Zins ist
+  $\text{DK}_{[[t]]} = [[DK_alt | euro 2]]$ und $\text{DK}_{[[t + 1]]} = [[DK_neu | euro 2]]$. Betrachte das Jahr zwischen diesen beiden Zeitpunkten.
+parts:
+  - id: risiko
+    ask: Wie hoch ist die Risikoprämie?
+    unit: euro
+    answer: v * q(x+t) * (V - DK_neu)
+    range: { from: 250, to: 3200 }
+    mistakes:
+      - { id: ganze-summe, value: v * q(x+t) * V, feedback: 'Du hast die ganze Summe versichert. Welcher Teil ist im Todesfall schon da?' }
+      - { id: eintrittsalter, value: v * q(x) * (V - DK_neu), feedback: 'Du hast das Eintrittsalter genommen. Wie alt ist Runa zu Beginn dieses Jahres?' }
+      - { id: ein-jahr-aelter, value: v * q(x+t+1) * (V - DK_neu), feedback: 'Dein $q$ gehört zum folgenden Jahr. Wie alt ist Runa nach [[t]] Jahren?' }
+    hints:
+      - Lies $q$ für das Alter zu Beginn des Jahres ab.
+      - Riskiert ist $V - \text{DK}_{[[t + 1]]}$. Gewichte mit $q_{[[x + t]]}$ und zinse ab.
+    solution: Das ist mehr als die ganze Nettoprämie von [[P | euro 2]].
+  - id: sparen
+    ask: Wie hoch ist die Sparprämie? Achte auf das Vorzeichen.
+    unit: euro
+    answer: v * DK_neu - DK_alt
+    range: { from: -1700, to: -50 }
+    mistakes:
+      - { id: nicht-abgezinst, value: DK_neu - DK_alt, feedback: 'Das ist die Änderung des Deckungskapitals samt Zinsen. Was ist der spätere Stand am Jahresanfang wert?' }
+      - { id: aufgezinst, value: DK_neu - DK_alt/v, feedback: 'Du hast auf das Jahresende gerechnet. Wann wird die Prämie gezahlt?' }
+    hints:
+      - Vergleiche beide Stände am Jahresanfang.
+      - Zinse $\text{DK}_{[[t + 1]]}$ ein Jahr ab und ziehe $\text{DK}_{[[t]]}$ ab.
+    solution: Was der Prämie für das Risiko fehlt, wird dem Deckungskapital entnommen. Beide Teile zusammen ergeben wieder die Nettoprämie.

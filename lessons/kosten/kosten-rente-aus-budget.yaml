@@ -1,0 +1,37 @@
+id: kosten-rente-aus-budget
+title: Wie viel Rente gibt es dafür?
+level: connect
+table: dav2004r
+parameters:
+  x: { first: 45, from: 35, to: 52 }
+  B: { first: 3000, from: 1800, to: 6000, step: 300 }
+  alpha: { first: 0.025, oneOf: [0.02, 0.025] }
+  beta: { first: 4%, oneOf: [3%, 4%, 5%] }
+  gamma_1: 0.01
+  gamma_2: { first: 0.02, oneOf: [0.015, 0.02] }
+values:
+  n: 67 - x
+  v: 1/1,01
+  Aufschub: SUMME(j=0 bis n-1; v^j * (L(x+j)/L(x)))
+  Bezug: SUMME(j=n bis 121-x; v^j * (L(x+j)/L(x)))
+  G: B * Aufschub
+symbols: { alpha: \alpha, beta: \beta, gamma_1: \gamma_1, gamma_2: \gamma_2, Aufschub: '\ddot{a}_{x:\angl{n}}', Bezug: '{}_{n|}\ddot{a}_x', rente: R }
+text: >-
+  Der Übersetzer Anselm, [[x]], kann bis zum Rentenbeginn mit 67 jährlich [[B | euro]] Bruttoprämie zahlen. Bei 1 % Zins ist
+  $\ddot{a}_{[[x]]:\angl{[[n]]}} = [[Aufschub | 4]]$ und ${}_{[[n]]|}\ddot{a}_{[[x]]} = [[Bezug | 4]]$. Der Tarif rechnet mit $\alpha = [[alpha | permille]]$ der Bruttoeinmalprämie,
+  $\beta = [[beta | percent]]$, $\gamma_1 = [[gamma_1 | permille]]$ und $\gamma_2 = [[gamma_2 | permille]]$, ohne Stückkosten.
+parts:
+  - id: rente
+    ask: Welche lebenslange Jahresrente erhält er?
+    unit: euro
+    answer: (1 - alpha - beta) * G / ((1 + gamma_2) * Bezug + gamma_1 * Aufschub)
+    range: { from: 1000, to: 11000 }
+    mistakes:
+      - { id: ohne-kosten, value: G / Bezug, feedback: 'So hoch wäre die Rente ganz ohne Kosten. Was geht von den Prämien ab?' }
+      - { id: ohne-verwaltung, value: (1 - alpha - beta) * G / Bezug, feedback: 'Abschluss und Inkasso stimmen. Was kostet jeder Euro Rente außerdem?' }
+      - { id: nur-bezug, value: (1 - alpha - beta) * G / ((1 + gamma_2) * Bezug), feedback: 'Bei dir beginnt die Verwaltung erst mit der Rente. Was kostet sie vorher?' }
+    hints:
+      - Berechne aus der Jahresprämie zuerst $G$. Wie viel davon bleibt nach Abschluss und Inkasso?
+      - Dieser Rest ist LBW + VK. Beide Summanden enthalten den Faktor $R$.
+      - Ein Euro Jahresrente kostet samt Verwaltung $(1 + \gamma_2) \cdot {}_{n|}\ddot{a}_x + \gamma_1 \cdot \ddot{a}_{x:\angl{n}}$.
+    solution: Ohne Kosten wären es [[G / Bezug | euro 2]]. Die Kosten senken die Rente um [[1 - rente * Bezug / G | percent 1]].

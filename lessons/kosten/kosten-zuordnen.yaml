@@ -1,0 +1,24 @@
+id: kosten-zuordnen
+title: Welche Kosten sind das?
+level: apply
+text: Ein Versicherer sortiert seine Ausgaben, um die Kostensätze eines neuen Tarifs festzulegen.
+parts:
+  - id: arten
+    type: grouping
+    ask: Wohin gehört jede Ausgabe?
+    groups:
+      - { id: abschluss, text: Abschluss }
+      - { id: inkasso, text: Inkasso }
+      - { id: verwaltung, text: Verwaltung }
+      - { id: leistung, text: 'keine Kosten, sondern Leistung' }
+    items:
+      - { id: provision, text: Provision für die Vermittlerin, group: abschluss, feedback: 'Wofür erhält sie das Geld?' }
+      - { id: pruefung, text: Prüfung der Gesundheitsfragen im Antrag, group: abschluss, feedback: 'Wie oft geschieht das, und wann?' }
+      - { id: lastschrift, text: Bankgebühr für die Lastschrift, group: inkasso, feedback: 'Fällt sie auch in Jahren ohne Prämie an?' }
+      - { id: mahnung, text: Erinnerung an eine offene Prämie, group: inkasso, feedback: 'Welchem Zweck dient der Brief?' }
+      - { id: mitteilung, text: jährliche Mitteilung über den Vertragsstand, group: verwaltung, feedback: 'Kommt sie auch, wenn keine Prämie mehr fällig ist?' }
+      - { id: ablauf, text: die Versicherungssumme beim Ablauf, group: leistung, feedback: 'Steckt sie schon in der Nettoprämie?' }
+    hints:
+      - Frage, ob die Ausgabe einmal, mit jeder Prämie oder in jedem Vertragsjahr anfällt.
+      - Was die versicherte Person selbst erhält, zählt nicht zu den Kosten.
+    solution: Der Abschluss kostet einmal, das Inkasso mit jeder Prämie, die Verwaltung in jedem Jahr. Die Versicherungssumme bezahlt schon die Nettoprämie.
