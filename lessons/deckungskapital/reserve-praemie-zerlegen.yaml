@@ -10,8 +10,8 @@ parameters:
 values:
   v: 1/1,01
   P: V * SUMME(j=1 bis n; v^j * (L(x+j-1) - L(x+j))) / SUMME(j=0 bis n-1; v^j * L(x+j))
-  DK_alt: RUNDEN(SUMME(j=t bis n-1; v^(j-t) * (L(x+j)/L(x+t)) * (v * q(x+j) * V - P)); 2)
-  DK_neu: RUNDEN(((DK_alt + P)/v - q(x+t) * V)/(1 - q(x+t)); 2)
+  DK_alt: RUNDEN(SUMME(j=t bis n-1; v^(j-t) * (v * (L(x+j) - L(x+j+1)) * V - L(x+j) * P)/L(x+t)); 2)
+  DK_neu: RUNDEN(SUMME(j=t+1 bis n-1; v^(j-t-1) * (v * (L(x+j) - L(x+j+1)) * V - L(x+j) * P)/L(x+t+1)); 2)
 symbols: { DK_alt: '\text{DK}_t', DK_neu: '\text{DK}_{t+1}', sparen: '\text{SP}_t', risiko: '\text{RP}_t' }
 text: >-
   Die Hebamme Runa hat mit [[x]] Jahren eine Risikolebensversicherung über [[V | euro]] für [[n]] Jahre abgeschlossen. Mit der Tafel DAV 2008 T und 1 % Zins ist
