@@ -1,0 +1,124 @@
+package de.aktuarium.calculator;
+
+import de.aktuarium.actuarial.markov.ByState;
+import de.aktuarium.actuarial.markov.JointCommutation;
+import java.util.List;
+import de.aktuarium.actuarial.markov.LivesBenefit;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import java.util.function.Predicate;
+import de.aktuarium.actuarial.markov.SeveralLives;
+import java.util.function.ToDoubleFunction;
+import de.aktuarium.notation.Unit;
+
+import static de.aktuarium.calculator.CommonInputs.INTEREST;
+
+import de.aktuarium.actuarial.markov.SeveralLives.Alive;
+
+/** Probabilities and present values on two or three independent lives, for a sum of 1. */
+final class SeveralLivesCalculator implements Calculator {
+  private static final RecordListInput LIVES =
+      Person.lives(3, List.of(Person.entry("dav2008t", 60), Person.entry("dav2008t", 55)));
+  private static final NumberInput TERM = CommonInputs.TERM.optional("lebenslang");
+  private static final NumberInput REDUCTION =
+      NumberInput.decimal("reduction", "Rente nach dem ersten Tod r", Unit.PERCENT, 0, 1)
+          .slider(0, 1, 0.05)
+          .byDefault(1)
+          .startingAt(0.6);
+
+  @Override
+  public About about() {
+    return new About(
+        "several-lives",
+        "Mehrere Leben",
+        "Was sind Renten und Todesfallleistungen von 1 € wert, die von zwei oder drei Personen abhängen?",
+        false);
+  }
+
+  @Override
+  public List<Input<?>> inputs() {
+    return List.of(LIVES, TERM, INTEREST.startingAt(0.01), REDUCTION);
+  }
+
+  @Override
+  public Result calculate(Inputs inputs) {
+    List<Person> persons = Person.all(inputs, LIVES);
+    SeveralLives lives = Person.together(persons, inputs, TERM);
+    ByState probabilities = lives.probabilities();
+    Result.Builder result = new Result.Builder();
+    addPresentValues(result, lives, inputs.get(REDUCTION));
+    addProbabilities(result, lives, probabilities, inputs.has(TERM));
+    if (hasCommutation(persons)) {
+      JointCommutation pair =
+          JointCommutation.of(persons.get(0).life(), persons.get(1).life(), lives.interest());
+      double[] values = {pair.d(), pair.n(), pair.s(), pair.c(), pair.m(), pair.r()};
+      for (int k = 0; k < values.length; k++) {
+        String name = "DNSCMR".substring(k, k + 1);
+        result.figure(name, name + " in Mio.", Unit.NUMBER, 2, values[k]);
+      }
+    }
+    return result
+        .exhibit(LivesCharts.survival(lives, probabilities))
+        .exhibit(LivesCharts.states(lives, probabilities))
+        .exhibit(
+            new Exhibit.Remark(
+                "model",
+                "Die Barwerte gelten für 1 € Jahresrente oder Versicherungssumme. Die Personen sterben im Modell unabhängig voneinander. Die Überlebensrente erhält Person 2 nach dem Tod von Person 1. Der einseitige Schutz zahlt beim Tod von Person 1, wenn Person 2 zu Beginn dieses Jahres gelebt hat."
+                    + (persons.size() == 2 ? "" : " Für beide spielt Person 3 keine Rolle.")))
+        .build();
+  }
+
+  private static void addPresentValues(Result.Builder result, SeveralLives lives, double share) {
+    record Contract(String name, String label, int places, MarkovModel model) {}
+    for (Contract contract :
+        List.of(
+            new Contract("jointAnnuity", "Verbindungsrente", 4, lives.annuity(Alive::all)),
+            new Contract("lastSurvivorAnnuity", "Rente, letztes Leben", 4, lives.annuity(Alive::any)),
+            new Contract("reducedAnnuity", "Gekürzte Rente", 4, lives.reducedAnnuity(share)),
+            new Contract("reversionaryAnnuity", "Überlebensrente", 4, LivesBenefit.REVERSIONARY_ANNUITY.on(lives)),
+            new Contract("firstDeathInsurance", "Schutz, erster Tod", 6, LivesBenefit.FIRST_DEATH.on(lives)),
+            new Contract("lastDeathInsurance", "Schutz, letzter Tod", 6, LivesBenefit.LAST_DEATH.on(lives)),
+            new Contract("contingentInsurance", "Schutz, einseitig", 6, LivesBenefit.CONTINGENT.on(lives)),
+            new Contract("jointEndowment", "Erster Tod oder Ablauf", 6, LivesBenefit.JOINT_ENDOWMENT.on(lives)))) {
+      result.figure(
+          contract.name(), contract.label(), Unit.NUMBER, contract.places(), lives.value(contract.model()));
+    }
+  }
+
+  /** Without a term all three are 0, which the page leaves out. */
+  private static void addProbabilities(
+      Result.Builder result, SeveralLives lives, ByState probabilities, boolean shown) {
+    String all = lives.lives().size() == 2 ? "Beide" : "Alle";
+    ToDoubleFunction<Predicate<Alive>> atEnd =
+        status -> Math.min(1, probabilities.in(lives.states(status), lives.years()));
+    result
+        .probability("jointSurvival", shown ? all + " leben am Ende" : "", atEnd.applyAsDouble(Alive::all))
+        .probability("lastSurvival", shown ? "Mindestens eine lebt" : "", atEnd.applyAsDouble(Alive::any))
+        .probability(
+            "exactlyOneSurvival",
+            shown ? "Genau eine lebt" : "",
+            atEnd.applyAsDouble(alive -> alive.count() == 1));
+  }
+
+  private static boolean hasCommutation(List<Person> persons) {
+    return persons.size() == 2 && persons.stream().allMatch(Person::isReached);
+  }
+
+  @Override
+  public Working working(Inputs inputs, Working.Form form) {
+    List<Person> persons = Person.all(inputs, LIVES);
+    Working.Builder working = new Working.Builder(form);
+    LivesSteps steps = new LivesSteps(working, persons);
+    steps.term(inputs, TERM);
+    working.given("r", REDUCTION, inputs).interest(inputs.get(INTEREST));
+    SeveralLivesSteps.probabilities(working, steps);
+    SeveralLivesSteps.annuities(steps);
+    SeveralLivesSteps.covers(steps);
+    if (hasCommutation(persons)) {
+      if (inputs.has(TERM)) {
+        steps.limitingAges();
+      }
+      SeveralLivesSteps.commutation(working, steps);
+    }
+    return working.build();
+  }
+}
