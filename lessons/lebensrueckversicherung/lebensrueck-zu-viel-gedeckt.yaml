@@ -1,0 +1,50 @@
+id: lebensrueck-zu-viel-gedeckt
+title: Sicherheitshalber alles?
+level: judge
+parameters:
+  V: { first: 500000, from: 400000, to: 900000, step: 50000 }
+  anteil: { first: 0.56, from: 0.52, to: 0.7, step: 0.02 }
+  H: { first: 80000, from: 50000, to: 100000, step: 10000 }
+values:
+  DK: RUNDEN(anteil * V; 0)
+symbols:
+  DK: \text{DK}_t
+  quote: a
+text: >-
+  Eine Kapitallebensversicherung über [[V | euro]] hat ein Deckungskapital von [[DK | euro]]. Der Erstversicherer will bei einem Todesfall höchstens [[H | euro]] selbst zuschießen.
+  Sein Kollege Anselm rät: „Sichere alles über dieser Grenze ab, also [[V - H | euro]]. Mehr Schutz schadet nie.“
+parts:
+  - id: quote
+    ask: Welchen Anteil der Risikosumme muss der Erstversicherer mindestens abgeben?
+    unit: percent
+    places: 1
+    answer: 1 - H/(V - DK)
+    range: { from: 0.15, to: 0.9 }
+    mistakes:
+      - id: auf-die-summe-bezogen
+        value: 1 - H/V
+        feedback: Du rechnest wie Anselm mit der ganzen Summe. Wie viel müsste ohne Rückversicherung zugeschossen werden?
+      - id: eigener-anteil
+        value: H/(V - DK)
+        feedback: Diesen Anteil behält der Erstversicherer. Welchen gibt er ab?
+      - id: anteil-der-summe
+        value: (V - DK - H)/V
+        feedback: Der abgegebene Betrag stimmt. Wovon soll er ein Anteil sein?
+    hints:
+      - Bestimme zuerst die Risikosumme.
+      - Ziehe davon ab, was der Erstversicherer selbst trägt, und teile den Rest durch die Risikosumme.
+    solution: Von [[V - DK | euro]] Risikosumme müssen nur [[V - DK - H | euro]] abgegeben werden.
+  - id: rat
+    type: multiple-choice
+    ask: Was folgt aus Anselms Rat, wenn der Rückversicherer einen Sterblichkeitszuschlag verlangt?
+    options:
+      - { id: gewinn, text: Ein Todesfall brächte dem Erstversicherer einen Gewinn., right: true }
+      - { id: teuer, text: Der erwartete Gewinn des Erstversicherers wäre kleiner., right: true }
+      - { id: leistung, text: Die Hinterbliebenen bekämen eine höhere Leistung., feedback: 'Zwischen wem besteht der Rückversicherungsvertrag?' }
+      - { id: rate, text: Die Risikoprämienrate wäre höher., feedback: 'Hängt der Preis je Euro vom abgesicherten Betrag ab?' }
+      - { id: ablauf, text: Die Zahlung beim Ablauf wäre mit abgesichert., feedback: 'In welchem Fall zahlt der Rückversicherer?' }
+    hints:
+      - Addiere, was im Todesfall zur Verfügung stünde, und vergleiche mit der Summe.
+      - Wegen des Zuschlags kostet jeder abgesicherte Euro mehr, als er im Mittel einbringt.
+    solution: >-
+      Deckungskapital und Rückversicherung ergäben zusammen [[DK - H | euro]] mehr als die Summe. Für diesen überflüssigen Schutz zahlt der Erstversicherer jedes Jahr Prämie samt Zuschlag.

@@ -1,0 +1,24 @@
+id: prinzip-eigenschaften
+title: Was kann welches Prinzip?
+level: connect
+text: Jedes der drei Prinzipien hat Eigenheiten, die die beiden anderen nicht haben. Der Faktor $\lambda$ ist jeweils fest und größer als null.
+parts:
+  - id: zuordnen
+    type: grouping
+    ask: Zu welchem Prinzip gehört die Beobachtung?
+    groups:
+      - { id: erwartung, text: Erwartungswert }
+      - { id: varianz, text: Varianz }
+      - { id: streuung, text: Standardabweichung }
+    items:
+      - { id: sicher, text: Auch eine völlig sichere Zahlung erhält einen Zuschlag., group: erwartung, feedback: 'Welche der drei Größen ist bei einer sicheren Zahlung nicht null?' }
+      - { id: prozent, text: Alle Verträge werden um denselben Prozentsatz teurer., group: erwartung, feedback: 'Wann ist der Zuschlag proportional zur Nettoprämie?' }
+      - { id: cent, text: In Cent gerechnet wird derselbe Vertrag teurer., group: varianz, feedback: 'Welche Größe hat nicht die Einheit Euro?' }
+      - { id: doppelt, text: In Euro gerechnet kostet die doppelte Summe den vierfachen Zuschlag., group: varianz, feedback: 'Welche Größe wächst quadratisch mit den Beträgen?' }
+      - { id: vier, text: Vier gleiche unabhängige Verträge kosten gemeinsam nur den doppelten Zuschlag., group: streuung, feedback: 'Welche Größe wächst mit der Wurzel aus der Anzahl?' }
+    hints:
+      - Überlege für jede der drei Größen, was geschieht, wenn alle Beträge mit $c$ multipliziert werden.
+      - Bei unabhängigen Verträgen addieren sich Erwartungswerte und Varianzen, die Standardabweichungen aber nicht.
+    solution: >-
+      Der Erwartungswert sieht keine Streuung. Die Varianz wächst mit dem Quadrat der Beträge. Die Standardabweichung eines Bestands wächst nur mit der Wurzel aus
+      der Zahl seiner Verträge.

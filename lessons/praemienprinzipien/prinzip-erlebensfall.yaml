@@ -1,0 +1,61 @@
+id: prinzip-erlebensfall
+title: Zuschlag auf den Erlebensfall
+level: apply
+table: dav2004r
+parameters:
+  x: { first: 55, from: 50, to: 62 }
+  n: { first: 20, oneOf: [15, 20, 25] }
+  V: { first: 60000, from: 40000, to: 100000, step: 10000 }
+  i: { first: 2%, oneOf: [1%, 2%, 3%] }
+  lambda: { first: 0.2, oneOf: [0.1, 0.2, 0.3] }
+values:
+  v: 1/(1+i)
+  p: L(x+n)/L(x)
+symbols:
+  p: '{}_np_x'
+  lambda: \lambda
+  sigma: \sigma(Z)
+  einmal: \text{Einmalprämie}
+text: >-
+  Frau Ilunga ist [[x]] Jahre alt. Erlebt sie das Ende der nächsten [[n]] Jahre, soll sie [[V | euro]] erhalten. Gerechnet wird mit der Tafel
+  DAV 2004 R und [[i | percent]] Zins.
+parts:
+  - id: sigma
+    ask: Wie groß ist die Standardabweichung des Barwerts für die Summe 1?
+    unit: number
+    places: 5
+    answer: WURZEL(v^(2*n) * p * (1 - p))
+    range: { from: 0.05, to: 0.5 }
+    mistakes:
+      - id: varianz
+        value: sigma^2
+        feedback: Das ist die Varianz. Welcher Schritt fehlt?
+      - id: v-nicht-quadriert
+        value: WURZEL(v^n * p * (1 - p))
+        feedback: Unter deiner Wurzel steht $v^n$. Wie geht ein fester Faktor in die Varianz ein?
+      - id: nicht-abgezinst
+        with: { v: 1 }
+        feedback: Du hast ohne Zins gerechnet. Welche zwei Werte kann der Barwert annehmen?
+    hints:
+      - Der Barwert ist $v^n$ oder 0. Bestimme zuerst die Überlebenswahrscheinlichkeit.
+      - Mit ${}_np_x = \frac{L_{[[x+n]]}}{L_{[[x]]}}$ ist die Varianz $v^{2n} \cdot {}_np_x \cdot (1 - {}_np_x)$.
+    solution: Der Faktor $v^n$ geht quadratisch in die Varianz ein und einfach in die Standardabweichung.
+  - id: einmal
+    ask: Wie hoch ist die Einmalprämie nach dem Standardabweichungsprinzip mit $\lambda = [[lambda]]$?
+    unit: euro
+    answer: (v^n * p + lambda * sigma) * V
+    range: { from: 10000, to: 95000 }
+    mistakes:
+      - id: erwartungswertprinzip
+        value: (1 + lambda) * v^n * p * V
+        feedback: Das ist das Erwartungswertprinzip. Wovon soll der Zuschlag ein Vielfaches sein?
+      - id: erwartungswert-nicht-abgezinst
+        value: (p + lambda * sigma) * V
+        feedback: Dein Erwartungswert ist nicht abgezinst. Wann wird gezahlt?
+      - id: varianzprinzip
+        value: (v^n * p + lambda * sigma^2) * V
+        feedback: Du hast die Varianz eingesetzt. Welches Prinzip ist verlangt?
+    hints:
+      - Du brauchst noch $E(Z) = v^n \cdot {}_np_x$.
+      - Addiere das $\lambda$-Fache der Standardabweichung und multipliziere mit der Summe.
+    solution: Ohne Zuschlag wären es [[v^n * p * V | euro 2]]. Bei einer Einmalprämie wird nicht durch den Rentenbarwert geteilt.

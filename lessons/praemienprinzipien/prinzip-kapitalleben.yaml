@@ -1,0 +1,72 @@
+id: prinzip-kapitalleben
+title: Zwei Teile, eine Varianz
+level: connect
+table: dav2008t
+parameters:
+  x: { first: 45, from: 38, to: 50 }
+  n: { first: 20, oneOf: [18, 20, 22, 25] }
+  i: { first: 3%, oneOf: [2.5%, 3%, 3.5%] }
+  V: { first: 80000, from: 50000, to: 120000, step: 10000 }
+  lambda: { first: 0.3, oneOf: [0.2, 0.3, 0.4] }
+values:
+  E_1: RUNDEN(SUMME(j=1 bis n; (L(x+j-1) - L(x+j))/(1+i)^j)/L(x); 5)
+  Var_1: RUNDEN(SUMME(j=1 bis n; (L(x+j-1) - L(x+j))/(1+i)^(2*j))/L(x) - E_1^2; 5)
+  E_2: RUNDEN(L(x+n)/L(x)/(1+i)^n; 5)
+  Var_2: RUNDEN(L(x+n)/L(x)/(1+i)^(2*n) - E_2^2; 5)
+symbols:
+  E_1: E(Z_1)
+  E_2: E(Z_2)
+  Var_1: \text{Var}(Z_1)
+  Var_2: \text{Var}(Z_2)
+  lambda: \lambda
+  varianz: \text{Var}(Z)
+  zuschlag: \text{Zuschlag}
+text: |
+  Herr Vasquez ist [[x]] Jahre alt und schließt für [[n]] Jahre eine Kapitallebensversicherung über [[V | euro]] gegen Einmalprämie ab. Bei
+  [[i | percent]] Zins haben ihre beiden Teile für die Summe 1 diese Werte:
+
+  | Teil | $E$ | Varianz |
+  | --- | --- | --- |
+  | Todesfall | [[E_1 | 5]] | [[Var_1 | 5]] |
+  | Erlebensfall | [[E_2 | 5]] | [[Var_2 | 5]] |
+parts:
+  - id: varianz
+    ask: Wie groß ist die Varianz des ganzen Barwerts für die Summe 1?
+    unit: number
+    places: 6
+    answer: Var_1 + Var_2 - 2 * E_1 * E_2
+    range: { from: 0.0005, to: 0.02 }
+    mistakes:
+      - id: unabhaengig
+        value: Var_1 + Var_2
+        feedback: So addieren sich die Varianzen unabhängiger Größen. Können beide Teile zugleich zahlen?
+      - id: faktor-zwei-vergessen
+        value: Var_1 + Var_2 - E_1 * E_2
+        feedback: Denke an die binomische Formel. Wie oft kommt das gemischte Produkt vor?
+      - id: vorzeichen
+        value: Var_1 + Var_2 + 2 * E_1 * E_2
+        feedback: Bei dir verstärken sich die Teile. Was tut der eine, wenn der andere zahlt?
+    hints:
+      - Genau einer der beiden Teile zahlt. Sie sind also nicht unabhängig.
+      - Ziehe von der Summe der Varianzen das doppelte Produkt der Erwartungswerte ab.
+    solution: Die Schwankungen der beiden Teile heben sich fast auf.
+  - id: zuschlag
+    ask: Wie hoch ist allein der Zuschlag nach dem Standardabweichungsprinzip mit $\lambda = [[lambda]]$?
+    unit: euro
+    places: 0
+    answer: lambda * WURZEL(varianz) * V
+    range: { from: 200, to: 7000 }
+    mistakes:
+      - id: einzeln-bepreist
+        value: lambda * (WURZEL(Var_1) + WURZEL(Var_2)) * V
+        feedback: So viel käme bei zwei getrennten Verträgen zusammen. Welche Standardabweichung hat der ganze Vertrag?
+      - id: wurzel-vergessen
+        value: lambda * varianz * V
+        feedback: Du hast die Varianz eingesetzt. Welches Prinzip ist verlangt?
+      - id: ganze-praemie
+        value: (E_1 + E_2) * V + zuschlag
+        feedback: Das ist die ganze Einmalprämie. Welcher Teil davon ist der Zuschlag?
+    hints:
+      - Benutze die Varianz aus der ersten Teilaufgabe.
+      - Der Zuschlag ist $\lambda \cdot \sigma(Z) \cdot V$.
+    solution: Als zwei getrennte Verträge würden die Teile zusammen [[lambda * (WURZEL(Var_1) + WURZEL(Var_2)) * V | euro 0]] Zuschlag kosten.

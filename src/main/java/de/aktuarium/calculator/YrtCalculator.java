@@ -1,0 +1,131 @@
+package de.aktuarium.calculator;
+
+import java.util.List;
+import de.aktuarium.actuarial.PremiumPrinciple;
+import de.aktuarium.actuarial.Product;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.actuarial.reinsurance.YearlyRenewableTerm;
+
+import static de.aktuarium.calculator.CommonInputs.AGE;
+import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
+import static de.aktuarium.calculator.CommonInputs.SUM;
+import static de.aktuarium.calculator.CommonInputs.TERM;
+import static de.aktuarium.calculator.LoadedContract.INTEREST;
+import static de.aktuarium.calculator.LoadedContract.PRODUCT;
+
+import de.aktuarium.calculator.Plot.Style;
+import de.aktuarium.calculator.Plot.Trace;
+
+/** Yearly renewable term reinsurance of one contract. */
+final class YrtCalculator implements Calculator {
+  // LoadedContract reads these two by name; here they may be left out.
+  private static final ChoiceInput<PremiumPrinciple> PRINCIPLE = LoadedContract.principleInput(false);
+  private static final NumberInput LOADING = LoadedContract.LOADING.byDefault(0).startingAt(0.05);
+  private static final NumberInput SHARE =
+      NumberInput.decimal("share", "Rückversicherter Anteil a", Unit.PERCENT, 0, 1)
+          .slider(0, 1, 0.05)
+          .byDefault(1);
+  private static final NumberInput MORTALITY_LOADING =
+      NumberInput.decimal("mortalityLoading", "Sterblichkeitszuschlag z", Unit.PERCENT, -1, 100)
+          .slider(0, 1, 0.05)
+          .byDefault(0);
+  private static final ChoiceInput<YrtStudies.Curve> CURVE =
+      new ChoiceInput<>(
+          "curve",
+          "Die Vergleiche zeigen",
+          YrtStudies.Curve.class,
+          YrtStudies.Curve::title,
+          YrtStudies.Curve.PREMIUM,
+          false);
+
+  @Override
+  public About about() {
+    return new About(
+        "reinsurance-yrt",
+        "Rückversicherung der Risikosumme",
+        "Was kostet es Jahr für Jahr, das Todesfallrisiko eines Vertrags abzugeben?",
+        false);
+  }
+
+  @Override
+  public List<Input<?>> inputs() {
+    return List.of(
+        PRODUCT, DEATH_TABLE, AGE, TERM, SUM, INTEREST, PRINCIPLE, LOADING, SHARE, MORTALITY_LOADING, CURVE);
+  }
+
+  @Override
+  public Result calculate(Inputs inputs) {
+    LoadedContract contract = new LoadedContract(inputs);
+    YearlyRenewableTerm cover =
+        new YearlyRenewableTerm(contract.valuation(), inputs.get(SHARE), inputs.get(MORTALITY_LOADING));
+    int term = inputs.whole(TERM);
+    YrtStudies studies = new YrtStudies(contract, cover, inputs.get(CURVE));
+    return new Result.Builder()
+        .euros("firstPremium", "Rückversicherungsprämie im ersten Jahr", cover.premium(0))
+        .euros("lastPremium", "Rückversicherungsprämie im letzten Jahr", cover.premium(term - 1))
+        .euros("presentValue", "Barwert aller Rückversicherungsprämien", cover.presentValue())
+        .euros("annualPremium", "Jahresprämie des Vertrags", cover.contract().annualPremium())
+        .series("sumAtRisk", term, cover::sumAtRisk)
+        .series("premium", term, cover::premium)
+        .series("rate", term, cover::rate)
+        .exhibit(
+            Plot.of(
+                "sumAtRisk",
+                "Risikosumme",
+                "Deckungskapital und Risikosumme",
+                "Jahre seit Beginn",
+                "Betrag in €",
+                Trace.over("Risikosumme", Style.LINE, 0, term, cover::sumAtRisk),
+                Trace.over("Deckungskapital", Style.DASHED, 0, term, cover::reserve)))
+        .exhibit(studies.byAge())
+        .exhibit(studies.byInterest())
+        .exhibit(studies.byMortality())
+        .exhibit(studies.byPrinciple())
+        .exhibit(new Exhibit.Remark("model", remark(inputs.get(PRODUCT))))
+        .build();
+  }
+
+  private static String remark(Product product) {
+    return product.paysOnDeath()
+        ? "Das Deckungskapital ist mit der Prämie samt Zuschlag gerechnet und kann deshalb negativ"
+            + " sein. Anteil und Zuschläge sind Beispielwerte, kein Angebot eines Rückversicherers."
+        : "Achtung: Eine Erlebensfallversicherung zahlt im Todesfall nichts. Der Rechner zeigt nur,"
+            + " was die Formel „Summe minus Deckungskapital“ ergäbe. Ein Todesfallrisiko gibt es hier"
+            + " nicht abzugeben; zu diesem Vertrag passt ein Stop-Loss.";
+  }
+
+  @Override
+  public Working working(Inputs inputs, Working.Form form) {
+    Working.Builder working =
+        new LoadedContract(inputs)
+            .upToPremium(form)
+            .given("a", SHARE, inputs)
+            .given("z", MORTALITY_LOADING, inputs);
+    ContractSteps.reserve(working, inputs.get(PRODUCT), "P_lambda", "");
+    return working
+        .yearly(
+            "RS",
+            "Risikosumme nach t Jahren, zu Beginn die ganze Summe",
+            Unit.EURO,
+            "n",
+            "WENN(t = 0; V; V - DK(t))",
+            "sumAtRisk")
+        .yearly(
+            "r",
+            "Risikoprämienrate",
+            Unit.NUMBER,
+            "n",
+            working.discounted("WURZEL(v) * ", "") + "(1 + z) * q(x+t)",
+            "rate")
+        .yearly("RP", "Rückversicherungsprämie", Unit.EURO, "n", "a * r(t) * RS(t)", "premium")
+        .step("Anfang", "Prämie im ersten Jahr", Unit.EURO, "RP(0)", "firstPremium")
+        .step("Ende", "Prämie im letzten Jahr", Unit.EURO, "RP(n-1)", "lastPremium")
+        .step(
+            "Barwert",
+            "Barwert aller Rückversicherungsprämien",
+            Unit.EURO,
+            "SUMME(j=0 bis n-1; " + working.discounted("v^j * ", "") + "(L(x+j)/L(x)) * RP(j))",
+            "presentValue")
+        .build();
+  }
+}
