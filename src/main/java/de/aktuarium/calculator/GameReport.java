@@ -12,6 +12,9 @@ import java.util.List;
 
 /** Tells a player of the insurer game, in German, what happened and why. */
 record GameReport(InsurerGame game, List<Year> played) {
+  static final String NEXT_LEVEL =
+      "Bereit für mehr? In Stufe 2 trifft dich eine Pandemie, und du kannst dich rückversichern. Den Weg dorthin findest du unter dem Spiel.";
+
   String rules() {
     return ("Du versicherst %s mit je %s gegen den Todesfall; jede stirbt in einem Jahr mit der Wahrscheinlichkeit %s. Die Verwaltung kostet %s im Jahr. "
             + "Je höher dein Zuschlag, desto mehr Versicherte gehen. Ein Gewinn füllt zuerst verlorenes Kapital auf; vom Rest erhalten die Versicherten %s. "
@@ -122,11 +125,11 @@ record GameReport(InsurerGame game, List<Year> played) {
         rows);
   }
 
-  private Year last() {
+  Year last() {
     return played.get(played.size() - 1);
   }
 
-  private static String euros(double amount) {
+  static String euros(double amount) {
     return Unit.EURO.format(amount, 0);
   }
 }

@@ -13,15 +13,15 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 final class InsurerGameExperiment implements Calculator {
-  private static final NumberInput LOADING =
+  static final NumberInput LOADING =
       NumberInput.decimal("loading", "Dein Zuschlag auf die Prämie z", Unit.PERCENT, 0, 1)
           .slider(0, 0.8, 0.01)
           .startingAt(0.1);
-  private static final NumberInput CAPITAL =
+  static final NumberInput CAPITAL =
       NumberInput.decimal("capital", "Dein Startkapital", Unit.EURO, 100_000, 100_000_000)
           .slider(100_000, 5_000_000, 100_000)
           .startingAt(1_000_000);
-  private static final NumberInput ELAPSED =
+  static final NumberInput ELAPSED =
       NumberInput.whole("elapsed", "Gespielte Jahre", Unit.YEARS, 0, InsurerGame.YEARS)
           .slider(0, InsurerGame.YEARS, 1)
           .byDefault(InsurerGame.YEARS)
@@ -78,7 +78,8 @@ final class InsurerGameExperiment implements Calculator {
               1,
               outlook.ruinProbability())
           .exhibit(new Exhibit.Remark("story", report.ending()))
-          .exhibit(new Exhibit.Remark("reasons", report.reasons(outlook)));
+          .exhibit(new Exhibit.Remark("reasons", report.reasons(outlook)))
+          .exhibit(new Exhibit.Remark("next", GameReport.NEXT_LEVEL));
     } else {
       result.exhibit(
           new Exhibit.Remark("story", played.isEmpty() ? report.rules() : report.latestYear()));

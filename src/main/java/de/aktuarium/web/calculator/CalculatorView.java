@@ -26,6 +26,8 @@ import java.util.List;
 @Route(value = Addresses.CALCULATOR + "/:id", layout = SiteFrame.class)
 @RouteAlias(value = "spiel", layout = SiteFrame.class)
 public class CalculatorView extends SitePage implements BeforeEnterObserver {
+  private static final List<String> GAME_LEVELS = List.of("insurer-game", "reinsurance-game");
+
   private final Course course;
   private final TableSource tables;
 
@@ -37,7 +39,7 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     Calculator calculator =
-        Calculators.find(event.getRouteParameters().get("id").orElse("insurer-game"))
+        Calculators.find(event.getRouteParameters().get("id").orElse(GAME_LEVELS.get(0)))
             .orElseThrow(NotFoundException::new);
     begin(calculator.about().title(), calculator.about().summary());
     CalculatorPanel panel =
@@ -50,6 +52,10 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
         Boxes.paragraph(
             "remark",
             "Deine Eingaben stehen in der Adresse dieser Seite. Wer sie öffnet, sieht dasselbe."));
+    int level = GAME_LEVELS.indexOf(calculator.id());
+    if (level >= 0) {
+      addOtherLevel(level);
+    }
     List<Lesson> lessons =
         course.lessons().stream()
             .filter(lesson -> lesson.calculators().contains(calculator))
@@ -63,5 +69,14 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
                   .map(lesson -> Boxes.card(Addresses.of(lesson), lesson.title(), lesson.summary()))
                   .toArray(Component[]::new)));
     }
+  }
+
+  private void addOtherLevel(int level) {
+    Calculator other = Calculators.find(GAME_LEVELS.get(1 - level)).orElseThrow();
+    add(
+        new H2(level == 0 ? "Weiter zu Stufe 2" : "Zurück zu Stufe 1"),
+        Boxes.div(
+            "cards",
+            Boxes.card(Addresses.of(other), other.about().title(), other.about().summary())));
   }
 }

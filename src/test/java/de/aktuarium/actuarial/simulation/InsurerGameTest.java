@@ -48,4 +48,14 @@ class InsurerGameTest {
     assertThat(new InsurerGame(0.15, 3_000_000).outlook(new Chance(1)).ruinProbability())
         .isLessThan(new InsurerGame(0.15, 300_000).outlook(new Chance(1)).ruinProbability() / 2);
   }
+
+  /** Teachers hand out addresses with a seed, so these recorded draws must stay as they are. */
+  @Test
+  void aSeedKeepsItsGame() {
+    InsurerGame game = new InsurerGame(0.15, 1_500_000);
+    List<InsurerGame.Year> years = game.play(new Chance(7));
+    assertThat(years).hasSize(9);
+    assertThat(years.get(8).capital()).isCloseTo(-57_380, within(1e-4));
+    assertThat(game.outlook(new Chance(7)).ruinProbability()).isEqualTo(0.138);
+  }
 }
