@@ -1,0 +1,39 @@
+id: rv-drei-schaeden
+title: Drei Schäden, ein Layer
+level: check
+parameters:
+  d: { first: 150000, oneOf: [100000, 150000, 200000] }
+  h: { first: 300000, oneOf: [250000, 300000, 400000] }
+  A: { first: 90000, from: 40000, to: 90000, step: 10000 }
+  B: { first: 260000, from: 210000, to: 340000, step: 10000 }
+  C: { first: 700000, from: 650000, to: 900000, step: 50000 }
+symbols:
+  zahlung: S_R
+text: >-
+  Ein Versicherer hat den Schadenexzedenten „[[h | euro]] xs [[d | euro]]“. In diesem Jahr gibt es drei Schäden:
+  [[A | euro]], [[B | euro]] und [[C | euro]].
+parts:
+  - id: zahlung
+    ask: Wie viel zahlt der Rückversicherer insgesamt?
+    unit: euro
+    places: 0
+    answer: 0 + (B - d) + h
+    range: { from: 250000, to: 700000 }
+    agreesWith: reinsurance-treaty(treaty=excess-of-loss; losses=[A; B; C]; retention=d; limit=h).ceded
+    mistakes:
+      - id: ohne-haftung
+        value: B + C - 2*d
+        feedback: Bei dir zahlt der Rückversicherer unbegrenzt. Wie viel zahlt er je Schaden höchstens?
+      - id: haftung-als-ende
+        value: MIN(B; h) - d + h - d
+        feedback: Bei dir endet der Layer bei [[h | euro]]. Das ist aber seine Dicke. Wo endet er?
+      - id: erst-addiert
+        value: h
+        feedback: Du hast die Haftung wohl auf die Summe angewandt. Wofür gilt sie beim Schadenexzedenten?
+      - id: anteil-erstversicherer
+        value: A + d + C - h
+        feedback: Das bleibt beim Erstversicherer. Wie viel liegt im Layer?
+    hints:
+      - Behandle jeden Schaden für sich und addiere erst am Ende.
+      - Der Layer reicht von [[d | euro]] bis [[d + h | euro]].
+    solution: Der erste Schaden erreicht den Layer nicht, der zweite endet in ihm, der dritte verbraucht die ganze Haftung.

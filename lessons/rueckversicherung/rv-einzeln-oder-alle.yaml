@@ -1,0 +1,20 @@
+id: rv-einzeln-oder-alle
+title: Einzeln oder alle?
+level: check
+text: Ein Erstversicherer nutzt beide Arten der Rückversicherung.
+parts:
+  - id: art
+    type: grouping
+    ask: Zu welcher Art gehört die Aussage?
+    groups:
+      - { id: fakultativ, text: fakultativ }
+      - { id: obligatorisch, text: obligatorisch }
+    items:
+      - { id: antrag, text: 'Der Rückversicherer lehnt den Antrag einer Testpilotin ab.', group: fakultativ, feedback: 'Bei welcher Art darf er ein Risiko ablehnen?' }
+      - { id: neu, text: 'Jeder neue Vertrag eines Tarifs ist ohne Nachfrage mitgedeckt.', group: obligatorisch, feedback: 'Wird hier über ein einzelnes Risiko entschieden?' }
+      - { id: gute, text: 'Der Erstversicherer muss auch Risiken abgeben, die er gern behielte.', group: obligatorisch, feedback: 'Bei welcher Art hat er keine Wahl?' }
+      - { id: angebote, text: 'Für einen ungewöhnlich hohen Vertrag werden drei Angebote eingeholt.', group: fakultativ, feedback: 'Geht es um einen Bestand oder um ein Risiko?' }
+    hints:
+      - Fakultativ heißt freigestellt, obligatorisch heißt verpflichtend.
+      - Frage jeweils, ob über ein einzelnes Risiko noch entschieden wird.
+    solution: Fakultativ wird von Fall zu Fall entschieden. Obligatorisch sind beide Seiten für den ganzen Bestand gebunden.

@@ -1,0 +1,55 @@
+id: rv-inflation-im-layer
+title: Wenn die Summen steigen
+level: connect
+parameters:
+  d: { first: 200000, oneOf: [150000, 200000] }
+  X: { first: 250000, from: 230000, to: 330000, step: 10000 }
+  r: { first: 3%, oneOf: [2%, 2.5%, 3%, 4%] }
+  n: { first: 5, from: 3, to: 8 }
+symbols:
+  heute: Y
+  anstieg: \text{Anstieg}
+text: >-
+  Vor [[n]] Jahren gab es einen Schaden von [[X | euro]]. Seitdem sind die Versicherungssummen jedes Jahr um [[r | percent]] gestiegen. Die Priorität
+  des unbegrenzten Schadenexzedenten beträgt unverändert [[d | euro]].
+parts:
+  - id: heute
+    ask: Wie viel müsste der Rückversicherer heute für einen entsprechenden Schaden zahlen?
+    unit: euro
+    places: 0
+    answer: X * (1 + r)^n - d
+    range: { from: 40000, to: 320000 }
+    agreesWith: reinsurance-treaty(treaty=excess-of-loss; losses=[X * (1 + r)^n]; retention=d).ceded
+    mistakes:
+      - id: zahlung-hochgerechnet
+        value: (X - d) * (1 + r)^n
+        feedback: Du hast die damalige Zahlung hochgerechnet. Wächst die Priorität mit?
+      - id: linear
+        value: X * (1 + r*n) - d
+        feedback: Du hast die Prozentsätze addiert. Worauf bezieht sich der Anstieg im zweiten Jahr?
+      - id: ganzer-schaden
+        value: X * (1 + r)^n
+        feedback: Das ist der ganze Schaden von heute. Welcher Teil liegt im Layer?
+    hints:
+      - Rechne erst den Schaden auf heute hoch, und teile ihn dann auf.
+      - Der Schaden wächst mit dem Faktor $[[1 + r]]^{[[n]]}$.
+    solution: Der Schaden betrüge heute [[X * (1 + r)^n | euro 0]].
+  - id: anstieg
+    ask: Um wie viel Prozent ist die Zahlung des Rückversicherers damit gestiegen?
+    unit: percent
+    places: 1
+    answer: heute / (X - d) - 1
+    range: { from: 10%, to: 300% }
+    mistakes:
+      - id: wie-der-schaden
+        value: (1 + r)^n - 1
+        feedback: Um so viel ist der ganze Schaden gestiegen. Was hat der Rückversicherer damals gezahlt?
+      - id: faktor
+        value: heute / (X - d)
+        feedback: Das ist das Verhältnis der beiden Zahlungen. Wie groß ist der Zuwachs?
+    hints:
+      - Vergleiche die heutige Zahlung mit der damaligen.
+      - Damals zahlte er [[X - d | euro]].
+    solution: >-
+      Der Schaden ist nur um [[(1 + r)^n - 1 | percent 1]] gestiegen, aber der ganze Zuwachs landet im Layer. Eine Burning Cost aus nicht
+      hochgerechneten Schäden wäre deshalb zu niedrig.
