@@ -1,17 +1,16 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import de.aktuarium.actuarial.reinsurance.BurningCost;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.actuarial.reinsurance.BurningCost.Year;
 import de.aktuarium.actuarial.reinsurance.Treaty.Claim;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 final class BurningCostCalculator implements Calculator {
   /** A smaller premium is nothing to divide by. */
@@ -65,7 +64,8 @@ final class BurningCostCalculator implements Calculator {
     }
     List<Year> years = cost.years();
     int count = years.size();
-    double next = inputs.has(NEXT_PREMIUM) ? inputs.get(NEXT_PREMIUM) : years.get(count - 1).premium();
+    double next =
+        inputs.has(NEXT_PREMIUM) ? inputs.get(NEXT_PREMIUM) : years.get(count - 1).premium();
     Result.Builder result =
         new Result.Builder()
             .figure("rate", "Burning Cost", Unit.PERCENT, 2, cost.rate())
@@ -86,7 +86,8 @@ final class BurningCostCalculator implements Calculator {
                 "Was der Rückversicherer gezahlt hätte",
                 "Jahr",
                 "Betrag in €",
-                Trace.over("Schäden im Layer", Style.BARS, 1, count, k -> cost.ceded(years.get(k - 1))),
+                Trace.over(
+                    "Schäden im Layer", Style.BARS, 1, count, k -> cost.ceded(years.get(k - 1))),
                 Trace.over(
                     "Burning Cost mal Basisprämie",
                     Style.BARS,

@@ -1,12 +1,11 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.actuarial.reinsurance.Layer;
+import de.aktuarium.actuarial.reinsurance.Treaty.Claim;
+import de.aktuarium.notation.Unit;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import de.aktuarium.notation.Unit;
-
-import de.aktuarium.actuarial.reinsurance.Treaty.Claim;
 
 /** Steps over single claims. A list too long for a yearly step is given by its totals. */
 record ClaimSteps(Working.Builder working, List<Claim> claims, Inputs inputs) {
@@ -41,7 +40,9 @@ record ClaimSteps(Working.Builder working, List<Claim> claims, Inputs inputs) {
 
   /** Gives SR, the reinsurer's part, by its formula. */
   void ceded(String formula) {
-    working.symbol("SR", "S_R").step("SR", "Der Rückversicherer zahlt", Unit.EURO, formula, "ceded");
+    working
+        .symbol("SR", "S_R")
+        .step("SR", "Der Rückversicherer zahlt", Unit.EURO, formula, "ceded");
   }
 
   /** Gives SR under an excess-of-loss treaty. */
@@ -60,7 +61,7 @@ record ClaimSteps(Working.Builder working, List<Claim> claims, Inputs inputs) {
       byTotals(Claim::sum, "Versicherungssumme", "Summe von X : V");
       return;
     }
-    LayerInputs.give(working, inputs);
+    LayerInputs.give(working, "Selbstbehalt", inputs);
     working
         .givenYearly("V", "Versicherungssummen", Unit.EURO, column(Claim::sum), AMOUNT)
         .yearly(
@@ -90,14 +91,17 @@ record ClaimSteps(Working.Builder working, List<Claim> claims, Inputs inputs) {
     ToDoubleFunction<Claim> weight = claim -> claim.loss() / size.applyAsDouble(claim);
     String where = " (" + sizeName + " endet im Layer)";
     working
-        .given("d", "Priorität", Unit.EURO, layer.priority())
+        .given("d", "Selbstbehalt oder Priorität", Unit.EURO, layer.priority())
         .given("T", "Summe der Schäden" + where, Unit.EURO, sum(within, Claim::loss))
         .given("k", weightName + where, Unit.NUMBER, sum(within, weight));
     if (inputs.has(LayerInputs.LIMIT)) {
       working
           .given("h", "Haftung", Unit.EURO, layer.width())
           .given(
-              "u", weightName + " (" + sizeName + " reicht darüber)", Unit.NUMBER, sum(above, weight));
+              "u",
+              weightName + " (" + sizeName + " reicht darüber)",
+              Unit.NUMBER,
+              sum(above, weight));
     }
     ceded(inputs.has(LayerInputs.LIMIT) ? "T - k * d + u * h" : "T - k * d");
   }

@@ -1,16 +1,15 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.actuarial.reinsurance.Exposure;
-import java.util.function.Function;
-import de.aktuarium.actuarial.reinsurance.Layer;
-import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.actuarial.reinsurance.Exposure.Group;
+import de.aktuarium.actuarial.reinsurance.Layer;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 final class ExposureCalculator implements Calculator {
   private static final NumberInput PERSONS =
@@ -27,8 +26,7 @@ final class ExposureCalculator implements Calculator {
           List.of(PERSONS, SUM, PROBABILITY),
           1,
           CommonInputs.MOST_YEARS,
-          List.of(
-              group(4_000, 100_000, 0.002), group(200, 400_000, 0.002), group(20, 1e6, 0.003)));
+          List.of(group(4_000, 100_000, 0.002), group(200, 400_000, 0.002), group(20, 1e6, 0.003)));
 
   private static Map<String, Object> group(double persons, double sum, double probability) {
     return Map.of("persons", persons, "sum", sum, "probability", probability);
@@ -71,7 +69,9 @@ final class ExposureCalculator implements Calculator {
                     Style.STACKED_BARS,
                     1,
                     count,
-                    k -> groups.get(k - 1).expectedDeaths() * layer.outside(groups.get(k - 1).sum())),
+                    k ->
+                        groups.get(k - 1).expectedDeaths()
+                            * layer.outside(groups.get(k - 1).sum())),
                 Trace.over(
                     "Rückversicherer",
                     Style.STACKED_BARS,
@@ -112,7 +112,8 @@ final class ExposureCalculator implements Calculator {
                 Unit.PERSONS,
                 column.apply(Group::persons),
                 PERSONS.range())
-            .givenYearly("V", "Versicherungssumme", Unit.EURO, column.apply(Group::sum), SUM.range())
+            .givenYearly(
+                "V", "Versicherungssumme", Unit.EURO, column.apply(Group::sum), SUM.range())
             .symbol("w", "q")
             .givenYearly(
                 "w",

@@ -1,8 +1,8 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.actuarial.reinsurance.Layer;
-import java.util.Optional;
 import de.aktuarium.notation.Unit;
+import java.util.Optional;
 
 /** Inputs and steps that the calculators on reinsured layers share. */
 final class LayerInputs {
@@ -10,9 +10,7 @@ final class LayerInputs {
 
   static final NumberInput PRIORITY = retention("Priorität d");
   static final NumberInput LIMIT =
-      CommonInputs.euros("limit", "Haftung h")
-          .slider(0, 1_000_000, 25_000)
-          .optional("unbegrenzt");
+      CommonInputs.euros("limit", "Haftung h").slider(0, 1_000_000, 25_000).optional("unbegrenzt");
   static final NumberInput LOADING =
       NumberInput.decimal("loading", "Zuschlag z", Unit.PERCENT, 0, 10)
           .slider(0, 1, 0.05)
@@ -36,7 +34,11 @@ final class LayerInputs {
 
   /** Gives d, and h if the layer has a limit. */
   static void give(Working.Builder working, Inputs inputs) {
-    working.given("d", PRIORITY, inputs);
+    give(working, "Priorität", inputs);
+  }
+
+  static void give(Working.Builder working, String label, Inputs inputs) {
+    working.given("d", label, Unit.EURO, inputs.get(PRIORITY), PRIORITY.range());
     if (inputs.has(LIMIT)) {
       working.given("h", LIMIT, inputs);
     }

@@ -1,18 +1,17 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.notation.GermanNumbers;
-import de.aktuarium.actuarial.simulation.InsurerGame;
-import java.util.List;
-import java.util.Optional;
-import de.aktuarium.actuarial.simulation.PandemicGame;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.GameReport.euros;
 
+import de.aktuarium.actuarial.simulation.InsurerGame;
 import de.aktuarium.actuarial.simulation.InsurerGame.Outlook;
 import de.aktuarium.actuarial.simulation.InsurerGame.Year;
+import de.aktuarium.actuarial.simulation.PandemicGame;
 import de.aktuarium.actuarial.simulation.PandemicGame.Cover;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Tells a player of the game's second level, in German, what the cover did.
@@ -126,8 +125,7 @@ record PandemicReport(GameReport covered, Cover cover, int pandemicYear, List<Ye
     return new Exhibit.Grid(
         "accounts",
         "Deine Bücher",
-        List.of(
-            "Jahr", "Todesfälle", "an den Rückversicherer", "von ihm", "Ergebnis", "Kapital"),
+        List.of("Jahr", "Todesfälle", "an den Rückversicherer", "von ihm", "Ergebnis", "Kapital"),
         rows);
   }
 

@@ -1,11 +1,10 @@
 package de.aktuarium.calculator;
 
-import java.util.List;
 import de.aktuarium.actuarial.reinsurance.PayBack;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
 
 final class PayBackCalculator implements Calculator {
   private static final NumberInput LIMIT =
@@ -52,12 +51,16 @@ final class PayBackCalculator implements Calculator {
                 "Jahre",
                 "Betrag in €",
                 Trace.over(
-                    "Summe der Risikoprämien", Style.LINE, 0, period, t -> t * payBack.riskPremium()),
+                    "Summe der Risikoprämien",
+                    Style.LINE,
+                    0,
+                    period,
+                    t -> t * payBack.riskPremium()),
                 Trace.over("Haftung", Style.DASHED, 0, period, t -> payBack.width())))
         .exhibit(
             new Exhibit.Remark(
                 "assumption",
-                "Angenommen ist: Jedes Jahr bringt, unabhängig von den anderen, mit der Wahrscheinlichkeit 1 : T einen Totalschaden und sonst keinen Schaden. Zinsen bleiben außen vor."))
+                "Angenommen ist: Jedes Jahr bringt, unabhängig von den anderen, mit der Wahrscheinlichkeit 1/T einen Totalschaden und sonst keinen Schaden. Zinsen bleiben außen vor."))
         .build();
   }
 

@@ -1,25 +1,24 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.actuarial.simulation.Chance;
-import java.util.function.Function;
-import de.aktuarium.actuarial.simulation.InsurerGame;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Optional;
-import de.aktuarium.actuarial.simulation.PandemicGame;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.SEED;
 import static de.aktuarium.calculator.InsurerGameExperiment.CAPITAL;
 import static de.aktuarium.calculator.InsurerGameExperiment.ELAPSED;
 
+import de.aktuarium.actuarial.simulation.Chance;
+import de.aktuarium.actuarial.simulation.InsurerGame;
 import de.aktuarium.actuarial.simulation.InsurerGame.Outlook;
 import de.aktuarium.actuarial.simulation.InsurerGame.Year;
+import de.aktuarium.actuarial.simulation.PandemicGame;
 import de.aktuarium.actuarial.simulation.PandemicGame.Cover;
 import de.aktuarium.actuarial.simulation.PandemicGame.Fate;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /** The game's second level: the same twenty years, with and without a stop-loss cover. */
 final class ReinsuranceGameExperiment implements Calculator {

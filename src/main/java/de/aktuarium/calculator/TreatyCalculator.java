@@ -1,19 +1,18 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import de.aktuarium.actuarial.reinsurance.Treaty;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.actuarial.reinsurance.Treaty.Claim;
 import de.aktuarium.actuarial.reinsurance.Treaty.Split;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 final class TreatyCalculator implements Calculator {
   enum Kind {
@@ -174,7 +173,10 @@ final class TreatyCalculator implements Calculator {
                     Unit.EURO.format(split.retained(), 0),
                     Unit.EURO.format(split.ceded(), 0))));
     return new Exhibit.Grid(
-        "comparison", "Die Verträge im Vergleich", List.of("Vertrag", "behalten", "abgegeben"), rows);
+        "comparison",
+        "Die Verträge im Vergleich",
+        List.of("Vertrag", "behalten", "abgegeben"),
+        rows);
   }
 
   @Override

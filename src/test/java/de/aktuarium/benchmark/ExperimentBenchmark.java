@@ -26,13 +26,17 @@ public class ExperimentBenchmark {
   private static final Map<String, Map<String, Object>> LARGEST =
       Map.of(
           "large-numbers",
-              Map.of("persons", 1_000_000, "probability", 0.5, "amount", 100_000, "runs", 10_000),
-          "cohort", Map.of("table", "dav2004r", "age", 0, "elapsed", 200),
-          "drawdown", Map.of("table", "dav2004r", "age", 0, "capital", 1e12, "withdrawal", 1),
+          Map.of("persons", 1_000_000, "probability", 0.5, "amount", 100_000, "runs", 10_000),
+          "cohort",
+          Map.of("table", "dav2004r", "age", 0, "elapsed", 200),
+          "drawdown",
+          Map.of("table", "dav2004r", "age", 0, "capital", 1e12, "withdrawal", 1),
           "unit-linked",
-              Map.of("premium", 1_200, "term", 200, "meanReturn", 0.05, "volatility", 0.3),
-          "insurer-game", Map.of("loading", 0, "capital", 100_000_000, "elapsed", 20),
-"reinsurance-game", Map.of("loading", 0, "capital", 100_000_000, "priority", 1.25, "elapsed", 20));
+          Map.of("premium", 1_200, "term", 200, "meanReturn", 0.05, "volatility", 0.3),
+          "insurer-game",
+          Map.of("loading", 0, "capital", 100_000_000, "elapsed", 20),
+          "reinsurance-game",
+          Map.of("loading", 0, "capital", 100_000_000, "priority", 1.25, "elapsed", 20));
 
   @Param({"large-numbers", "cohort", "drawdown", "unit-linked", "insurer-game", "reinsurance-game"})
   public String id;

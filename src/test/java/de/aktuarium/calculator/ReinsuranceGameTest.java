@@ -1,9 +1,10 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.fixture.Calculations.calculate;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static de.aktuarium.fixture.Calculations.calculate;
 
 class ReinsuranceGameTest {
   private static Result play(String more) {
@@ -44,6 +45,9 @@ class ReinsuranceGameTest {
             .map(Exhibit.Grid.class::cast)
             .findAny()
             .orElseThrow();
-    assertThat(accounts.rows()).hasSize(20).filteredOn(row -> row.get(0).contains("Pandemie")).hasSize(1);
+    assertThat(accounts.rows())
+        .hasSize(20)
+        .filteredOn(row -> row.get(0).contains("Pandemie"))
+        .hasSize(1);
   }
 }

@@ -1,16 +1,17 @@
 package de.aktuarium.calculator;
 
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static de.aktuarium.fixture.BuiltInContent.TABLES;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values are worked out by hand. */
 class ReinsuranceTreatiesTest {
@@ -77,12 +78,18 @@ class ReinsuranceTreatiesTest {
     Calculator calculator = Calculators.find("reinsurance-treaty").orElseThrow();
     Map<String, Object> request =
         Map.of(
-            "treaty", treaty,
-            "losses", repeated(50, 80, 150, 400),
-            "sums", repeated(50, 200, 600, 400),
-            "share", 0.25,
-            "retention", 100,
-            "limit", 300);
+            "treaty",
+            treaty,
+            "losses",
+            repeated(50, 80, 150, 400),
+            "sums",
+            repeated(50, 200, 600, 400),
+            "share",
+            0.25,
+            "retention",
+            100,
+            "limit",
+            300);
     Inputs inputs = Inputs.read(calculator, request, TABLES);
     assertThat(calculator.calculate(inputs).values().get("ceded")).isCloseTo(ceded, near(ceded));
     assertThat(Explanation.of(calculator.working(inputs, Working.Form.GENERAL)).lines())

@@ -2,7 +2,9 @@ package de.aktuarium.actuarial.reinsurance;
 
 import java.util.List;
 
-/** Prices an excess-of-loss layer by what it would have paid in past years. Amounts are in euros. */
+/**
+ * Prices an excess-of-loss layer by what it would have paid in past years. Amounts are in euros.
+ */
 public record BurningCost(Layer layer, List<Year> years) {
   /** A year's premium income and its single losses. */
   public record Year(double premium, List<Double> losses) {}

@@ -1,19 +1,18 @@
 package de.aktuarium.actuarial.simulation;
 
-import java.util.ArrayList;
-import de.aktuarium.actuarial.ClaimCount;
-import de.aktuarium.actuarial.reinsurance.Layer;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-
 import static de.aktuarium.actuarial.simulation.InsurerGame.DEATH_PROBABILITY;
 import static de.aktuarium.actuarial.simulation.InsurerGame.SUM;
 import static de.aktuarium.actuarial.simulation.InsurerGame.YEARS;
 
+import de.aktuarium.actuarial.ClaimCount;
+import de.aktuarium.actuarial.reinsurance.Layer;
 import de.aktuarium.actuarial.simulation.InsurerGame.Outlook;
 import de.aktuarium.actuarial.simulation.InsurerGame.Reinsurance;
 import de.aktuarium.actuarial.simulation.InsurerGame.Year;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The second level of {@link InsurerGame}. One of the twenty years, each as likely as the others,
