@@ -1,0 +1,154 @@
+package de.aktuarium.calculator;
+
+import java.util.ArrayList;
+import de.aktuarium.actuarial.markov.ByState;
+import de.aktuarium.actuarial.markov.CareCover;
+import de.aktuarium.actuarial.markov.CareLevel;
+import java.util.EnumSet;
+import de.aktuarium.table.LifeTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import java.util.stream.Stream;
+import de.aktuarium.actuarial.markov.Thiele;
+import de.aktuarium.notation.Unit;
+
+import static de.aktuarium.actuarial.markov.CareCover.INDEPENDENT;
+import static de.aktuarium.calculator.CommonInputs.ANNUITY_TABLE;
+import static de.aktuarium.calculator.CommonInputs.INTEREST;
+
+import de.aktuarium.calculator.Exhibit.Diagram.Arrow;
+import de.aktuarium.calculator.Plot.Style;
+
+/** A lifelong care annuity whose amount depends on the level of care. */
+final class LongTermCareCalculator implements Calculator {
+  private static final String NO_CARE = "ohne Pflege";
+  private static final String DEAD = "tot";
+  private static final NumberInput AGE = CommonInputs.AGE.slider(20, 90, 1).startingAt(50);
+  private static final NumberInput LIGHT = monthly("monthlyLight", "1 und 2", 300);
+  private static final NumberInput MEDIUM = monthly("monthlyMedium", "3", 800);
+  private static final NumberInput SEVERE = monthly("monthlySevere", "4 und 5", 1_500);
+  private static final NumberInput INCIDENCE =
+      NumberInput.decimal("incidenceFactor", "Häufigkeit neuer Pflegefälle f", Unit.PERCENT, 0, 2)
+          .slider(0.5, 1.5, 0.05)
+          .byDefault(1);
+
+  private static NumberInput monthly(String name, String grades, double start) {
+    return CommonInputs.euros(name, "Monatsrente bei Pflegegrad " + grades)
+        .slider(0, 3_000, 100)
+        .startingAt(start);
+  }
+
+  private static NumberInput benefit(CareLevel level) {
+    return switch (level) {
+      case LIGHT -> LIGHT;
+      case MEDIUM -> MEDIUM;
+      case SEVERE -> SEVERE;
+    };
+  }
+
+  private static String label(CareLevel level) {
+    return switch (level) {
+      case LIGHT -> "leicht";
+      case MEDIUM -> "mittel";
+      case SEVERE -> "schwer";
+    };
+  }
+
+  @Override
+  public About about() {
+    return new About(
+        "long-term-care",
+        "Pflegerente",
+        "Was kostet eine Rente, die mit dem Pflegegrad steigt?",
+        false);
+  }
+
+  @Override
+  public List<Input<?>> inputs() {
+    return List.of(ANNUITY_TABLE, AGE, LIGHT, MEDIUM, SEVERE, INTEREST, INCIDENCE);
+  }
+
+  @Override
+  public Result calculate(Inputs inputs) {
+    LifeTable table = inputs.get(ANNUITY_TABLE);
+    CareCover cover = new CareCover(table.mortality(), inputs.ageIn(table, AGE), inputs.get(INCIDENCE));
+    int years = cover.years();
+    MarkovModel benefits = cover.model(level -> inputs.get(benefit(level)), inputs.rate(INTEREST));
+    double single = Thiele.presentValue(benefits, INDEPENDENT);
+    double annuity = Thiele.annuity(benefits, INDEPENDENT, List.of(INDEPENDENT), years);
+    ByState reserves = Thiele.reserves(benefits.plus(List.of(INDEPENDENT), t -> -single / annuity));
+    double probability = cover.probabilityOfCare();
+    double yearsInCare = cover.expectedYearsInCare();
+    Result.Builder result =
+        new Result.Builder()
+            .euros("singlePremium", "Einmalprämie", single)
+            .euros("annualPremium", "Jahresprämie", single / annuity)
+            .figure("premiumAnnuity", "Rentenbarwert ä der Prämien", Unit.NUMBER, 4, annuity)
+            .figure("careProbability", "Anteil, der je Pflege braucht", Unit.PERCENT, 1, probability)
+            .figure("yearsInCare", "Erwartete Zeit in Pflege", Unit.YEARS, 2, yearsInCare)
+            .figure(
+                "yearsPerCase",
+                "Mittlere Dauer je Pflegefall",
+                Unit.YEARS,
+                2,
+                probability > 0 ? yearsInCare / probability : 0);
+    Map<String, String> living = livingStates();
+    living.forEach(
+        (label, state) ->
+            result.series("reserveWithPremiums." + state, years, t -> reserves.at(state, t)));
+    Map<String, List<String>> groups = new LinkedHashMap<>();
+    living.forEach((label, state) -> groups.put(label, List.of(state)));
+    ModelCharts charts = ModelCharts.byAge(cover.age(), years);
+    return result
+        .exhibit(diagram())
+        .exhibit(charts.probabilities(Thiele.probabilities(benefits, INDEPENDENT), groups))
+        .exhibit(
+            charts.plot(
+                "reserves",
+                "Deckungskapital",
+                "Deckungskapital je Zustand, bei Jahresprämien",
+                "Betrag in €",
+                living.entrySet().stream()
+                    .map(
+                        state ->
+                            charts.trace(
+                                state.getKey(), Style.LINE, years, t -> reserves.at(state.getValue(), t)))))
+        .exhibit(
+            new Exhibit.Remark(
+                "basis",
+                "Die Wahrscheinlichkeiten für die Pflege sind ausgedacht und dienen nur der Veranschaulichung. Die Sterbetafel gilt für Menschen ohne Pflegebedarf; nur sie zahlen Prämien. Zwölf Monatsrenten zählen als eine Zahlung am Jahresanfang."))
+        .build();
+  }
+
+  /** The model's states, by their labels. */
+  private static Map<String, String> livingStates() {
+    Map<String, String> states = new LinkedHashMap<>(Map.of(NO_CARE, INDEPENDENT));
+    EnumSet.allOf(CareLevel.class).forEach(level -> states.put(label(level), level.state()));
+    return states;
+  }
+
+  private static Exhibit.Diagram diagram() {
+    List<String> states = Stream.concat(livingStates().keySet().stream(), Stream.of(DEAD)).toList();
+    List<Arrow> arrows = new ArrayList<>();
+    for (int from = 0; from < states.size(); from++) {
+      for (String to : states.subList(from + 1, states.size())) {
+        arrows.add(new Arrow(states.get(from), to, ""));
+      }
+    }
+    return new Exhibit.Diagram("diagram", states, arrows);
+  }
+
+  @Override
+  public Working working(Inputs inputs, Working.Form form) {
+    LifeTable table = inputs.get(ANNUITY_TABLE);
+    Working.Builder working =
+        new Working.Builder(form)
+            .life(table, inputs.whole(AGE))
+            .limitingAge(table, inputs.whole(AGE))
+            .given("f", INCIDENCE, inputs).given("M_1", LIGHT, inputs).given("M_2", MEDIUM, inputs).given("M_3", SEVERE, inputs).interest(inputs.get(INTEREST));
+    new CareSteps(working).add();
+    return working.build();
+  }
+}
