@@ -1,5 +1,7 @@
 package de.aktuarium.actuarial.markov;
 
+import java.util.function.IntToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -21,7 +23,7 @@ final class SmallModel {
     }
   }
 
-  private record Arrow(int from, int to, double[] probability, double[] payment) {}
+  private record Arrow(int from, int to, IntToDoubleFunction probability, IntToDoubleFunction payment) {}
 
   final int years;
   final List<String> states;
@@ -51,7 +53,9 @@ final class SmallModel {
           left[t] -= taken;
           probability[t] = taken / 16.0;
         }
-        arrows.add(new Arrow(state, random.nextInt(count), probability, amounts(random, years)));
+        int to = random.nextInt(count);
+double[] payment = amounts(random, years);
+arrows.add(new Arrow(state, to, t -> probability[t], t -> payment[t]));
       }
     }
   }
@@ -74,8 +78,8 @@ final class SmallModel {
       builder.transition(
           states.get(arrow.from()),
           states.get(arrow.to()),
-          t -> arrow.probability()[t],
-          t -> arrow.payment()[t]);
+          arrow.probability(),
+          arrow.payment());
     }
     return builder.build();
   }
@@ -99,8 +103,8 @@ final class SmallModel {
     double stay = 1;
     for (Arrow arrow : arrows) {
       if (arrow.from() == way.last()) {
-        longer.add(step(way, t, arrow.to(), arrow.probability()[t], arrow.payment()[t]));
-        stay -= arrow.probability()[t];
+        longer.add(step(way, t, arrow.to(), arrow.probability().applyAsDouble(t), arrow.payment().applyAsDouble(t)));
+        stay -= arrow.probability().applyAsDouble(t);
       }
     }
     longer.add(step(way, t, way.last(), stay, 0));

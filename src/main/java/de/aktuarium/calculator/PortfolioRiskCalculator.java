@@ -1,0 +1,204 @@
+package de.aktuarium.calculator;
+
+import java.util.ArrayList;
+import de.aktuarium.actuarial.markov.ContractRisk;
+import java.util.function.IntToDoubleFunction;
+import de.aktuarium.actuarial.LifeContract;
+import de.aktuarium.table.LifeTable;
+import java.util.List;
+import de.aktuarium.actuarial.Product;
+import de.aktuarium.notation.Unit;
+
+import static de.aktuarium.calculator.CommonInputs.AGE;
+import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
+import static de.aktuarium.calculator.CommonInputs.SUM;
+import static de.aktuarium.calculator.CommonInputs.TERM;
+
+import de.aktuarium.calculator.Plot.Style;
+import de.aktuarium.calculator.Plot.Trace;
+
+/** How far one contract's loss strays from 0, and the capital that a portfolio needs for that. */
+final class PortfolioRiskCalculator implements Calculator {
+  enum Premiums {
+    SINGLE,
+    ANNUAL
+  }
+
+  private static final ChoiceInput<Product> PRODUCT =
+      new ChoiceInput<>(
+          "product", "Vertrag", Product.class, CommonInputs::title, Product.TERM_INSURANCE, true);
+  private static final ChoiceInput<Premiums> PREMIUMS =
+      new ChoiceInput<>(
+          "premiums",
+          "Zahlweise",
+          Premiums.class,
+          premiums -> premiums == Premiums.SINGLE ? "Einmalprämie" : "Jahresprämien",
+          Premiums.SINGLE,
+          false);
+  private static final NumberInput INTEREST = CommonInputs.INTEREST.startingAt(0.01);
+  private static final NumberInput CONTRACTS =
+      NumberInput.whole("contracts", "Zahl der Verträge N", Unit.NUMBER, 1, 10_000_000)
+          .stops(1, 10, 20, 50, 100, 200, 500, 1e3, 2e3, 5e3, 1e4, 2e4, 5e4, 1e5, 2e5, 5e5, 1e6)
+          .byDefault(1_000);
+  private static final NumberInput CONFIDENCE =
+      NumberInput.decimal("confidence", "Sicherheit s", Unit.PERCENT, 0.5, 0.9999)
+          .stops(0.9, 0.95, 0.975, 0.99, 0.995, 0.999)
+          .byDefault(0.995);
+  private static final List<Integer> SIZES =
+      List.of(10, 30, 100, 300, 1_000, 3_000, 10_000, 30_000, 100_000);
+
+  /** From here on, the normal quantile at 99.5 % is off by about a tenth. */
+  private static final double TOO_SKEWED = 0.3;
+
+  @Override
+  public About about() {
+    return new About(
+        "portfolio-risk",
+        "Streuung und Sicherheitskapital",
+        "Wie stark streut der Verlust eines Vertrags, und wie viel Kapital braucht ein Bestand?",
+        false);
+  }
+
+  @Override
+  public List<Input<?>> inputs() {
+    return List.of(PRODUCT, PREMIUMS, DEATH_TABLE, AGE, TERM, SUM, INTEREST, CONTRACTS, CONFIDENCE);
+  }
+
+  @Override
+  public Result calculate(Inputs inputs) {
+    LifeTable table = inputs.get(DEATH_TABLE);
+    int age = inputs.ageIn(table, AGE);
+    int term = inputs.whole(TERM);
+    boolean single = inputs.get(PREMIUMS) == Premiums.SINGLE;
+    ContractRisk risk =
+        new ContractRisk(
+            new LifeContract(inputs.get(PRODUCT), age, term, single ? 1 : term, inputs.get(SUM)),
+            table.mortality(),
+            inputs.rate(INTEREST));
+    int contracts = inputs.whole(CONTRACTS);
+    double confidence = inputs.get(CONFIDENCE);
+    double capital = risk.normalCapital(contracts, confidence);
+    double[] byYear = risk.lossVariances();
+    Result.Builder result =
+        new Result.Builder()
+            .euros("capital", "Kapital nach der Normalverteilung", capital)
+            .euros("capitalPerContract", "Kapital je Vertrag", capital / contracts)
+            .euros("benefitValue", "Leistungsbarwert", risk.benefitValue())
+            .euros("premium", single ? "" : "Jahresprämie", risk.premium())
+            .euros("standardDeviation", "Standardabweichung σ", risk.standardDeviation())
+            .figure("variance", "", Unit.NUMBER, 0, risk.variance())
+            .figure("skewness", "", Unit.NUMBER, 2, risk.skewness(1))
+            .figure(
+                "portfolioSkewness", "Schiefe im Bestand", Unit.NUMBER, 2, risk.skewness(contracts))
+            .series("lossVariance", term - 1, t -> byYear[t]);
+    risk.binomialLoss(contracts)
+        .ifPresent(
+            loss ->
+                result
+                    .euros(
+                        "capitalExact",
+                        "Kapital nach der Binomialverteilung",
+                        loss.capital(confidence))
+                    .figure(
+                        "confidenceReached",
+                        "Wahre Sicherheit der Näherung",
+                        Unit.PERCENT,
+                        2,
+                        loss.confidence(capital)));
+    return result
+        .exhibit(bySize(risk, confidence))
+        .exhibit(distribution(risk))
+        .exhibit(ModelCharts.byAge(age, term).lossVariances(byYear))
+        .exhibit(new Exhibit.Remark("approximation", verdict(risk.skewness(contracts))))
+        .build();
+  }
+
+  private static Plot bySize(ContractRisk risk, double confidence) {
+    List<Trace> traces = new ArrayList<>();
+    traces.add(perContract("Normalverteilung", size -> risk.normalCapital(size, confidence)));
+    if (risk.binomialLoss(1).isPresent()) {
+      traces.add(
+          perContract(
+              "Binomialverteilung",
+              size -> risk.binomialLoss(size).orElseThrow().capital(confidence)));
+    }
+    return new Plot(
+        "bySize",
+        "Bestand",
+        "Sicherheitskapital je Vertrag nach der Größe des Bestands",
+        new Plot.Axis("Zahl der Verträge", false, SIZES.stream().map(Unit.NUMBER::format).toList()),
+        Plot.Axis.of("Kapital je Vertrag in €"),
+        traces);
+  }
+
+  private static Trace perContract(String label, IntToDoubleFunction capital) {
+    return Trace.over(
+        label,
+        Style.BARS,
+        0,
+        SIZES.size() - 1,
+        k -> capital.applyAsDouble(SIZES.get(k)) / SIZES.get(k));
+  }
+
+  private static Plot distribution(ContractRisk risk) {
+    Plot stairs = ModelCharts.distribution(risk.distribution());
+    return new Plot(
+        stairs.name(),
+        stairs.tab(),
+        "Wahrscheinlichkeit, dass der Verlust eines Vertrags höchstens so groß ist",
+        Plot.Axis.of("Barwert des Verlusts in €"),
+        stairs.y(),
+        stairs.traces());
+  }
+
+  private static String verdict(double skewness) {
+    String judgement =
+        Math.abs(skewness) < TOO_SKEWED
+            ? "Der Gesamtverlust ist kaum schief, die Normalverteilung passt hier recht gut."
+            : "Der Gesamtverlust ist deutlich schief: Die Normalverteilung schätzt das Kapital eher zu "
+                + (skewness > 0 ? "niedrig." : "hoch.");
+    return judgement
+        + " Vorausgesetzt sind gleiche, unabhängige Verträge, eine zutreffende Tafel und ein fester Zins.";
+  }
+
+  @Override
+  public Working working(Inputs inputs, Working.Form form) {
+    Product product = inputs.get(PRODUCT);
+    Working.Builder working =
+        new Working.Builder(form)
+            .life(inputs.get(DEATH_TABLE), inputs.whole(AGE))
+            .given("n", TERM, inputs)
+            .given("V", SUM, inputs)
+            .given("N", CONTRACTS, inputs)
+            .given("s", CONFIDENCE, inputs)
+            .interest(inputs.get(INTEREST));
+    ContractSteps.benefitValue(working, product, "benefitValue");
+    if (inputs.get(PREMIUMS) == Premiums.SINGLE) {
+      ContractSteps.reserve(working, product, "WENN(t = 0; LBW; 0)", "");
+    } else {
+      working.premiumAnnuity("n", "").step("P", "Jahresprämie", Unit.EURO, "LBW/ä", "premium");
+      ContractSteps.reserve(working, product, "P", "");
+    }
+    return working
+        .yearly(
+            "H",
+            "Beitrag des Jahres von t bis t + 1 zur Varianz (Hattendorff), in €²",
+            Unit.NUMBER,
+            "n-1",
+            working.discounted("v^(2*t+2) * ", "")
+                + "(L(x+t)/L(x)) * q(x+t) * (1 - q(x+t)) * (%s - DK(t+1))^2"
+                    .formatted(product.paysOnDeath() ? "V" : "0"),
+            "")
+        .symbol("sigma", "\\sigma")
+        .step(
+            "sigma",
+            "Standardabweichung des Verlusts eines Vertrags",
+            Unit.EURO,
+            "WURZEL(SUMME(H(0):H(n-1)))",
+            "standardDeviation")
+        .step("z", "Quantil der Standardnormalverteilung", Unit.NUMBER, "PHIINV(s)", "")
+        .step("K", "Sicherheitskapital", Unit.EURO, "z * WURZEL(N) * sigma", "capital")
+        .step("K_Vertrag", "Kapital je Vertrag", Unit.EURO, "K/N", "capitalPerContract")
+        .build();
+  }
+}
