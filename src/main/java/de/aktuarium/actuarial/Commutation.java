@@ -1,11 +1,11 @@
 package de.aktuarium.actuarial;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * The commutation columns of a table at one rate, in discounted lives. All are 0 once the table has

@@ -2,8 +2,6 @@ package de.aktuarium.actuarial;
 
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-
-import java.util.stream.DoubleStream;
 import org.apache.commons.math3.linear.SingularMatrixException;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;

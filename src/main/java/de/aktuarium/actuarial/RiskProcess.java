@@ -43,7 +43,9 @@ public record RiskProcess(ClaimCount claims, double amount, double capital, doub
    */
   public double[] ruinProbabilities(int years) {
     Counts yearly =
-        new Counts(0, IntStream.rangeClosed(0, claims.persons()).mapToDouble(claims::exactly).toArray())
+        new Counts(
+                0,
+                IntStream.rangeClosed(0, claims.persons()).mapToDouble(claims::exactly).toArray())
             .trimmed();
     double[] ruin = new double[years + 1];
     Counts solvent = new Counts(0, new double[] {1});

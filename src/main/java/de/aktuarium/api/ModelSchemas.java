@@ -1,14 +1,13 @@
 package de.aktuarium.api;
 
-import io.swagger.v3.oas.models.media.ArraySchema;
-import java.util.List;
 import de.aktuarium.calculator.ModelInput;
+import io.swagger.v3.oas.models.media.ArraySchema;
+import io.swagger.v3.oas.models.media.MapSchema;
 import io.swagger.v3.oas.models.media.NumberSchema;
 import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
-
-import io.swagger.v3.oas.models.media.MapSchema;
+import java.util.List;
 
 /** The OpenAPI schemas of a Markov model's parts. */
 final class ModelSchemas {
@@ -49,7 +48,11 @@ final class ModelSchemas {
 
   private static Schema<?> transitions(String lawKey, Schema<?> law) {
     ObjectSchema transition = new ObjectSchema();
-    transition.addProperty("from", name()).addProperty("to", name()).addProperty(lawKey, law).addProperty("payment", yearly());
+    transition
+        .addProperty("from", name())
+        .addProperty("to", name())
+        .addProperty(lawKey, law)
+        .addProperty("payment", yearly());
     transition.setRequired(List.of("from", "to", lawKey));
     return new ArraySchema().items(transition).maxItems(ModelInput.MOST_TRANSITIONS);
   }

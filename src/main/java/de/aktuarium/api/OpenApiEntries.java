@@ -1,12 +1,11 @@
 package de.aktuarium.api;
 
-import de.aktuarium.calculator.ModelInput;
-
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Calculators;
 import de.aktuarium.calculator.ChoiceInput;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
+import de.aktuarium.calculator.ModelInput;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
 import de.aktuarium.calculator.RecordListInput;

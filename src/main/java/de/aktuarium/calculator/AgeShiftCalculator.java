@@ -1,18 +1,17 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.actuarial.markov.AgeShift;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import de.aktuarium.actuarial.InterestRate;
-import java.util.List;
-import de.aktuarium.actuarial.markov.SeveralLives;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
 
+import de.aktuarium.actuarial.InterestRate;
+import de.aktuarium.actuarial.markov.AgeShift;
+import de.aktuarium.actuarial.markov.SeveralLives;
 import de.aktuarium.actuarial.markov.SeveralLives.Life;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Values the second of two lives on the first one's table, at a shifted age. */
 final class AgeShiftCalculator implements Calculator {
@@ -138,7 +137,8 @@ final class AgeShiftCalculator implements Calculator {
     steps.annuity("y", "");
     steps.annuity("u", "");
     working
-        .step("Abstand", "Unterschied der beiden Einzelrenten", Unit.NUMBER, "äu - äy", "annuityGap")
+        .step(
+            "Abstand", "Unterschied der beiden Einzelrenten", Unit.NUMBER, "äu - äy", "annuityGap")
         .step("k", "Altersverschiebung", Unit.YEARS, "u - y", "shift");
     steps.annuity("xy", "exactAnnuity");
     steps.annuity("xu", "approximateAnnuity");

@@ -1,20 +1,19 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.actuarial.Commutation;
-import de.aktuarium.table.CommutationColumns;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.List;
-import de.aktuarium.actuarial.MortalityTable;
-import java.util.stream.Stream;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
 
+import de.aktuarium.actuarial.Commutation;
 import de.aktuarium.actuarial.Commutation.Column;
+import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.CommutationColumns;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 final class CommutationCalculator implements Calculator {
   static final NumberInput AGE = CommonInputs.AGE;
@@ -77,7 +76,8 @@ final class CommutationCalculator implements Calculator {
   private static void addPresentValues(
       Result.Builder result, Commutation cohort, int age, int term, boolean temporary) {
     factor(result, "annuity", "Rente ä", cohort.annuity(age, term));
-    factor(result, "insurance", "Todesfall A" + (temporary ? "¹" : ""), cohort.insurance(age, term));
+    factor(
+        result, "insurance", "Todesfall A" + (temporary ? "¹" : ""), cohort.insurance(age, term));
     if (temporary) {
       double survival = cohort.pureEndowment(age, term);
       factor(result, "pureEndowment", "Erlebensfall E", survival);
@@ -85,7 +85,11 @@ final class CommutationCalculator implements Calculator {
       factor(result, "deferredAnnuity", "Aufgeschobene Rente", cohort.deferredAnnuity(age, term));
     }
     factor(result, "increasingAnnuity", "Steigende Rente Iä", cohort.increasingAnnuity(age, term));
-    factor(result, "increasingInsurance", "Steigender Schutz IA", cohort.increasingInsurance(age, term));
+    factor(
+        result,
+        "increasingInsurance",
+        "Steigender Schutz IA",
+        cohort.increasingInsurance(age, term));
   }
 
   private static void factor(Result.Builder result, String name, String label, double value) {
@@ -103,9 +107,17 @@ final class CommutationCalculator implements Calculator {
         label(column) + " " + column + " in jedem Alter",
         "Alter in Jahren",
         "Personen, abgezinst",
-        Trace.over("in der Laufzeit", Style.STACKED_BARS, first, last,
+        Trace.over(
+            "in der Laufzeit",
+            Style.STACKED_BARS,
+            first,
+            last,
             x -> covered.test(x) ? columns.get(column, x) : 0),
-        Trace.over("davor und danach", Style.STACKED_BARS, first, last,
+        Trace.over(
+            "davor und danach",
+            Style.STACKED_BARS,
+            first,
+            last,
             x -> covered.test(x) ? 0 : columns.get(column, x)));
   }
 
@@ -113,7 +125,8 @@ final class CommutationCalculator implements Calculator {
     return new Exhibit.Grid(
         "table",
         "Kommutationswerte für jedes Alter",
-        Stream.concat(Stream.of("x"), Stream.of(Column.values()).map(column -> column + "ₓ")).toList(),
+        Stream.concat(Stream.of("x"), Stream.of(Column.values()).map(column -> column + "ₓ"))
+            .toList(),
         IntStream.rangeClosed(first, last).mapToObj(age -> row(columns, age)).toList());
   }
 
@@ -121,7 +134,9 @@ final class CommutationCalculator implements Calculator {
     return Stream.concat(
             Stream.of(String.valueOf(age)),
             Stream.of(Column.values())
-                .map(column -> GermanNumbers.fixed(columns.get(column, age), CommutationColumns.PLACES)))
+                .map(
+                    column ->
+                        GermanNumbers.fixed(columns.get(column, age), CommutationColumns.PLACES)))
         .toList();
   }
 

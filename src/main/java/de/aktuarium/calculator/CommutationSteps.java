@@ -1,15 +1,14 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.table.LifeTable;
-import de.aktuarium.actuarial.MortalityTable;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
 import static de.aktuarium.calculator.CommutationCalculator.AGE;
 import static de.aktuarium.calculator.CommutationCalculator.INTEREST;
 import static de.aktuarium.calculator.CommutationCalculator.TERM;
 
 import de.aktuarium.actuarial.Commutation.Column;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.LifeTable;
 
 /**
  * Builds the six columns as yearly steps whose index is the age, so that a workbook holds the whole
@@ -97,8 +96,18 @@ final class CommutationSteps {
     value("E", "{}_nE_x", "Erlebensfall", "D(z)/D(x)", "pureEndowment");
     value("A", "A" + term, "Kapitallebensversicherung", "Tod + E", "endowment");
     value("später", "{}_{n|}\\ddot{a}_x", "Aufgeschobene Rente", "N(z)/D(x)", "deferredAnnuity");
-    value("Iä", "(I\\ddot{a})" + term, "Steigende Rente", "(S(x) - S(z) - n * N(z))/D(x)", "increasingAnnuity");
-    value("IA", "(IA)^1" + term, "Steigender Todesfallschutz", "(R(x) - R(z) - n * M(z))/D(x)", "increasingInsurance");
+    value(
+        "Iä",
+        "(I\\ddot{a})" + term,
+        "Steigende Rente",
+        "(S(x) - S(z) - n * N(z))/D(x)",
+        "increasingAnnuity");
+    value(
+        "IA",
+        "(IA)^1" + term,
+        "Steigender Todesfallschutz",
+        "(R(x) - R(z) - n * M(z))/D(x)",
+        "increasingInsurance");
   }
 
   private void value(String name, String tex, String what, String formula, String output) {

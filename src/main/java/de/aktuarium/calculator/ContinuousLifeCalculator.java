@@ -1,20 +1,19 @@
 package de.aktuarium.calculator;
 
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import de.aktuarium.actuarial.markov.Intensity;
-import java.util.List;
-import de.aktuarium.actuarial.markov.MakehamLife;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.SUM;
 
+import de.aktuarium.actuarial.markov.Intensity;
+import de.aktuarium.actuarial.markov.MakehamLife;
 import de.aktuarium.actuarial.markov.MakehamLife.Values;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A term cover and an annuity in continuous time, and in steps that approach it. */
 final class ContinuousLifeCalculator implements Calculator {
@@ -84,11 +83,31 @@ final class ContinuousLifeCalculator implements Calculator {
             .probability("survival", "Überleben bis zum Ablauf", life.survival(life.term()))
             .exhibit(approach(life, continuous))
             .exhibit(
-                byAge(charts, "survival", "Überleben", "Wahrscheinlichkeit, noch zu leben", "Wahrscheinlichkeit in %", t -> 100 * life.survival(t)))
+                byAge(
+                    charts,
+                    "survival",
+                    "Überleben",
+                    "Wahrscheinlichkeit, noch zu leben",
+                    "Wahrscheinlichkeit in %",
+                    t -> 100 * life.survival(t)))
             .exhibit(
-                byAge(charts, "hazard", "Intensität", "Sterbeintensität μ", "Intensität je Jahr", t -> hazard.at(age + t)));
+                byAge(
+                    charts,
+                    "hazard",
+                    "Intensität",
+                    "Sterbeintensität μ",
+                    "Intensität je Jahr",
+                    t -> hazard.at(age + t)));
     life.reserves(premiumRate)
-        .map(reserve -> byAge(charts, "reserve", "Deckungskapital", "Deckungskapital bei stetiger Prämie", "Betrag in €", t -> sum * reserve.applyAsDouble(t)))
+        .map(
+            reserve ->
+                byAge(
+                    charts,
+                    "reserve",
+                    "Deckungskapital",
+                    "Deckungskapital bei stetiger Prämie",
+                    "Betrag in €",
+                    t -> sum * reserve.applyAsDouble(t)))
         .ifPresent(result::exhibit);
     return result
         .exhibit(
@@ -119,7 +138,9 @@ final class ContinuousLifeCalculator implements Calculator {
                 Style.BARS,
                 1,
                 STEPS_DRAWN,
-                m -> percentOff(value.applyAsDouble(stepped.get(m - 1)), value.applyAsDouble(limit)));
+                m ->
+                    percentOff(
+                        value.applyAsDouble(stepped.get(m - 1)), value.applyAsDouble(limit)));
     return Plot.of(
         "approach",
         "Schritte",

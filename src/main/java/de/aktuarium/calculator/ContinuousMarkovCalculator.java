@@ -1,32 +1,54 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
 import de.aktuarium.actuarial.markov.ContinuousModel;
 import de.aktuarium.actuarial.markov.ContinuousThiele;
-import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.actuarial.markov.Intensity;
 import de.aktuarium.actuarial.markov.InvalidModelException;
 import de.aktuarium.actuarial.markov.Kolmogorov;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import de.aktuarium.notation.Scope;
 import java.util.Set;
-import de.aktuarium.notation.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Any contract in continuous time whose intensities follow a + b·c^age. */
 final class ContinuousMarkovCalculator implements Calculator {
-  private static final NumberInput AGE = CommonInputs.years("age", "Alter zu Beginn", 0).slider(0, 100, 1).startingAt(40);
+  private static final NumberInput AGE =
+      CommonInputs.years("age", "Alter zu Beginn", 0).slider(0, 100, 1).startingAt(40);
   private static final ModelInput TRANSITIONS =
       new ModelInput(
-          "transitions", "Übergänge", ModelInput.Shape.INTENSITIES, true,
+          "transitions",
+          "Übergänge",
+          ModelInput.Shape.INTENSITIES,
+          true,
           Optional.of(
               List.of(
-                  Map.of("from", "aktiv", "to", "invalide", "intensity", Map.of("b", 0.0003, "c", 1.06)),
-                  Map.of("from", "aktiv", "to", "tot", "intensity", Map.of("a", 0.00022, "b", 2.7e-6, "c", 1.124)),
+                  Map.of(
+                      "from",
+                      "aktiv",
+                      "to",
+                      "invalide",
+                      "intensity",
+                      Map.of("b", 0.0003, "c", 1.06)),
+                  Map.of(
+                      "from",
+                      "aktiv",
+                      "to",
+                      "tot",
+                      "intensity",
+                      Map.of("a", 0.00022, "b", 2.7e-6, "c", 1.124)),
                   Map.of("from", "invalide", "to", "aktiv", "intensity", Map.of("a", 0.05)),
-                  Map.of("from", "invalide", "to", "tot", "intensity", Map.of("a", 0.008, "b", 2.7e-6, "c", 1.124)))));
+                  Map.of(
+                      "from",
+                      "invalide",
+                      "to",
+                      "tot",
+                      "intensity",
+                      Map.of("a", 0.008, "b", 2.7e-6, "c", 1.124)))));
 
   private static final double LARGEST_COEFFICIENT = 1e6;
 
@@ -39,7 +61,9 @@ final class ContinuousMarkovCalculator implements Calculator {
 
   private record Contract(ModelReader reader, List<Arrow> arrows, ContinuousModel model) {
     List<Arrow> leavingTheStart() {
-      return arrows.stream().filter(arrow -> arrow.transition().from().equals(reader.start())).toList();
+      return arrows.stream()
+          .filter(arrow -> arrow.transition().from().equals(reader.start()))
+          .toList();
     }
 
     double startIntensity(int age) {
@@ -59,8 +83,15 @@ final class ContinuousMarkovCalculator implements Calculator {
   @Override
   public List<Input<?>> inputs() {
     return List.of(
-        ModelReader.TITLE, ModelReader.STATES, ModelReader.START, ModelReader.YEARS, AGE, ModelReader.INTEREST, TRANSITIONS,
-        ModelReader.PAYMENTS, ModelReader.MATURITY);
+        ModelReader.TITLE,
+        ModelReader.STATES,
+        ModelReader.START,
+        ModelReader.YEARS,
+        AGE,
+        ModelReader.INTEREST,
+        TRANSITIONS,
+        ModelReader.PAYMENTS,
+        ModelReader.MATURITY);
   }
 
   @Override
@@ -76,9 +107,13 @@ final class ContinuousMarkovCalculator implements Calculator {
     ModelReader reader = contract.reader();
     int years = contract.model().years();
     Kolmogorov forwards = Kolmogorov.solve(contract.model(), reader.start());
-    Result.Builder result = new Result.Builder().euros("presentValue", "Barwert", forwards.presentValue());
+    Result.Builder result =
+        new Result.Builder().euros("presentValue", "Barwert", forwards.presentValue());
     for (String state : reader.states()) {
-      result.probability("probability." + state, "am Ende " + ModelReader.quoted(state), forwards.probabilities().at(state, years));
+      result.probability(
+          "probability." + state,
+          "am Ende " + ModelReader.quoted(state),
+          forwards.probabilities().at(state, years));
     }
     ModelCharts charts = ModelCharts.byAge(age, years);
     result
@@ -91,13 +126,18 @@ final class ContinuousMarkovCalculator implements Calculator {
                             new Exhibit.Diagram.Arrow(
                                 arrow.transition().from(),
                                 arrow.transition().to(),
-                                (arrow.intensity().b() == 0 ? "" : "erst ") + GermanNumbers.significant(arrow.intensity().at(age), 3)))
+                                (arrow.intensity().b() == 0 ? "" : "erst ")
+                                    + GermanNumbers.significant(arrow.intensity().at(age), 3)))
                     .toList()))
         .exhibit(charts.probabilities(forwards.probabilities(), reader.singly()));
     ContinuousThiele.reserves(contract.model())
         .ifPresentOrElse(
             reserves -> {
-              reader.states().forEach(state -> result.series("reserve." + state, years, t -> reserves.at(state, t)));
+              reader
+                  .states()
+                  .forEach(
+                      state ->
+                          result.series("reserve." + state, years, t -> reserves.at(state, t)));
               result.exhibit(charts.reserves(reserves, reader.states()));
             },
             () ->
@@ -110,8 +150,10 @@ final class ContinuousMarkovCalculator implements Calculator {
 
   private static Contract contract(Inputs inputs) {
     int years = inputs.whole(ModelReader.YEARS);
-    ModelReader reader = new ModelReader(inputs, new YearlyValues(years, inputs.whole(AGE), Scope.EMPTY));
-    ContinuousModel.Builder builder = ContinuousModel.over(years, inputs.whole(AGE), reader.states());
+    ModelReader reader =
+        new ModelReader(inputs, new YearlyValues(years, inputs.whole(AGE), Scope.EMPTY));
+    ContinuousModel.Builder builder =
+        ContinuousModel.over(years, inputs.whole(AGE), reader.states());
     reader.addTerms(builder);
     List<Arrow> arrows = new ArrayList<>();
     for (ModelReader.Transition transition : reader.transitions(TRANSITIONS, "intensity")) {
@@ -123,11 +165,15 @@ final class ContinuousMarkovCalculator implements Calculator {
   }
 
   private static Intensity intensity(ModelReader.Transition transition) {
-    if (transition.law() instanceof Map<?, ?> law && Set.of("a", "b", "c").containsAll(law.keySet())) {
+    if (transition.law() instanceof Map<?, ?> law
+        && Set.of("a", "b", "c").containsAll(law.keySet())) {
       double a = coefficient(law.get("a"), 0);
       double b = coefficient(law.get("b"), 0);
       double c = coefficient(law.get("c"), 1);
-      if (Math.abs(a) <= LARGEST_COEFFICIENT && Math.abs(b) <= LARGEST_COEFFICIENT && c > 0 && c <= LARGEST_BASE) {
+      if (Math.abs(a) <= LARGEST_COEFFICIENT
+          && Math.abs(b) <= LARGEST_COEFFICIENT
+          && c > 0
+          && c <= LARGEST_BASE) {
         return new Intensity(a, b, c);
       }
     }
@@ -138,7 +184,9 @@ final class ContinuousMarkovCalculator implements Calculator {
   }
 
   private static double coefficient(@Nullable Object raw, double otherwise) {
-    return raw instanceof Number number ? number.doubleValue() : raw == null ? otherwise : Double.NaN;
+    return raw instanceof Number number
+        ? number.doubleValue()
+        : raw == null ? otherwise : Double.NaN;
   }
 
   /** A solver's steps are no Rechenweg, so this shows what it starts from. */
@@ -149,7 +197,11 @@ final class ContinuousMarkovCalculator implements Calculator {
     List<Arrow> leaving = contract.leavingTheStart();
     List<String> terms = new ArrayList<>();
     if (leaving.size() > MOST_WRITTEN_ARROWS) {
-      working.given("mu_alle", "Summe aller Intensitäten", Unit.NUMBER, contract.startIntensity(inputs.whole(AGE)));
+      working.given(
+          "mu_alle",
+          "Summe aller Intensitäten",
+          Unit.NUMBER,
+          contract.startIntensity(inputs.whole(AGE)));
       terms.add("mu_alle");
     } else {
       for (Arrow arrow : leaving) {

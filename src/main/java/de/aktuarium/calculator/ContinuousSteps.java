@@ -49,8 +49,18 @@ final class ContinuousSteps {
       working.step("h", width, Unit.NUMBER, "n / " + STRIPS, "");
     }
     working
-        .step("Rente", "Stetiger Rentenbarwert nach Simpson", Unit.NUMBER, simpson(working, "Leben", "Rente", ENDOWMENT), "annuity")
-        .step("Schutz", "Stetiger Todesfallschutz von 1 € nach Simpson", Unit.NUMBER, simpson(working, "Tod", "Todesfallschutz", DEATH), "")
+        .step(
+            "Rente",
+            "Stetiger Rentenbarwert nach Simpson",
+            Unit.NUMBER,
+            simpson(working, "Leben", "Rente", ENDOWMENT),
+            "annuity")
+        .step(
+            "Schutz",
+            "Stetiger Todesfallschutz von 1 € nach Simpson",
+            Unit.NUMBER,
+            simpson(working, "Tod", "Todesfallschutz", DEATH),
+            "")
         .step("LBW", "Leistungsbarwert", Unit.EURO, "V * Schutz", "cover")
         .step("P", "Stetige Prämie je Jahr", Unit.EURO, "LBW / Rente", "premiumRate");
   }
@@ -59,13 +69,29 @@ final class ContinuousSteps {
   private static String simpson(Working.Builder working, String name, String of, String integrand) {
     String label = of + ": Summe des Integranden ";
     working
-        .step("Links_" + name, label + "an den linken Rändern", Unit.NUMBER, sum(0, integrand, "j * h"), "")
-        .step("Mitte_" + name, label + "in den Mitten", Unit.NUMBER, sum(0, integrand, "(j + 0,5) * h"), "")
-        .step("Rechts_" + name, label + "an den rechten Rändern", Unit.NUMBER, sum(1, integrand, "j * h"), "");
+        .step(
+            "Links_" + name,
+            label + "an den linken Rändern",
+            Unit.NUMBER,
+            sum(0, integrand, "j * h"),
+            "")
+        .step(
+            "Mitte_" + name,
+            label + "in den Mitten",
+            Unit.NUMBER,
+            sum(0, integrand, "(j + 0,5) * h"),
+            "")
+        .step(
+            "Rechts_" + name,
+            label + "an den rechten Rändern",
+            Unit.NUMBER,
+            sum(1, integrand, "j * h"),
+            "");
     return "h/6 * (Links_# + 4 * Mitte_# + Rechts_#)".replace("#", name);
   }
 
   private static String sum(int first, String integrand, String time) {
-    return "SUMME(j=%d bis %d; %s)".formatted(first, first + STRIPS - 1, integrand.replace("#", time));
+    return "SUMME(j=%d bis %d; %s)"
+        .formatted(first, first + STRIPS - 1, integrand.replace("#", time));
   }
 }

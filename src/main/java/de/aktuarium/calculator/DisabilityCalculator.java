@@ -1,24 +1,23 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.actuarial.markov.ByState;
-import de.aktuarium.actuarial.markov.DisabilityCover;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import de.aktuarium.actuarial.markov.MarkovModel;
-import de.aktuarium.actuarial.markov.Thiele;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.actuarial.markov.DisabilityCover.ACTIVE;
 import static de.aktuarium.actuarial.markov.DisabilityCover.disabled;
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
 
+import de.aktuarium.actuarial.markov.ByState;
+import de.aktuarium.actuarial.markov.DisabilityCover;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import de.aktuarium.actuarial.markov.Thiele;
 import de.aktuarium.calculator.Exhibit.Diagram.Arrow;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Koller's disability annuity, in which recovery depends on how long the disability has lasted. */
 final class DisabilityCalculator implements Calculator {
@@ -156,12 +155,7 @@ final class DisabilityCalculator implements Calculator {
     traces.add(charts.trace("aktiv", Style.LINE, years, t -> reserves.at(ACTIVE, t)));
     for (int year : IntStream.of(1, Math.min(2, last), last).distinct().toArray()) {
       String label = DisabilitySteps.label(cover, year);
-      traces.add(
-          charts.trace(
-              label,
-              Style.LINE,
-              years,
-              t -> reserves.at(disabled(year), t)));
+      traces.add(charts.trace(label, Style.LINE, years, t -> reserves.at(disabled(year), t)));
     }
     traces.add(
         charts.trace(

@@ -22,7 +22,12 @@ record DisabilitySteps(Working.Builder working, DisabilityCover cover) {
     addLaws();
     addReserves();
     working
-        .step("LBW", "Leistungsbarwert, zugleich die Einmalprämie", Unit.EURO, "DK_a(0)", "singlePremium")
+        .step(
+            "LBW",
+            "Leistungsbarwert, zugleich die Einmalprämie",
+            Unit.EURO,
+            "DK_a(0)",
+            "singlePremium")
         .step("Fall", "Barwert eines neuen Falls", Unit.EURO, "DK_1(0)", "claimValue");
     addPremiumAnnuities();
     working
@@ -31,7 +36,11 @@ record DisabilitySteps(Working.Builder working, DisabilityCover cover) {
   }
 
   private void addLaws() {
-    law("Tod_a", "a\\dagger", "Tod von Aktiven", "EXP(-7,85785 + 0,01538*(x+t) + 0,000577355*(x+t)^2)");
+    law(
+        "Tod_a",
+        "a\\dagger",
+        "Tod von Aktiven",
+        "EXP(-7,85785 + 0,01538*(x+t) + 0,000577355*(x+t)^2)");
     law("Invalid", "a1", "Invalidisierung", "0,0003 * (8,4764 - 1,0985*(x+t) + 0,055*(x+t)^2)");
     law("Tod_k", "k\\dagger", "Tod von Invaliden, bei jeder Dauer k", "0,008 + Tod_a(t)");
     for (int year = 1; year < cover.durations(); year++) {
@@ -48,7 +57,9 @@ record DisabilitySteps(Working.Builder working, DisabilityCover cover) {
   }
 
   private void law(String name, String states, String label, String formula) {
-    working.symbol(name, "p^{" + states + "}").yearly(name, label, Unit.PROBABILITY, "n-1", formula, "");
+    working
+        .symbol(name, "p^{" + states + "}")
+        .yearly(name, label, Unit.PROBABILITY, "n-1", formula, "");
   }
 
   private void addReserves() {
@@ -66,7 +77,14 @@ record DisabilitySteps(Working.Builder working, DisabilityCover cover) {
   private void reserve(String index, String label, String formula, String state) {
     working
         .symbol("DK_" + index, "\\text{DK}^{(" + index + ")}")
-        .backwards("DK_" + index, "Deckungskapital, " + label, Unit.EURO, "n", "0", formula, "reserve." + state);
+        .backwards(
+            "DK_" + index,
+            "Deckungskapital, " + label,
+            Unit.EURO,
+            "n",
+            "0",
+            formula,
+            "reserve." + state);
   }
 
   /** Whoever can no longer recover pays no more premiums, so those states are left out. */
@@ -83,12 +101,20 @@ record DisabilitySteps(Working.Builder working, DisabilityCover cover) {
   private void annuity(String index, String label, String formula) {
     working
         .symbol("ä_" + index, "\\ddot{a}^{(" + index + ")}")
-        .backwards("ä_" + index, "Barwert der Prämien von 1 €, " + label, Unit.NUMBER, "n", "0", formula, "");
+        .backwards(
+            "ä_" + index,
+            "Barwert der Prämien von 1 €, " + label,
+            Unit.NUMBER,
+            "n",
+            "0",
+            formula,
+            "");
   }
 
   private static String afterActive(String column, boolean disabledCount) {
     String terms =
-        "(1 - Invalid(t) - Tod_a(t)) * #_a(t+1)" + (disabledCount ? " + Invalid(t) * #_1(t+1)" : "");
+        "(1 - Invalid(t) - Tod_a(t)) * #_a(t+1)"
+            + (disabledCount ? " + Invalid(t) * #_1(t+1)" : "");
     return terms.replace("#", column);
   }
 

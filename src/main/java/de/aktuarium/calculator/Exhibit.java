@@ -3,12 +3,17 @@ package de.aktuarium.calculator;
 import de.aktuarium.actuarial.markov.ByState;
 import de.aktuarium.actuarial.markov.LifePath;
 import de.aktuarium.actuarial.markov.MarkovModel;
-
 import java.util.List;
 
 /** Something that a page shows beside a result's figures. A lesson picks exhibits by name. */
 public sealed interface Exhibit
-    permits Plot, Exhibit.Grid, Exhibit.Crowd, Exhibit.Diagram, Exhibit.Paths, Exhibit.Recursion, Exhibit.Remark {
+    permits Plot,
+        Exhibit.Grid,
+        Exhibit.Crowd,
+        Exhibit.Diagram,
+        Exhibit.Paths,
+        Exhibit.Recursion,
+        Exhibit.Remark {
   String name();
 
   /** A table of finished texts. The first cell of a row is its heading. */
@@ -31,7 +36,8 @@ public sealed interface Exhibit
    *
    * @param first the axis's value at t = 0
    */
-  record Paths(String name, List<String> states, String axisTitle, int first, List<LifePath> lives) implements Exhibit {}
+  record Paths(String name, List<String> states, String axisTitle, int first, List<LifePath> lives)
+      implements Exhibit {}
 
   /** A model and its reserves, to be stepped through year by year. */
   record Recursion(String name, MarkovModel model, ByState reserves) implements Exhibit {}

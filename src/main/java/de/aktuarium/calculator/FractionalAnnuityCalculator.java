@@ -1,26 +1,25 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.actuarial.FractionalMethod;
-import java.util.function.Function;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.HashMap;
-import de.aktuarium.actuarial.markov.InstalmentAnnuity;
-import java.util.stream.IntStream;
-import de.aktuarium.actuarial.LifeAnnuity;
-import java.util.List;
-import java.util.Map;
-import de.aktuarium.actuarial.MortalityTable;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.actuarial.FractionalMethod.CONSTANT_FORCE;
 import static de.aktuarium.actuarial.FractionalMethod.HALF_PAYMENT;
 import static de.aktuarium.actuarial.FractionalMethod.LINEAR;
 import static de.aktuarium.actuarial.FractionalMethod.UDD;
 import static de.aktuarium.calculator.CommonInputs.ANNUITY_TABLE;
 
+import de.aktuarium.actuarial.FractionalMethod;
+import de.aktuarium.actuarial.LifeAnnuity;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.actuarial.markov.InstalmentAnnuity;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Compares the four ways to value instalments. Errors are measured against the constant force. */
 final class FractionalAnnuityCalculator implements Calculator {
@@ -77,9 +76,13 @@ final class FractionalAnnuityCalculator implements Calculator {
         new Result.Builder()
             .euros("linear", "Lineare Näherung", amount * annuity.value(LINEAR, 0))
             .euros("udd", "Todesfälle gleich verteilt", amount * annuity.value(UDD, 0))
-            .euros("constantForce", "Konstante Sterbeintensität", amount * annuity.value(CONSTANT_FORCE, 0));
+            .euros(
+                "constantForce",
+                "Konstante Sterbeintensität",
+                amount * annuity.value(CONSTANT_FORCE, 0));
     if (lifelong) {
-      result.euros("halfPayment", "Halbe Jahresrente abgezogen", amount * annuity.value(HALF_PAYMENT, 0));
+      result.euros(
+          "halfPayment", "Halbe Jahresrente abgezogen", amount * annuity.value(HALF_PAYMENT, 0));
     }
     return result
         .euros("yearly", "Bei jährlicher Zahlung", amount * yearly)
@@ -101,23 +104,42 @@ final class FractionalAnnuityCalculator implements Calculator {
     int years = Math.min(tableEnd, inputs.wholeOr(END_AGE, tableEnd)) - age;
     if (years < 1) {
       throw END_AGE.refusal(
-          "Die Rente läuft mindestens ein Jahr. Erlaubt sind Endalter über " + age + ", oder lass das Endalter weg.");
+          "Die Rente läuft mindestens ein Jahr. Erlaubt sind Endalter über "
+              + age
+              + ", oder lass das Endalter weg.");
     }
     Map<FractionalMethod, InstalmentAnnuity> known = new HashMap<>();
     Function<FractionalMethod, InstalmentAnnuity> valued =
-        method -> new InstalmentAnnuity(table, inputs.rate(INTEREST), age, years, inputs.whole(PAYMENTS), method);
+        method ->
+            new InstalmentAnnuity(
+                table, inputs.rate(INTEREST), age, years, inputs.whole(PAYMENTS), method);
     return new Comparison(age, years, method -> known.computeIfAbsent(method, valued));
   }
 
   private static Plot errors(Comparison annuity, boolean lifelong) {
     int first = annuity.age();
     int last =
-        Math.min(first + annuity.years() - 1, Math.max(LAST_PLOTTED_AGE, first + FEWEST_PLOTTED_YEARS));
+        Math.min(
+            first + annuity.years() - 1, Math.max(LAST_PLOTTED_AGE, first + FEWEST_PLOTTED_YEARS));
     List<Trace> traces = new ArrayList<>();
-    traces.add(Trace.over("linear", Style.LINE, first, last, age -> 100 * annuity.error(LINEAR, age - first)));
-    traces.add(Trace.over("gleich verteilt", Style.DASHED, first, last, age -> 100 * annuity.error(UDD, age - first)));
+    traces.add(
+        Trace.over(
+            "linear", Style.LINE, first, last, age -> 100 * annuity.error(LINEAR, age - first)));
+    traces.add(
+        Trace.over(
+            "gleich verteilt",
+            Style.DASHED,
+            first,
+            last,
+            age -> 100 * annuity.error(UDD, age - first)));
     if (lifelong) {
-      traces.add(Trace.over("halbe Jahresrente", Style.LINE, first, last, age -> 100 * annuity.error(HALF_PAYMENT, age - first)));
+      traces.add(
+          Trace.over(
+              "halbe Jahresrente",
+              Style.LINE,
+              first,
+              last,
+              age -> 100 * annuity.error(HALF_PAYMENT, age - first)));
     }
     return Plot.of(
         "errors",
@@ -134,13 +156,15 @@ final class FractionalAnnuityCalculator implements Calculator {
         "Fehler der linearen Näherung in jedem Alter",
         List.of("x", "Fehler", "alle exakt", "alle genähert", "Jahr exakt", "Jahr genähert"),
         IntStream.range(0, annuity.years())
-            .mapToObj(t -> List.of(
-                String.valueOf(annuity.age() + t),
-                Unit.PERCENT.format(annuity.error(LINEAR, t), 4),
-                GermanNumbers.fixed(annuity.value(CONSTANT_FORCE, t), 4),
-                GermanNumbers.fixed(annuity.value(LINEAR, t), 4),
-                GermanNumbers.fixed(annuity.by().apply(CONSTANT_FORCE).yearValue(t), 4),
-                GermanNumbers.fixed(annuity.by().apply(LINEAR).yearValue(t), 4)))
+            .mapToObj(
+                t ->
+                    List.of(
+                        String.valueOf(annuity.age() + t),
+                        Unit.PERCENT.format(annuity.error(LINEAR, t), 4),
+                        GermanNumbers.fixed(annuity.value(CONSTANT_FORCE, t), 4),
+                        GermanNumbers.fixed(annuity.value(LINEAR, t), 4),
+                        GermanNumbers.fixed(annuity.by().apply(CONSTANT_FORCE).yearValue(t), 4),
+                        GermanNumbers.fixed(annuity.by().apply(LINEAR).yearValue(t), 4)))
             .toList());
   }
 

@@ -1,19 +1,18 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.actuarial.markov.ByState;
-import de.aktuarium.actuarial.simulation.Chance;
-import de.aktuarium.actuarial.markov.Distribution;
-import java.util.stream.IntStream;
-import java.util.List;
-import de.aktuarium.actuarial.markov.MarkovModel;
-import de.aktuarium.actuarial.markov.RandomInterest;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.actuarial.markov.RandomInterest.state;
 
+import de.aktuarium.actuarial.markov.ByState;
+import de.aktuarium.actuarial.markov.Distribution;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import de.aktuarium.actuarial.markov.RandomInterest;
+import de.aktuarium.actuarial.simulation.Chance;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The charts and the table of a contract under random interest.
@@ -38,7 +37,8 @@ record InterestExhibits(RandomInterest interest, int start, int term) {
       }
       traces.add(new Trace("Pfad " + path, Style.LINE, points));
     }
-    return byYear().plot("paths", "Zinspfade", "Ausgeloste Zinspfade", "Zins in %", traces.stream());
+    return byYear()
+        .plot("paths", "Zinspfade", "Ausgeloste Zinspfade", "Zins in %", traces.stream());
   }
 
   Plot reserves(ByState withPremiums) {
@@ -53,13 +53,24 @@ record InterestExhibits(RandomInterest interest, int start, int term) {
                 .distinct()
                 .mapToObj(
                     level ->
-                        Trace.over(label(level), Style.LINE, 0, term, t -> withPremiums.at(state(level), t))));
+                        Trace.over(
+                            label(level),
+                            Style.LINE,
+                            0,
+                            term,
+                            t -> withPremiums.at(state(level), t))));
   }
 
   Plot distribution(MarkovModel portfolio) {
     Distribution distribution = Distribution.of(portfolio, state(start), DISTRIBUTION_VALUES);
     Plot plot = ModelCharts.distribution(distribution);
-    return new Plot(plot.name(), plot.tab(), "Großer Bestand, je Vertrag: " + plot.title(), plot.x(), plot.y(), plot.traces());
+    return new Plot(
+        plot.name(),
+        plot.tab(),
+        "Großer Bestand, je Vertrag: " + plot.title(),
+        plot.x(),
+        plot.y(),
+        plot.traces());
   }
 
   Exhibit.Grid byLevel(ByState reserves, ByState withPremiums) {

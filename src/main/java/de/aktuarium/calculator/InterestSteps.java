@@ -1,25 +1,47 @@
 package de.aktuarium.calculator;
 
-import java.util.stream.Collectors;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
 import de.aktuarium.actuarial.markov.InterestChain;
 import de.aktuarium.actuarial.markov.RandomInterest;
+import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Unit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Thiele's recursion for an endowment, by interest state, given x, n, T, V, i and d. */
 record InterestSteps(Working.Builder working, InterestChain chain) {
   void add(int start) {
     levels().forEach(this::addDiscountFactor);
     levels().forEach(this::addReserve);
-    working.step("LBW", "Leistungsbarwert, zugleich die Einmalprämie", Unit.EURO, "DK_" + start + "(0)", "singlePremium");
+    working.step(
+        "LBW",
+        "Leistungsbarwert, zugleich die Einmalprämie",
+        Unit.EURO,
+        "DK_" + start + "(0)",
+        "singlePremium");
     levels().forEach(this::addPremiumAnnuity);
     working
-        .step("ä", "Barwert einer Jahresprämie von 1 €", Unit.NUMBER, "ä_" + start + "(0)", "premiumAnnuity")
+        .step(
+            "ä",
+            "Barwert einer Jahresprämie von 1 €",
+            Unit.NUMBER,
+            "ä_" + start + "(0)",
+            "premiumAnnuity")
         .step("P", "Jahresprämie nach dem Äquivalenzprinzip", Unit.EURO, "LBW/ä", "annualPremium")
         .symbol("Fest", "\\text{DK}^{\\text{fest}}")
-        .backwards("Fest", "Deckungskapital bei festem Zins", Unit.EURO, "n", "V", "(q(x+t) * T + (1 - q(x+t)) * Fest(t+1)) / (1 + i)", "")
-        .step("LBW_fest", "Einmalprämie bei festem Zins", Unit.EURO, "Fest(0)", "constantSinglePremium");
+        .backwards(
+            "Fest",
+            "Deckungskapital bei festem Zins",
+            Unit.EURO,
+            "n",
+            "V",
+            "(q(x+t) * T + (1 - q(x+t)) * Fest(t+1)) / (1 + i)",
+            "")
+        .step(
+            "LBW_fest",
+            "Einmalprämie bei festem Zins",
+            Unit.EURO,
+            "Fest(0)",
+            "constantSinglePremium");
   }
 
   private IntStream levels() {
@@ -29,7 +51,12 @@ record InterestSteps(Working.Builder working, InterestChain chain) {
   private void addDiscountFactor(int level) {
     double offset = chain.offsets().get(level);
     String swing = offset == 0 ? "" : (offset > 0 ? " + " : " - ") + times(Math.abs(offset), "d");
-    working.step("v_" + level, "Diskontierungsfaktor im Zustand " + level, Unit.NUMBER, "1/(1 + i" + swing + ")", "");
+    working.step(
+        "v_" + level,
+        "Diskontierungsfaktor im Zustand " + level,
+        Unit.NUMBER,
+        "1/(1 + i" + swing + ")",
+        "");
   }
 
   private void addReserve(int level) {

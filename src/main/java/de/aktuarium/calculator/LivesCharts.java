@@ -1,14 +1,13 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.actuarial.markov.ByState;
-import java.util.stream.IntStream;
+import de.aktuarium.actuarial.markov.SeveralLives;
+import de.aktuarium.actuarial.markov.SeveralLives.Alive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.actuarial.markov.SeveralLives;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
-import de.aktuarium.actuarial.markov.SeveralLives.Alive;
 
 /** Charts of who is alive among several lives, over the contract years. */
 final class LivesCharts {
@@ -53,12 +52,18 @@ final class LivesCharts {
 
   /** One trace in percent for each group of states, by its label. */
   static Stream<Plot.Trace> traces(
-      SeveralLives lives, ByState probabilities, Map<String, List<String>> groups, Plot.Style style) {
+      SeveralLives lives,
+      ByState probabilities,
+      Map<String, List<String>> groups,
+      Plot.Style style) {
     return groups.entrySet().stream()
         .map(
             group ->
                 over(lives)
                     .trace(
-                        group.getKey(), style, lives.years(), t -> 100 * probabilities.in(group.getValue(), t)));
+                        group.getKey(),
+                        style,
+                        lives.years(),
+                        t -> 100 * probabilities.in(group.getValue(), t)));
   }
 }

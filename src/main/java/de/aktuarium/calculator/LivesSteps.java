@@ -1,11 +1,11 @@
 package de.aktuarium.calculator;
 
-import java.util.stream.Collectors;
+import de.aktuarium.actuarial.markov.LivesBenefit;
+import de.aktuarium.notation.Unit;
 import java.util.LinkedHashMap;
 import java.util.List;
-import de.aktuarium.actuarial.markov.LivesBenefit;
 import java.util.Map;
-import de.aktuarium.notation.Unit;
+import java.util.stream.Collectors;
 
 /**
  * Present values on several lives as direct sums. A life is named by the letter of its age, and a

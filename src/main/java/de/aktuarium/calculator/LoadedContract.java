@@ -1,16 +1,16 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.calculator.CommonInputs.AGE;
+import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
+import static de.aktuarium.calculator.CommonInputs.SUM;
+import static de.aktuarium.calculator.CommonInputs.TERM;
+
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.LifeContract;
 import de.aktuarium.actuarial.LoadedValuation;
 import de.aktuarium.actuarial.PremiumPrinciple;
 import de.aktuarium.actuarial.Product;
 import de.aktuarium.notation.Unit;
-
-import static de.aktuarium.calculator.CommonInputs.AGE;
-import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
-import static de.aktuarium.calculator.CommonInputs.SUM;
-import static de.aktuarium.calculator.CommonInputs.TERM;
 
 /** The inputs and steps of a contract that is priced by a premium principle. */
 record LoadedContract(Inputs inputs) {
@@ -51,7 +51,8 @@ record LoadedContract(Inputs inputs) {
   }
 
   LoadedValuation valuationAt(int age, double interest) {
-    return valuation(inputs.get(PRODUCT), age, interest, inputs.get(PRINCIPLE), inputs.get(LOADING));
+    return valuation(
+        inputs.get(PRODUCT), age, interest, inputs.get(PRINCIPLE), inputs.get(LOADING));
   }
 
   LoadedValuation withoutLoading() {

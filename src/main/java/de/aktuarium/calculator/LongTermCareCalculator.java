@@ -1,25 +1,24 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.actuarial.markov.ByState;
-import de.aktuarium.actuarial.markov.CareCover;
-import de.aktuarium.actuarial.markov.CareLevel;
-import java.util.EnumSet;
-import de.aktuarium.table.LifeTable;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import de.aktuarium.actuarial.markov.MarkovModel;
-import java.util.stream.Stream;
-import de.aktuarium.actuarial.markov.Thiele;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.actuarial.markov.CareCover.INDEPENDENT;
 import static de.aktuarium.calculator.CommonInputs.ANNUITY_TABLE;
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
 
+import de.aktuarium.actuarial.markov.ByState;
+import de.aktuarium.actuarial.markov.CareCover;
+import de.aktuarium.actuarial.markov.CareLevel;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import de.aktuarium.actuarial.markov.Thiele;
 import de.aktuarium.calculator.Exhibit.Diagram.Arrow;
 import de.aktuarium.calculator.Plot.Style;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.LifeTable;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** A lifelong care annuity whose amount depends on the level of care. */
 final class LongTermCareCalculator implements Calculator {
@@ -73,7 +72,8 @@ final class LongTermCareCalculator implements Calculator {
   @Override
   public Result calculate(Inputs inputs) {
     LifeTable table = inputs.get(ANNUITY_TABLE);
-    CareCover cover = new CareCover(table.mortality(), inputs.ageIn(table, AGE), inputs.get(INCIDENCE));
+    CareCover cover =
+        new CareCover(table.mortality(), inputs.ageIn(table, AGE), inputs.get(INCIDENCE));
     int years = cover.years();
     MarkovModel benefits = cover.model(level -> inputs.get(benefit(level)), inputs.rate(INTEREST));
     double single = Thiele.presentValue(benefits, INDEPENDENT);
@@ -86,7 +86,8 @@ final class LongTermCareCalculator implements Calculator {
             .euros("singlePremium", "Einmalprämie", single)
             .euros("annualPremium", "Jahresprämie", single / annuity)
             .figure("premiumAnnuity", "Rentenbarwert ä der Prämien", Unit.NUMBER, 4, annuity)
-            .figure("careProbability", "Anteil, der je Pflege braucht", Unit.PERCENT, 1, probability)
+            .figure(
+                "careProbability", "Anteil, der je Pflege braucht", Unit.PERCENT, 1, probability)
             .figure("yearsInCare", "Erwartete Zeit in Pflege", Unit.YEARS, 2, yearsInCare)
             .figure(
                 "yearsPerCase",
@@ -114,7 +115,10 @@ final class LongTermCareCalculator implements Calculator {
                     .map(
                         state ->
                             charts.trace(
-                                state.getKey(), Style.LINE, years, t -> reserves.at(state.getValue(), t)))))
+                                state.getKey(),
+                                Style.LINE,
+                                years,
+                                t -> reserves.at(state.getValue(), t)))))
         .exhibit(
             new Exhibit.Remark(
                 "basis",
@@ -147,7 +151,11 @@ final class LongTermCareCalculator implements Calculator {
         new Working.Builder(form)
             .life(table, inputs.whole(AGE))
             .limitingAge(table, inputs.whole(AGE))
-            .given("f", INCIDENCE, inputs).given("M_1", LIGHT, inputs).given("M_2", MEDIUM, inputs).given("M_3", SEVERE, inputs).interest(inputs.get(INTEREST));
+            .given("f", INCIDENCE, inputs)
+            .given("M_1", LIGHT, inputs)
+            .given("M_2", MEDIUM, inputs)
+            .given("M_3", SEVERE, inputs)
+            .interest(inputs.get(INTEREST));
     new CareSteps(working).add();
     return working.build();
   }

@@ -1,33 +1,41 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
+import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.actuarial.markov.ByState;
-import de.aktuarium.actuarial.simulation.Chance;
 import de.aktuarium.actuarial.markov.Distribution;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
 import de.aktuarium.actuarial.markov.InvalidModelException;
 import de.aktuarium.actuarial.markov.LifePath;
-import java.util.List;
-import java.util.Map;
 import de.aktuarium.actuarial.markov.MarkovModel;
 import de.aktuarium.actuarial.markov.Moments;
-import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.actuarial.markov.Thiele;
+import de.aktuarium.actuarial.simulation.Chance;
+import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.NotationException;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import de.aktuarium.notation.Scope;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import de.aktuarium.actuarial.markov.Thiele;
-import de.aktuarium.notation.Unit;
 
 /** Any contract in yearly steps, given as states and arrows. */
 final class MarkovCalculator implements Calculator {
-  private static final NumberInput AGE = CommonInputs.years("age", "Alter zu Beginn", 0).slider(0, 100, 1).startingAt(40).optional("ohne Alter");
-  private static final TableInput TABLE = new TableInput("table", "Sterbetafel für q(x)", "dav2008t", false);
+  private static final NumberInput AGE =
+      CommonInputs.years("age", "Alter zu Beginn", 0)
+          .slider(0, 100, 1)
+          .startingAt(40)
+          .optional("ohne Alter");
+  private static final TableInput TABLE =
+      new TableInput("table", "Sterbetafel für q(x)", "dav2008t", false);
   private static final ModelInput TRANSITIONS =
       new ModelInput(
-          "transitions", "Übergänge", ModelInput.Shape.TRANSITIONS, true,
+          "transitions",
+          "Übergänge",
+          ModelInput.Shape.TRANSITIONS,
+          true,
           Optional.of(
               List.of(
                   Map.of("from", "aktiv", "to", "invalide", "probability", "0,0003 * 1,06^x"),
@@ -35,7 +43,8 @@ final class MarkovCalculator implements Calculator {
                   Map.of("from", "invalide", "to", "aktiv", "probability", 0.05),
                   Map.of("from", "invalide", "to", "tot", "probability", "q(x) + 0,008"))));
   private static final NumberInput THRESHOLD =
-      NumberInput.decimal("threshold", "Schwelle für den Barwert", Unit.EURO, -1e15, 1e15).optional("keine");
+      NumberInput.decimal("threshold", "Schwelle für den Barwert", Unit.EURO, -1e15, 1e15)
+          .optional("keine");
   private static final ModelInput PREMIUM_STATES =
       ModelReader.part("premiumStates", "Zustände mit Prämienzahlung", ModelInput.Shape.STATES);
   private static final NumberInput PREMIUM_YEARS =
@@ -50,7 +59,8 @@ final class MarkovCalculator implements Calculator {
   /**
    * @param net the benefits less the premium, if one is asked for
    */
-  private record Contract(ModelReader reader, MarkovModel benefits, OptionalDouble premium, MarkovModel net) {}
+  private record Contract(
+      ModelReader reader, MarkovModel benefits, OptionalDouble premium, MarkovModel net) {}
 
   @Override
   public About about() {
@@ -64,8 +74,20 @@ final class MarkovCalculator implements Calculator {
   @Override
   public List<Input<?>> inputs() {
     return List.of(
-        ModelReader.TITLE, ModelReader.STATES, ModelReader.START, ModelReader.YEARS, AGE, TABLE, ModelReader.INTEREST, TRANSITIONS,
-        ModelReader.PAYMENTS, ModelReader.MATURITY, PREMIUM_STATES, PREMIUM_YEARS, THRESHOLD, CommonInputs.SEED);
+        ModelReader.TITLE,
+        ModelReader.STATES,
+        ModelReader.START,
+        ModelReader.YEARS,
+        AGE,
+        TABLE,
+        ModelReader.INTEREST,
+        TRANSITIONS,
+        ModelReader.PAYMENTS,
+        ModelReader.MATURITY,
+        PREMIUM_STATES,
+        PREMIUM_YEARS,
+        THRESHOLD,
+        CommonInputs.SEED);
   }
 
   @Override
@@ -76,14 +98,22 @@ final class MarkovCalculator implements Calculator {
     String start = reader.start();
     Moments moments = Moments.of(model, start);
     Result.Builder result = new Result.Builder();
-    contract.premium().ifPresent(
-        premium ->
-            result
-                .euros("premium", "Jahresprämie", premium)
-                .euros("benefitValue", "Barwert der Leistungen", Thiele.presentValue(contract.benefits(), start)));
+    contract
+        .premium()
+        .ifPresent(
+            premium ->
+                result
+                    .euros("premium", "Jahresprämie", premium)
+                    .euros(
+                        "benefitValue",
+                        "Barwert der Leistungen",
+                        Thiele.presentValue(contract.benefits(), start)));
     double[] lossVariances = moments.lossVariances();
     result
-        .euros("presentValue", contract.premium().isPresent() ? "Barwert nach Prämien" : "Barwert", moments.mean())
+        .euros(
+            "presentValue",
+            contract.premium().isPresent() ? "Barwert nach Prämien" : "Barwert",
+            moments.mean())
         .euros("standardDeviation", "Standardabweichung", Math.sqrt(moments.variance()))
         .figure("variance", "", Unit.NUMBER, 2, moments.variance())
         .figure("thirdMoment", "", Unit.NUMBER, 2, moments.thirdMoment())
@@ -108,13 +138,17 @@ final class MarkovCalculator implements Calculator {
         .exhibit(charts.lossVariances(lossVariances))
         .exhibit(
             new Exhibit.Paths(
-                "paths", model.states(), charts.axisTitle(), charts.first(),
+                "paths",
+                model.states(),
+                charts.axisTitle(),
+                charts.first(),
                 Stream.generate(() -> LifePath.draw(model, start, chance)).limit(PATHS).toList()))
         .exhibit(new Exhibit.Recursion("recursion", model, moments.reserves()))
         .build();
   }
 
-  private static void addDistribution(Result.Builder result, MarkovModel model, String start, Inputs inputs) {
+  private static void addDistribution(
+      Result.Builder result, MarkovModel model, String start, Inputs inputs) {
     if (!inputs.has(THRESHOLD)) {
       if (model.arrows() * model.years() <= LARGEST_CHARTED) {
         result.exhibit(ModelCharts.distribution(Distribution.of(model, start, VALUES_IN_A_CHART)));
@@ -125,7 +159,9 @@ final class MarkovCalculator implements Calculator {
     result
         .probability(
             "probabilityAtMost",
-            "Barwert höchstens " + Unit.EURO.format(inputs.get(THRESHOLD)) + (distribution.isExact() ? "" : " (auf einem Gitter genähert)"),
+            "Barwert höchstens "
+                + Unit.EURO.format(inputs.get(THRESHOLD))
+                + (distribution.isExact() ? "" : " (auf einem Gitter genähert)"),
             distribution.atMost(inputs.get(THRESHOLD)))
         .figure("distributionIsExact", "", Unit.NUMBER, 0, distribution.isExact() ? 1 : 0)
         .exhibit(ModelCharts.distribution(distribution));
@@ -135,14 +171,19 @@ final class MarkovCalculator implements Calculator {
   private static List<Exhibit.Diagram.Arrow> arrows(MarkovModel model) {
     List<Exhibit.Diagram.Arrow> arrows = new ArrayList<>();
     for (String state : model.states()) {
-      List<List<MarkovModel.Move>> byYear = IntStream.range(0, model.years()).mapToObj(t -> model.moves(state, t)).toList();
+      List<List<MarkovModel.Move>> byYear =
+          IntStream.range(0, model.years()).mapToObj(t -> model.moves(state, t)).toList();
       for (int k = 1; k < byYear.get(0).size(); k++) {
         int index = k;
         MarkovModel.Move first = byYear.get(0).get(k);
-        boolean constant = byYear.stream().allMatch(moves -> moves.get(index).probability() == first.probability());
+        boolean constant =
+            byYear.stream()
+                .allMatch(moves -> moves.get(index).probability() == first.probability());
         arrows.add(
             new Exhibit.Diagram.Arrow(
-                state, first.to(), (constant ? "" : "erst ") + GermanNumbers.significant(first.probability(), 3)));
+                state,
+                first.to(),
+                (constant ? "" : "erst ") + GermanNumbers.significant(first.probability(), 3)));
       }
     }
     return arrows;
@@ -163,7 +204,11 @@ final class MarkovCalculator implements Calculator {
       builder.transition(
           transition.from(),
           transition.to(),
-          yearly.read(transition.law(), YearlyValues.PROBABILITY, TRANSITIONS, "Die Wahrscheinlichkeit (probability) " + transition.name()),
+          yearly.read(
+              transition.law(),
+              YearlyValues.PROBABILITY,
+              TRANSITIONS,
+              "Die Wahrscheinlichkeit (probability) " + transition.name()),
           transition.payment());
     }
     try {
@@ -184,7 +229,9 @@ final class MarkovCalculator implements Calculator {
     int premiumYears = inputs.wholeOr(PREMIUM_YEARS, benefits.years());
     if (premiumYears > benefits.years()) {
       throw PREMIUM_YEARS.refusal(
-          "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft. Erlaubt sind ganze Zahlen von 1 bis " + benefits.years() + ".");
+          "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft. Erlaubt sind ganze Zahlen von 1 bis "
+              + benefits.years()
+              + ".");
     }
     if (!inputs.has(PREMIUM_STATES)) {
       return new Contract(reader, benefits, OptionalDouble.empty(), benefits);
@@ -196,7 +243,10 @@ final class MarkovCalculator implements Calculator {
           "Solange Prämien fällig sind, erreicht niemand einen Zustand, in dem sie gezahlt werden. Wähle einen anderen.");
     }
     return new Contract(
-        reader, benefits, OptionalDouble.of(premium), benefits.plus(paying, t -> t < premiumYears ? -premium : 0));
+        reader,
+        benefits,
+        OptionalDouble.of(premium),
+        benefits.plus(paying, t -> t < premiumYears ? -premium : 0));
   }
 
   @Override

@@ -1,21 +1,20 @@
 package de.aktuarium.calculator;
 
-import java.util.function.BiFunction;
-import de.aktuarium.actuarial.GompertzMakeham;
-import java.util.function.IntToDoubleFunction;
-import de.aktuarium.actuarial.InterestRate;
-import de.aktuarium.table.LifeTable;
-import java.util.List;
-import de.aktuarium.actuarial.MortalityTable;
-import de.aktuarium.actuarial.markov.SeveralLives;
-import java.util.function.ToDoubleFunction;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
 
+import de.aktuarium.actuarial.GompertzMakeham;
+import de.aktuarium.actuarial.InterestRate;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.actuarial.markov.SeveralLives;
 import de.aktuarium.actuarial.markov.SeveralLives.Life;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.LifeTable;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Replaces two ages by one, by a Gompertz-Makeham law fitted to the table, and shows the error. */
 final class MeanAgeCalculator implements Calculator {
@@ -31,7 +30,8 @@ final class MeanAgeCalculator implements Calculator {
   }
 
   /** The joint annuity of two lives on one table, exactly and through their mean age. */
-  private record Pair(MortalityTable table, GompertzMakeham law, InterestRate interest, int x, int y) {
+  private record Pair(
+      MortalityTable table, GompertzMakeham law, InterestRate interest, int x, int y) {
     double meanAge() {
       return law.meanAge(x, y);
     }
@@ -87,7 +87,9 @@ final class MeanAgeCalculator implements Calculator {
   public Result calculate(Inputs inputs) {
     MortalityTable table = inputs.get(TABLE).mortality();
     GompertzMakeham law = law(table);
-    Pair pair = new Pair(table, law, inputs.rate(INTEREST), reached(inputs, FIRST), reached(inputs, SECOND));
+    Pair pair =
+        new Pair(
+            table, law, inputs.rate(INTEREST), reached(inputs, FIRST), reached(inputs, SECOND));
     return new Result.Builder()
         .figure("meanAge", "Mittleres Alter", Unit.YEARS, 2, pair.meanAge())
         .figure("roundedAge", "Gerundet", Unit.YEARS, 0, pair.roundedAge())
@@ -170,9 +172,15 @@ final class MeanAgeCalculator implements Calculator {
             positive("Gesetz", Style.DASHED, table, law::q)));
   }
 
-  private static Trace positive(String label, Style style, MortalityTable table, IntToDoubleFunction q) {
+  private static Trace positive(
+      String label, Style style, MortalityTable table, IntToDoubleFunction q) {
     Trace all =
-        Trace.over(label, style, Math.max(YOUNGEST, table.firstAge()), Math.min(OLDEST, table.lastAge()), q);
+        Trace.over(
+            label,
+            style,
+            Math.max(YOUNGEST, table.firstAge()),
+            Math.min(OLDEST, table.lastAge()),
+            q);
     return new Trace(label, style, all.points().stream().filter(point -> point.y() > 0).toList());
   }
 
@@ -190,10 +198,10 @@ final class MeanAgeCalculator implements Calculator {
             .life(table, inputs.whole(FIRST))
             .given("y", "Zweites Alter", Unit.YEARS, inputs.get(SECOND), ages)
             .limitingAge(table, inputs.whole(FIRST))
-            .given("c", "Wachstumsfaktor aus der Anpassung", Unit.NUMBER, law(table.mortality()).c())
+            .given(
+                "c", "Wachstumsfaktor aus der Anpassung", Unit.NUMBER, law(table.mortality()).c())
             .interest(inputs.get(INTEREST));
-    String sum =
-        "SUMME(j=0 bis omega - %s; " + working.discounted("v^j * ", "") + "%s)";
+    String sum = "SUMME(j=0 bis omega - %s; " + working.discounted("v^j * ", "") + "%s)";
     return working
         .symbol("mittel", "\\bar{x}")
         .step("mittel", "Mittleres Alter", Unit.YEARS, "LN((c^x + c^y)/2) / LN(c)", "meanAge")

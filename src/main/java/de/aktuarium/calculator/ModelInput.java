@@ -1,8 +1,8 @@
 package de.aktuarium.calculator;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import de.aktuarium.table.TableSource;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a Markov model. It stays raw here, because its parts refer to each other and are
@@ -35,14 +35,18 @@ public record ModelInput(
     String yearly = "eine Zahl, eine Liste mit einer Zahl je Jahr oder eine Formel in x und t";
     return switch (shape) {
       case TEXT -> "Erlaubt ist ein Text mit 1 bis " + LONGEST_NAME + " Zeichen.";
-      case STATES -> "Erlaubt ist eine Liste mit 1 bis " + MOST_STATES + " verschiedenen Namen von Zuständen.";
-      case INTEREST -> "Erlaubt ist " + yearly + ", oder ein Objekt, das jedem Zustand einen solchen Wert gibt.";
+      case STATES ->
+          "Erlaubt ist eine Liste mit 1 bis " + MOST_STATES + " verschiedenen Namen von Zuständen.";
+      case INTEREST ->
+          "Erlaubt ist " + yearly + ", oder ein Objekt, das jedem Zustand einen solchen Wert gibt.";
       case TRANSITIONS ->
           "Erlaubt ist eine Liste mit bis zu 10.000 Objekten aus from, to, probability und wahlweise payment. Die letzten beiden sind je "
-              + yearly + ".";
+              + yearly
+              + ".";
       case INTENSITIES ->
           "Erlaubt ist eine Liste mit bis zu 10.000 Objekten aus from, to, intensity und wahlweise payment. intensity ist ein Objekt aus a, b und c.";
-      case PAYMENTS -> "Erlaubt ist ein Objekt mit Zuständen als Namen. Jeder Wert ist " + yearly + ".";
+      case PAYMENTS ->
+          "Erlaubt ist ein Objekt mit Zuständen als Namen. Jeder Wert ist " + yearly + ".";
       case AMOUNTS -> "Erlaubt ist ein Objekt mit Zuständen als Namen und Beträgen als Werten.";
     };
   }

@@ -1,38 +1,52 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.markov.InvalidModelException;
+import de.aktuarium.actuarial.markov.TermsBuilder;
+import de.aktuarium.notation.GermanNumbers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
-import de.aktuarium.actuarial.markov.TermsBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** Checks the parts that a model in yearly steps and one in continuous time share. */
 final class ModelReader {
   static final ModelInput TITLE = part("title", "Name des Modells", ModelInput.Shape.TEXT);
-  static final NumberInput YEARS = CommonInputs.years("years", "Laufzeit n", 1).slider(1, 80, 1).startingAt(25);
+  static final NumberInput YEARS =
+      CommonInputs.years("years", "Laufzeit n", 1).slider(1, 80, 1).startingAt(25);
   static final ModelInput STATES =
-      new ModelInput("states", "Zustände", ModelInput.Shape.STATES, true, Optional.of(List.of("aktiv", "invalide", "tot")));
+      new ModelInput(
+          "states",
+          "Zustände",
+          ModelInput.Shape.STATES,
+          true,
+          Optional.of(List.of("aktiv", "invalide", "tot")));
   static final ModelInput START =
-      new ModelInput("start", "Zustand zu Beginn", ModelInput.Shape.TEXT, true, Optional.of("aktiv"));
+      new ModelInput(
+          "start", "Zustand zu Beginn", ModelInput.Shape.TEXT, true, Optional.of("aktiv"));
   static final ModelInput INTEREST =
       new ModelInput("interest", "Zins i", ModelInput.Shape.INTEREST, false, Optional.of(0.02));
   static final ModelInput PAYMENTS =
-      new ModelInput("payments", "Zahlungen in Zuständen", ModelInput.Shape.PAYMENTS, false, Optional.of(Map.of("invalide", 12_000.0)));
-  static final ModelInput MATURITY = part("maturity", "Zahlungen bei Ablauf", ModelInput.Shape.AMOUNTS);
+      new ModelInput(
+          "payments",
+          "Zahlungen in Zuständen",
+          ModelInput.Shape.PAYMENTS,
+          false,
+          Optional.of(Map.of("invalide", 12_000.0)));
+  static final ModelInput MATURITY =
+      part("maturity", "Zahlungen bei Ablauf", ModelInput.Shape.AMOUNTS);
 
   /**
    * @param name in German, to follow a noun: "von „aktiv“ nach „tot“"
    * @param law what was given as its probability or intensity
    */
-  record Transition(String from, String to, String name, @Nullable Object law, IntToDoubleFunction payment) {}
+  record Transition(
+      String from, String to, String name, @Nullable Object law, IntToDoubleFunction payment) {}
 
   private final Inputs inputs;
   private final YearlyValues yearly;
@@ -59,7 +73,9 @@ final class ModelReader {
           case MORE_THAN_CERTAIN ->
               "Die Wahrscheinlichkeiten der Pfeile aus %s ergeben zusammen %s. Erlaubt ist höchstens 1."
                   .formatted(where, GermanNumbers.natural(fault.value()));
-          case NEGATIVE -> "Ein Pfeil aus %s hat eine negative Intensität. Erlaubt ist 0 oder mehr.".formatted(where);
+          case NEGATIVE ->
+              "Ein Pfeil aus %s hat eine negative Intensität. Erlaubt ist 0 oder mehr."
+                  .formatted(where);
           case TOO_FAST ->
               "Die Intensitäten der Pfeile aus %s sind zu groß für ein Modell dieser Größe. Senke sie oder verkürze die Laufzeit."
                   .formatted(where);
@@ -89,7 +105,10 @@ final class ModelReader {
     Set<String> names = new LinkedHashSet<>();
     for (Object name : list) {
       if (!names.add(name.toString())) {
-        throw input.refusal("Der Zustand " + quoted(name.toString()) + " kommt zweimal vor. Jeder Name darf nur einmal stehen.");
+        throw input.refusal(
+            "Der Zustand "
+                + quoted(name.toString())
+                + " kommt zweimal vor. Jeder Name darf nur einmal stehen.");
       }
     }
     return List.copyOf(names);
@@ -100,7 +119,9 @@ final class ModelReader {
       return name;
     }
     throw input.refusal(
-        (ModelInput.isName(raw) ? "Den Zustand " + quoted(String.valueOf(raw)) + " gibt es nicht." : "Hier fehlt der Name eines Zustands.")
+        (ModelInput.isName(raw)
+                ? "Den Zustand " + quoted(String.valueOf(raw)) + " gibt es nicht."
+                : "Hier fehlt der Name eines Zustands.")
             + " Erlaubt sind "
             + String.join(", ", states)
             + ".");
@@ -114,7 +135,11 @@ final class ModelReader {
       for (String state : states) {
         builder.interest(
             state,
-            yearly.read(byState.get(state), CommonInputs.INTEREST, INTEREST, "Der Zins im Zustand " + quoted(state)));
+            yearly.read(
+                byState.get(state),
+                CommonInputs.INTEREST,
+                INTEREST,
+                "Der Zins im Zustand " + quoted(state)));
       }
     } else {
       IntToDoubleFunction rate = yearly.read(interest, CommonInputs.INTEREST, INTEREST, "Der Zins");
@@ -124,12 +149,22 @@ final class ModelReader {
         .forEach(
             (state, raw) ->
                 builder.payment(
-                    state, yearly.read(raw, YearlyValues.AMOUNT, PAYMENTS, "Die Zahlung im Zustand " + quoted(state))));
+                    state,
+                    yearly.read(
+                        raw,
+                        YearlyValues.AMOUNT,
+                        PAYMENTS,
+                        "Die Zahlung im Zustand " + quoted(state))));
     byState(MATURITY)
         .forEach(
             (state, raw) -> {
-              if (!(raw instanceof Number amount) || !YearlyValues.AMOUNT.range().contains(amount.doubleValue())) {
-                throw MATURITY.refusal("Der Betrag für " + quoted(state) + " passt nicht. " + YearlyValues.AMOUNT.allowed());
+              if (!(raw instanceof Number amount)
+                  || !YearlyValues.AMOUNT.range().contains(amount.doubleValue())) {
+                throw MATURITY.refusal(
+                    "Der Betrag für "
+                        + quoted(state)
+                        + " passt nicht. "
+                        + YearlyValues.AMOUNT.allowed());
               }
               builder.maturity(state, amount.doubleValue());
             });
@@ -156,8 +191,10 @@ final class ModelReader {
     }
     List<Transition> transitions = new ArrayList<>();
     for (Object entry : list) {
-      if (!(entry instanceof Map<?, ?> map) || !Set.of("from", "to", lawKey, "payment").containsAll(map.keySet())) {
-        throw input.refusal("Der " + (transitions.size() + 1) + ". Eintrag passt nicht. " + input.allowed());
+      if (!(entry instanceof Map<?, ?> map)
+          || !Set.of("from", "to", lawKey, "payment").containsAll(map.keySet())) {
+        throw input.refusal(
+            "Der " + (transitions.size() + 1) + ". Eintrag passt nicht. " + input.allowed());
       }
       String from = state(map.get("from"), input);
       String to = state(map.get("to"), input);
@@ -165,15 +202,23 @@ final class ModelReader {
       Object payment = map.get("payment");
       transitions.add(
           new Transition(
-              from, to, name, map.get(lawKey),
-              yearly.read(payment == null ? 0 : payment, YearlyValues.AMOUNT, input, "Die Zahlung (payment) beim Übergang " + name)));
+              from,
+              to,
+              name,
+              map.get(lawKey),
+              yearly.read(
+                  payment == null ? 0 : payment,
+                  YearlyValues.AMOUNT,
+                  input,
+                  "Die Zahlung (payment) beim Übergang " + name)));
     }
     return transitions;
   }
 
   /** With the start first. */
   Exhibit.Diagram diagram(List<Exhibit.Diagram.Arrow> arrows) {
-    return new Exhibit.Diagram("diagram", Stream.concat(Stream.of(start()), states.stream()).distinct().toList(), arrows);
+    return new Exhibit.Diagram(
+        "diagram", Stream.concat(Stream.of(start()), states.stream()).distinct().toList(), arrows);
   }
 
   /** Every state as a bar of its own. */

@@ -1,21 +1,26 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import de.aktuarium.actuarial.markov.ByState;
-import java.util.List;
-import de.aktuarium.actuarial.markov.OrphanAnnuity;
-import java.util.stream.Stream;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
+
+import de.aktuarium.actuarial.markov.ByState;
+import de.aktuarium.actuarial.markov.OrphanAnnuity;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** The orphan's annuity on three lives: two parents and a child. */
 final class OrphanAnnuityCalculator implements Calculator {
   private static final RecordListInput PARENTS =
       Person.list(
-          "parents", "Eltern", "Elternteil", 2, List.of(Person.entry("dav2008t", 41), Person.entry("dav2008t", 38)));
-  private static final TableInput TABLE = new TableInput("table", "Sterbetafel des Kindes", "dav2008t");
+          "parents",
+          "Eltern",
+          "Elternteil",
+          2,
+          List.of(Person.entry("dav2008t", 41), Person.entry("dav2008t", 38)));
+  private static final TableInput TABLE =
+      new TableInput("table", "Sterbetafel des Kindes", "dav2008t");
   private static final NumberInput AGE =
       CommonInputs.years("age", "Alter des Kindes z", 0).slider(0, 24, 1).startingAt(5);
   private static final NumberInput END_AGE =
@@ -72,14 +77,16 @@ final class OrphanAnnuityCalculator implements Calculator {
     ModelCharts charts = new ModelCharts("Alter des Kindes in Jahren", age, last);
     BiFunction<String, List<String>, Plot.Trace> bars =
         (label, states) ->
-            charts.trace(label, Plot.Style.STACKED_BARS, last, t -> 100 * probabilities.in(states, t));
+            charts.trace(
+                label, Plot.Style.STACKED_BARS, last, t -> 100 * probabilities.in(states, t));
     return charts.plot(
         "payments",
         "Renten",
         "Wahrscheinlichkeit, dass die Rente gezahlt wird",
         "Wahrscheinlichkeit in %",
         Stream.of(
-            bars.apply("Halbwaise", annuity.halfOrphan()), bars.apply("Vollwaise", annuity.fullOrphan())));
+            bars.apply("Halbwaise", annuity.halfOrphan()),
+            bars.apply("Vollwaise", annuity.fullOrphan())));
   }
 
   @Override
@@ -87,7 +94,8 @@ final class OrphanAnnuityCalculator implements Calculator {
     List<Person> family = new ArrayList<>(Person.all(inputs, PARENTS));
     family.add(Person.of(inputs, TABLE, AGE));
     Working.Builder working = new Working.Builder(form);
-    LivesSteps steps = new LivesSteps(working, family, List.of("Elternteil 1", "Elternteil 2", "Kind"));
+    LivesSteps steps =
+        new LivesSteps(working, family, List.of("Elternteil 1", "Elternteil 2", "Kind"));
     working
         .given("Endalter", END_AGE, inputs)
         .given("R", AMOUNT, inputs)
@@ -116,10 +124,18 @@ final class OrphanAnnuityCalculator implements Calculator {
           "");
       value =
           steps.step(
-              "ä", "\\ddot{a}", "Barwert mit dem Zuschlag für Vollwaisen", "ä_Waise + (f - 1) * ä_Vollwaise", "presentValue");
+              "ä",
+              "\\ddot{a}",
+              "Barwert mit dem Zuschlag für Vollwaisen",
+              "ä_Waise + (f - 1) * ä_Vollwaise",
+              "presentValue");
     }
     working.step(
-        "LBW", "Leistungsbarwert, zugleich die Einmalprämie", Unit.EURO, "R * " + value, "singlePremium");
+        "LBW",
+        "Leistungsbarwert, zugleich die Einmalprämie",
+        Unit.EURO,
+        "R * " + value,
+        "singlePremium");
     steps.annuity("ä_Prämie", "xyz", "m", "");
     return working.step("P", "Jahresprämie", Unit.EURO, "LBW/ä_Prämie", "annualPremium").build();
   }

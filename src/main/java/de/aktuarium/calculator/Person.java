@@ -1,12 +1,11 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.actuarial.InterestRate;
+import de.aktuarium.actuarial.markov.SeveralLives;
+import de.aktuarium.actuarial.markov.SeveralLives.Life;
 import de.aktuarium.table.LifeTable;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.actuarial.markov.SeveralLives;
-
-import de.aktuarium.actuarial.markov.SeveralLives.Life;
 
 /** One of a contract's several lives, as it was entered. */
 record Person(LifeTable table, int age) {

@@ -1,21 +1,20 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.actuarial.markov.ContractRisk;
-import java.util.function.IntToDoubleFunction;
-import de.aktuarium.actuarial.LifeContract;
-import de.aktuarium.table.LifeTable;
-import java.util.List;
-import de.aktuarium.actuarial.Product;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.AGE;
 import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
 import static de.aktuarium.calculator.CommonInputs.SUM;
 import static de.aktuarium.calculator.CommonInputs.TERM;
 
+import de.aktuarium.actuarial.LifeContract;
+import de.aktuarium.actuarial.Product;
+import de.aktuarium.actuarial.markov.ContractRisk;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.LifeTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** How far one contract's loss strays from 0, and the capital that a portfolio needs for that. */
 final class PortfolioRiskCalculator implements Calculator {

@@ -1,14 +1,5 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import java.util.function.Function;
-import java.util.List;
-import de.aktuarium.actuarial.LoadedValuation;
-import de.aktuarium.actuarial.PremiumPrinciple;
-import de.aktuarium.actuarial.Product;
-import java.util.stream.Stream;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.AGE;
 import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
 import static de.aktuarium.calculator.CommonInputs.SUM;
@@ -18,9 +9,17 @@ import static de.aktuarium.calculator.LoadedContract.LOADING;
 import static de.aktuarium.calculator.LoadedContract.PRINCIPLE;
 import static de.aktuarium.calculator.LoadedContract.PRODUCT;
 
+import de.aktuarium.actuarial.LoadedValuation;
+import de.aktuarium.actuarial.PremiumPrinciple;
+import de.aktuarium.actuarial.Product;
 import de.aktuarium.calculator.Plot.Axis;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 final class PremiumPrincipleCalculator implements Calculator {
   private static final NumberInput MONEY_UNIT =
@@ -52,7 +51,12 @@ final class PremiumPrincipleCalculator implements Calculator {
     return new Result.Builder()
         .euros("annualPremium", "Jahresprämie mit Zuschlag", chosen.annualPremium())
         .euros("netPremium", "Nettoprämie", chosen.netPremium())
-        .figure("relativeLoading", "Zuschlag auf die Nettoprämie", Unit.PERCENT, 2, chosen.relativeLoading())
+        .figure(
+            "relativeLoading",
+            "Zuschlag auf die Nettoprämie",
+            Unit.PERCENT,
+            2,
+            chosen.relativeLoading())
         .euros(
             "premiumInUnit",
             "Jahresprämie, wenn das Prinzip in der Einheit u rechnet",
@@ -77,7 +81,10 @@ final class PremiumPrincipleCalculator implements Calculator {
         "loadings",
         "Zuschläge",
         "Zuschlag der drei Prinzipien bei gleichem λ",
-        new Axis("Vertrag", false, PRODUCTS.stream().map(PremiumPrincipleCalculator::shortTitle).toList()),
+        new Axis(
+            "Vertrag",
+            false,
+            PRODUCTS.stream().map(PremiumPrincipleCalculator::shortTitle).toList()),
         Axis.of("in % der Nettoprämie"),
         PRINCIPLES.stream()
             .map(
@@ -87,7 +94,8 @@ final class PremiumPrincipleCalculator implements Calculator {
                         Style.BARS,
                         0,
                         PRODUCTS.size() - 1,
-                        k -> 100 * contract.valuation(PRODUCTS.get(k), principle).relativeLoading()))
+                        k ->
+                            100 * contract.valuation(PRODUCTS.get(k), principle).relativeLoading()))
             .toList());
   }
 
@@ -116,7 +124,9 @@ final class PremiumPrincipleCalculator implements Calculator {
   private static Exhibit.Grid premiums(LoadedContract contract) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(
-        row("ohne Zuschlag", product -> euros(contract.valuation(product, PRINCIPLES.get(0)).netPremium())));
+        row(
+            "ohne Zuschlag",
+            product -> euros(contract.valuation(product, PRINCIPLES.get(0)).netPremium())));
     for (PremiumPrinciple principle : PRINCIPLES) {
       rows.add(
           row(
@@ -124,7 +134,10 @@ final class PremiumPrincipleCalculator implements Calculator {
               product -> euros(contract.valuation(product, principle).annualPremium())));
     }
     return new Exhibit.Grid(
-        "premiums", "Jahresprämien in €", row("Prinzip", PremiumPrincipleCalculator::shortTitle), rows);
+        "premiums",
+        "Jahresprämien in €",
+        row("Prinzip", PremiumPrincipleCalculator::shortTitle),
+        rows);
   }
 
   private static List<String> row(String heading, Function<Product, String> cell) {

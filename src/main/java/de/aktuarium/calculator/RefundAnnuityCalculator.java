@@ -1,18 +1,17 @@
 package de.aktuarium.calculator;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import de.aktuarium.actuarial.MortalityTable;
-import java.util.OptionalDouble;
-import de.aktuarium.actuarial.markov.RefundAnnuity;
-import java.util.stream.Stream;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.ANNUITY_TABLE;
 
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.actuarial.markov.RefundAnnuity;
 import de.aktuarium.actuarial.markov.RefundAnnuity.Refund;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 final class RefundAnnuityCalculator implements Calculator {
   enum Payment {
@@ -30,10 +29,21 @@ final class RefundAnnuityCalculator implements Calculator {
           .startingAt(27);
   private static final NumberInput INTEREST = CommonInputs.INTEREST.startingAt(0.02);
   private static final ChoiceInput<Refund> REFUND =
-      new ChoiceInput<>("refund", "Rückgewähr", Refund.class, RefundAnnuityCalculator::label, Refund.PREMIUMS, false);
+      new ChoiceInput<>(
+          "refund",
+          "Rückgewähr",
+          Refund.class,
+          RefundAnnuityCalculator::label,
+          Refund.PREMIUMS,
+          false);
   private static final ChoiceInput<Payment> PAYMENT =
-      new ChoiceInput<>("payment", "Prämie", Payment.class,
-          payment -> payment == Payment.SINGLE ? "einmalig" : "jährlich", Payment.SINGLE, false);
+      new ChoiceInput<>(
+          "payment",
+          "Prämie",
+          Payment.class,
+          payment -> payment == Payment.SINGLE ? "einmalig" : "jährlich",
+          Payment.SINGLE,
+          false);
 
   /** With fewer who reach the annuity, the premium would be a quotient of rounding errors. */
   private static final double LEAST_SURVIVAL = 1e-6;
@@ -80,10 +90,15 @@ final class RefundAnnuityCalculator implements Calculator {
         .series("reserve", annuity.years(), reserve)
         .series("deathBenefit", annuity.years() - 1, refunds)
         .exhibit(
-            charts.plot("reserve", "Verlauf", "Deckungskapital und Leistung im Todesfall", "Betrag in €",
+            charts.plot(
+                "reserve",
+                "Verlauf",
+                "Deckungskapital und Leistung im Todesfall",
+                "Betrag in €",
                 Stream.<Trace>of(
                     charts.trace("Deckungskapital", Style.LINE, annuity.years() - 1, reserve),
-                    charts.trace("Rückgewähr am Jahresende", Style.BARS, annuity.years() - 1, refunds))))
+                    charts.trace(
+                        "Rückgewähr am Jahresende", Style.BARS, annuity.years() - 1, refunds))))
         .exhibit(comparison(inputs))
         .build();
   }
@@ -102,7 +117,8 @@ final class RefundAnnuityCalculator implements Calculator {
     if (inputs.whole(DEFERRAL) > longest) {
       throw DEFERRAL.refusal(
           "Diesen Rentenbeginn erlebt nach der Tafel so gut wie niemand. Erlaubt sind in diesem Alter ganze Zahlen von 0 bis "
-              + longest + ".");
+              + longest
+              + ".");
     }
   }
 
@@ -130,7 +146,12 @@ final class RefundAnnuityCalculator implements Calculator {
         "Die Prämien für jede Art der Rückgewähr",
         List.of("Rückgewähr", "einmalig", "jährlich"),
         Stream.of(Refund.values())
-            .map(refund -> List.of(label(refund), cell(inputs, refund, Payment.SINGLE), cell(inputs, refund, Payment.ANNUAL)))
+            .map(
+                refund ->
+                    List.of(
+                        label(refund),
+                        cell(inputs, refund, Payment.SINGLE),
+                        cell(inputs, refund, Payment.ANNUAL)))
             .toList());
   }
 

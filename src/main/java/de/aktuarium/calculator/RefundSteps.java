@@ -1,8 +1,7 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.actuarial.markov.RefundAnnuity.Refund;
+import de.aktuarium.notation.Unit;
 
 /**
  * The premium and the reserves of an annuity with a refund, given x, n, R, omega and i.
@@ -19,10 +18,17 @@ record RefundSteps(Working.Builder working, Refund refund, boolean single) {
         .step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "")
         .step("m", "Jahre bis zum Ende der Tafel", Unit.YEARS, "omega + 1 - x", "");
     if (!single) {
-      working.step("h", "Zahl der Jahresprämien", Unit.YEARS, "MAX(n; 1)", "").premiumAnnuity("h", "");
+      working
+          .step("h", "Zahl der Jahresprämien", Unit.YEARS, "MAX(n; 1)", "")
+          .premiumAnnuity("h", "");
     }
     working
-        .step("LBW", "Barwert der Renten", Unit.EURO, "SUMME(j=n bis m-1; v^j * (L(x+j)/L(x))) * R", "")
+        .step(
+            "LBW",
+            "Barwert der Renten",
+            Unit.EURO,
+            "SUMME(j=n bis m-1; v^j * (L(x+j)/L(x))) * R",
+            "")
         .step("ohne", "Prämie ohne Rückgewähr", Unit.EURO, withoutRefund(), "withoutRefund");
     String premium =
         switch (refund) {
@@ -47,15 +53,23 @@ record RefundSteps(Working.Builder working, Refund refund, boolean single) {
   private String withPremiumsRefunded() {
     working
         .symbol("A", (single ? "A" : "(IA)") + "^1_{x:\\angl{n}}")
-        .step("A", "Barwert der Rückgewähr je Euro Prämie", Unit.NUMBER,
-            "SUMME(j=1 bis n; " + (single ? "" : "j * ") + DEATH.replace("#", "j") + ")", "")
+        .step(
+            "A",
+            "Barwert der Rückgewähr je Euro Prämie",
+            Unit.NUMBER,
+            "SUMME(j=1 bis n; " + (single ? "" : "j * ") + DEATH.replace("#", "j") + ")",
+            "")
         .requires("A < " + premiums(), "Bei diesem Zins reicht keine Prämie für die Rückgewähr.");
     return "LBW/(" + premiums() + " - A)";
   }
 
   private String withReserveRefunded() {
-    working.step("K", "Deckungskapital bei Rentenbeginn", Unit.EURO,
-        "SUMME(j=n bis m-1; v^(j-n) * (L(x+j)/L(x+n))) * R", "");
+    working.step(
+        "K",
+        "Deckungskapital bei Rentenbeginn",
+        Unit.EURO,
+        "SUMME(j=n bis m-1; v^(j-n) * (L(x+j)/L(x+n))) * R",
+        "");
     return single ? "v^n * K" : "v^n * K / SUMME(j=0 bis h-1; v^j)";
   }
 
@@ -67,12 +81,27 @@ record RefundSteps(Working.Builder working, Refund refund, boolean single) {
     String death = DEATH.replace("#", "t");
     working
         .requires("i > 0", "Die vollständige Rückgewähr braucht einen Zins über 0 %.")
-        .forwards("A", "Barwert der Rückgewähr aller Prämien in den ersten t Jahren, je Euro Prämie",
-            Unit.NUMBER, "m", "0", "A(t-1) + " + death + (single ? "" : " * MIN(t; h)"))
-        .forwards("Abzug", "Barwert der Renten, die davon abgezogen werden",
-            Unit.EURO, "m", "0", "Abzug(t-1) + " + death + " * MAX(t - n; 0) * R")
-        .forwards("Probe", "Prämie, falls die Rückgewähr nach t Jahren endet; die bisher größte bleibt stehen",
-            Unit.EURO, "m", "ohne", "MAX(Probe(t-1); (LBW - Abzug(t))/(" + premiums() + " - A(t)))");
+        .forwards(
+            "A",
+            "Barwert der Rückgewähr aller Prämien in den ersten t Jahren, je Euro Prämie",
+            Unit.NUMBER,
+            "m",
+            "0",
+            "A(t-1) + " + death + (single ? "" : " * MIN(t; h)"))
+        .forwards(
+            "Abzug",
+            "Barwert der Renten, die davon abgezogen werden",
+            Unit.EURO,
+            "m",
+            "0",
+            "Abzug(t-1) + " + death + " * MAX(t - n; 0) * R")
+        .forwards(
+            "Probe",
+            "Prämie, falls die Rückgewähr nach t Jahren endet; die bisher größte bleibt stehen",
+            Unit.EURO,
+            "m",
+            "ohne",
+            "MAX(Probe(t-1); (LBW - Abzug(t))/(" + premiums() + " - A(t)))");
     return "Probe(m)";
   }
 
@@ -86,10 +115,21 @@ record RefundSteps(Working.Builder working, Refund refund, boolean single) {
           case RESERVE -> "WENN(t < n; DK(t+1); 0)";
         };
     working
-        .yearly("a", "Rente abzüglich Prämie am Jahresanfang", Unit.EURO, "m-1",
-            "WENN(t < n; 0; R) - WENN(" + (single ? "t = 0" : "t < h") + "; P; 0)", "")
+        .yearly(
+            "a",
+            "Rente abzüglich Prämie am Jahresanfang",
+            Unit.EURO,
+            "m-1",
+            "WENN(t < n; 0; R) - WENN(" + (single ? "t = 0" : "t < h") + "; P; 0)",
+            "")
         .yearly("b", "Rückgewähr am Jahresende", Unit.EURO, "m-1", deathBenefit, "deathBenefit")
-        .backwards("DK", "Deckungskapital nach t Jahren; zur Probe muss es bei 0 beginnen", Unit.EURO, "m", "0",
-            "a(t) + v * (q(x+t) * b(t) + (1 - q(x+t)) * DK(t+1))", "reserve");
+        .backwards(
+            "DK",
+            "Deckungskapital nach t Jahren; zur Probe muss es bei 0 beginnen",
+            Unit.EURO,
+            "m",
+            "0",
+            "a(t) + v * (q(x+t) * b(t) + (1 - q(x+t)) * DK(t+1))",
+            "reserve");
   }
 }

@@ -1,19 +1,19 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.actuarial.ClaimCount;
-import java.util.List;
 import de.aktuarium.actuarial.RiskProcess;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
 
 final class RuinCalculator implements Calculator {
   // The work grows with the variance of the yearly claims, which these two ranges bound.
   private static final NumberInput PERSONS =
       CommonInputs.persons(5_000).stops(100, 200, 500, 1_000, 2_000, 5_000);
   private static final NumberInput PROBABILITY =
-      NumberInput.decimal("probability", "Wahrscheinlichkeit eines Schadens p", Unit.PERCENT, 0, 0.05)
+      NumberInput.decimal(
+              "probability", "Wahrscheinlichkeit eines Schadens p", Unit.PERCENT, 0, 0.05)
           .slider(0.001, 0.02, 0.001)
           .startingAt(0.004);
   private static final NumberInput AMOUNT =
@@ -21,7 +21,9 @@ final class RuinCalculator implements Calculator {
           .slider(10_000, 500_000, 10_000)
           .startingAt(100_000);
   private static final NumberInput CAPITAL =
-      CommonInputs.euros("capital", "Startkapital K").slider(0, 3_000_000, 100_000).startingAt(500_000);
+      CommonInputs.euros("capital", "Startkapital K")
+          .slider(0, 3_000_000, 100_000)
+          .startingAt(500_000);
   private static final NumberInput LOADING = LoadedContract.LOADING.startingAt(0.25);
   private static final NumberInput YEARS =
       CommonInputs.years("years", "Zeitraum t", 1).slider(5, 200, 5).startingAt(100);
@@ -50,7 +52,8 @@ final class RuinCalculator implements Calculator {
     return new Result.Builder()
         .figure("ruinProbability", "Ruin mit Zuschlag", Unit.PERCENT, 2, ruin[years])
         .figure("netRuinProbability", "Ruin ohne Zuschlag", Unit.PERCENT, 2, netRuin[years])
-        .figure("firstYearRuin", "Ruin schon im ersten Jahr, mit Zuschlag", Unit.PERCENT, 2, ruin[1])
+        .figure(
+            "firstYearRuin", "Ruin schon im ersten Jahr, mit Zuschlag", Unit.PERCENT, 2, ruin[1])
         .euros("premium", "Prämie je Person", loaded.premium())
         .euros("expectedGain", "Erwarteter Gewinn im Jahr", loaded.expectedGain())
         .euros("standardDeviation", "Standardabweichung im Jahr", loaded.standardDeviation(1))

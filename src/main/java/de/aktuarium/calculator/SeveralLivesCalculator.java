@@ -1,18 +1,17 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.actuarial.markov.ByState;
-import de.aktuarium.actuarial.markov.JointCommutation;
-import java.util.List;
-import de.aktuarium.actuarial.markov.LivesBenefit;
-import de.aktuarium.actuarial.markov.MarkovModel;
-import java.util.function.Predicate;
-import de.aktuarium.actuarial.markov.SeveralLives;
-import java.util.function.ToDoubleFunction;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
 
+import de.aktuarium.actuarial.markov.ByState;
+import de.aktuarium.actuarial.markov.JointCommutation;
+import de.aktuarium.actuarial.markov.LivesBenefit;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import de.aktuarium.actuarial.markov.SeveralLives;
 import de.aktuarium.actuarial.markov.SeveralLives.Alive;
+import de.aktuarium.notation.Unit;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** Probabilities and present values on two or three independent lives, for a sum of 1. */
 final class SeveralLivesCalculator implements Calculator {
@@ -72,15 +71,31 @@ final class SeveralLivesCalculator implements Calculator {
     for (Contract contract :
         List.of(
             new Contract("jointAnnuity", "Verbindungsrente", 4, lives.annuity(Alive::all)),
-            new Contract("lastSurvivorAnnuity", "Rente, letztes Leben", 4, lives.annuity(Alive::any)),
+            new Contract(
+                "lastSurvivorAnnuity", "Rente, letztes Leben", 4, lives.annuity(Alive::any)),
             new Contract("reducedAnnuity", "Gekürzte Rente", 4, lives.reducedAnnuity(share)),
-            new Contract("reversionaryAnnuity", "Überlebensrente", 4, LivesBenefit.REVERSIONARY_ANNUITY.on(lives)),
-            new Contract("firstDeathInsurance", "Schutz, erster Tod", 6, LivesBenefit.FIRST_DEATH.on(lives)),
-            new Contract("lastDeathInsurance", "Schutz, letzter Tod", 6, LivesBenefit.LAST_DEATH.on(lives)),
-            new Contract("contingentInsurance", "Schutz, einseitig", 6, LivesBenefit.CONTINGENT.on(lives)),
-            new Contract("jointEndowment", "Erster Tod oder Ablauf", 6, LivesBenefit.JOINT_ENDOWMENT.on(lives)))) {
+            new Contract(
+                "reversionaryAnnuity",
+                "Überlebensrente",
+                4,
+                LivesBenefit.REVERSIONARY_ANNUITY.on(lives)),
+            new Contract(
+                "firstDeathInsurance", "Schutz, erster Tod", 6, LivesBenefit.FIRST_DEATH.on(lives)),
+            new Contract(
+                "lastDeathInsurance", "Schutz, letzter Tod", 6, LivesBenefit.LAST_DEATH.on(lives)),
+            new Contract(
+                "contingentInsurance", "Schutz, einseitig", 6, LivesBenefit.CONTINGENT.on(lives)),
+            new Contract(
+                "jointEndowment",
+                "Erster Tod oder Ablauf",
+                6,
+                LivesBenefit.JOINT_ENDOWMENT.on(lives)))) {
       result.figure(
-          contract.name(), contract.label(), Unit.NUMBER, contract.places(), lives.value(contract.model()));
+          contract.name(),
+          contract.label(),
+          Unit.NUMBER,
+          contract.places(),
+          lives.value(contract.model()));
     }
   }
 
@@ -91,8 +106,10 @@ final class SeveralLivesCalculator implements Calculator {
     ToDoubleFunction<Predicate<Alive>> atEnd =
         status -> Math.min(1, probabilities.in(lives.states(status), lives.years()));
     result
-        .probability("jointSurvival", shown ? all + " leben am Ende" : "", atEnd.applyAsDouble(Alive::all))
-        .probability("lastSurvival", shown ? "Mindestens eine lebt" : "", atEnd.applyAsDouble(Alive::any))
+        .probability(
+            "jointSurvival", shown ? all + " leben am Ende" : "", atEnd.applyAsDouble(Alive::all))
+        .probability(
+            "lastSurvival", shown ? "Mindestens eine lebt" : "", atEnd.applyAsDouble(Alive::any))
         .probability(
             "exactlyOneSurvival",
             shown ? "Genau eine lebt" : "",

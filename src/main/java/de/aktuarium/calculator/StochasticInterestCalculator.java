@@ -1,19 +1,18 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.actuarial.markov.ByState;
-import de.aktuarium.actuarial.simulation.Chance;
-import de.aktuarium.actuarial.markov.InterestChain;
-import java.util.List;
-import de.aktuarium.actuarial.markov.MarkovModel;
-import de.aktuarium.actuarial.markov.Moments;
-import de.aktuarium.actuarial.markov.RandomInterest;
-import de.aktuarium.actuarial.markov.Thiele;
-import de.aktuarium.notation.Unit;
-
 import static de.aktuarium.actuarial.markov.RandomInterest.state;
 import static de.aktuarium.calculator.CommonInputs.SEED;
 
+import de.aktuarium.actuarial.markov.ByState;
+import de.aktuarium.actuarial.markov.InterestChain;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import de.aktuarium.actuarial.markov.Moments;
+import de.aktuarium.actuarial.markov.RandomInterest;
 import de.aktuarium.actuarial.markov.RandomInterest.Endowment;
+import de.aktuarium.actuarial.markov.Thiele;
+import de.aktuarium.actuarial.simulation.Chance;
+import de.aktuarium.notation.Unit;
+import java.util.List;
 
 /** Koller's endowment under constant, cyclic and random-walk interest. */
 final class StochasticInterestCalculator implements Calculator {
@@ -51,14 +50,19 @@ final class StochasticInterestCalculator implements Calculator {
           .slider(0, 0.04, 0.0025)
           .byDefault(0.01);
   private static final ChoiceInput<Start> START =
-      new ChoiceInput<>("start", "Zins im ersten Jahr", Start.class, start -> start.label, Start.MIDDLE, false);
+      new ChoiceInput<>(
+          "start", "Zins im ersten Jahr", Start.class, start -> start.label, Start.MIDDLE, false);
   private static final TableInput TABLE = new TableInput("koller");
   private static final NumberInput AGE = CommonInputs.AGE.startingAt(30);
   private static final NumberInput TERM = CommonInputs.TERM.startingAt(35);
   private static final NumberInput ON_DEATH =
-      CommonInputs.euros("deathBenefit", "Summe im Todesfall T").slider(0, 500_000, 10_000).byDefault(200_000);
+      CommonInputs.euros("deathBenefit", "Summe im Todesfall T")
+          .slider(0, 500_000, 10_000)
+          .byDefault(200_000);
   private static final NumberInput AT_MATURITY =
-      CommonInputs.euros("maturityBenefit", "Summe im Erlebensfall V").slider(0, 500_000, 10_000).byDefault(100_000);
+      CommonInputs.euros("maturityBenefit", "Summe im Erlebensfall V")
+          .slider(0, 500_000, 10_000)
+          .byDefault(100_000);
 
   @Override
   public About about() {
@@ -84,7 +88,8 @@ final class StochasticInterestCalculator implements Calculator {
             inputs.get(ON_DEATH),
             inputs.get(AT_MATURITY));
     int term = contract.term();
-    RandomInterest interest = new RandomInterest(inputs.get(MODEL), inputs.get(MEAN), inputs.get(AMPLITUDE));
+    RandomInterest interest =
+        new RandomInterest(inputs.get(MODEL), inputs.get(MEAN), inputs.get(AMPLITUDE));
     int start = startLevel(inputs);
     MarkovModel benefits = interest.model(contract);
     MarkovModel portfolio = interest.portfolio(contract);
@@ -92,14 +97,21 @@ final class StochasticInterestCalculator implements Calculator {
     double annuity = Thiele.annuity(benefits, state(start), interest.states(), term);
     double premium = moments.mean() / annuity;
     ByState withPremiums = Thiele.reserves(benefits.plus(interest.states(), t -> -premium));
-    MarkovModel fixed = new RandomInterest(InterestChain.CONSTANT, interest.mean(), 0).model(contract);
+    MarkovModel fixed =
+        new RandomInterest(InterestChain.CONSTANT, interest.mean(), 0).model(contract);
     Result.Builder result =
         new Result.Builder()
             .euros("singlePremium", "Einmalprämie", moments.mean())
             .euros("annualPremium", "Jahresprämie", premium)
-            .euros("constantSinglePremium", "Einmalprämie bei festem Zins", Thiele.presentValue(fixed, state(0)))
+            .euros(
+                "constantSinglePremium",
+                "Einmalprämie bei festem Zins",
+                Thiele.presentValue(fixed, state(0)))
             .figure("premiumAnnuity", "Rentenbarwert ä", Unit.NUMBER, 4, annuity)
-            .euros("standardDeviation", "Standardabweichung, ein Vertrag", Math.sqrt(moments.variance()))
+            .euros(
+                "standardDeviation",
+                "Standardabweichung, ein Vertrag",
+                Math.sqrt(moments.variance()))
             .euros(
                 "portfolioDeviation",
                 "Standardabweichung je Vertrag im großen Bestand",

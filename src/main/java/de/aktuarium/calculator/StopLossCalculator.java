@@ -1,17 +1,16 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
 import de.aktuarium.actuarial.ClaimCount;
 import de.aktuarium.actuarial.InterestRate;
-import java.util.List;
 import de.aktuarium.actuarial.reinsurance.PortfolioStopLoss;
-import java.util.function.ToDoubleFunction;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.calculator.Plot.Axis;
 import de.aktuarium.calculator.Plot.Point;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** A stop-loss on a portfolio of pure endowments that all fall due in one year. */
 final class StopLossCalculator implements Calculator {
@@ -20,9 +19,13 @@ final class StopLossCalculator implements Calculator {
           .stops(1, 2, 5, 10, 20, 50, 100, 200, 500, 1e3, 1e4, 1e5, 1e6)
           .startingAt(100);
   private static final NumberInput PROBABILITY =
-      CommonInputs.probability("Überlebenswahrscheinlichkeit p").slider(0.5, 1, 0.005).startingAt(0.95);
+      CommonInputs.probability("Überlebenswahrscheinlichkeit p")
+          .slider(0.5, 1, 0.005)
+          .startingAt(0.95);
   private static final NumberInput AMOUNT =
-      CommonInputs.euros("amount", "Summe je Person V").slider(10_000, 500_000, 10_000).startingAt(100_000);
+      CommonInputs.euros("amount", "Summe je Person V")
+          .slider(10_000, 500_000, 10_000)
+          .startingAt(100_000);
   private static final NumberInput POINT =
       NumberInput.decimal("point", "Stop-Loss-Punkt s", Unit.PERCENT, 0, 1)
           .slider(0.5, 1, 0.005)
@@ -56,7 +59,8 @@ final class StopLossCalculator implements Calculator {
         .euros("thesisPremium", FLAT, cover.allOrNothingPremium(interest))
         .euros("discountedCost", "Erwartete Zahlung, abgezinst", discountedCost(cover, interest))
         .euros("largestPayment", "Höchstmögliche Zahlung", cover.largestPayment())
-        .probability("paymentProbability", "Wahrscheinlichkeit einer Zahlung", cover.paymentProbability())
+        .probability(
+            "paymentProbability", "Wahrscheinlichkeit einer Zahlung", cover.paymentProbability())
         .exhibit(byPoint(inputs, cover, interest))
         .exhibit(bySize(inputs, interest))
         .exhibit(
@@ -69,7 +73,8 @@ final class StopLossCalculator implements Calculator {
   }
 
   private static PortfolioStopLoss cover(Inputs inputs, int persons, double point) {
-    return new PortfolioStopLoss(new ClaimCount(persons, inputs.get(PROBABILITY)), inputs.get(AMOUNT), point);
+    return new PortfolioStopLoss(
+        new ClaimCount(persons, inputs.get(PROBABILITY)), inputs.get(AMOUNT), point);
   }
 
   private static double discountedCost(PortfolioStopLoss cover, InterestRate interest) {
@@ -104,14 +109,18 @@ final class StopLossCalculator implements Calculator {
         "bySize",
         "Bestandsgröße",
         "Preis je Person bei wachsendem Bestand",
-        new Axis("Zahl der Versicherten", false, SIZES.stream().map(size -> Unit.NUMBER.format(size)).toList()),
+        new Axis(
+            "Zahl der Versicherten",
+            false,
+            SIZES.stream().map(size -> Unit.NUMBER.format(size)).toList()),
         Axis.of("Betrag je Person in €"),
         List.of(
             perPerson(FLAT, inputs, cover -> cover.allOrNothingPremium(interest)),
             perPerson(EXPECTED, inputs, cover -> discountedCost(cover, interest))));
   }
 
-  private static Trace perPerson(String label, Inputs inputs, ToDoubleFunction<PortfolioStopLoss> price) {
+  private static Trace perPerson(
+      String label, Inputs inputs, ToDoubleFunction<PortfolioStopLoss> price) {
     return Trace.over(
         label,
         Style.BARS,
@@ -132,7 +141,12 @@ final class StopLossCalculator implements Calculator {
     String halfYear = working.discounted("WURZEL(v) * ", "");
     return working
         .step("M", "Höchstmöglicher Gesamtschaden", Unit.EURO, "n * V", "")
-        .step("H", "Höchstmögliche Zahlung des Rückversicherers", Unit.EURO, "(1 - s) * M", "largestPayment")
+        .step(
+            "H",
+            "Höchstmögliche Zahlung des Rückversicherers",
+            Unit.EURO,
+            "(1 - s) * M",
+            "largestPayment")
         .step("Pauschal", FLAT, Unit.EURO, halfYear + "p * H", "thesisPremium")
         .step("d", "So viele Summen trägt der Erstversicherer selbst", Unit.NUMBER, "s * n", "")
         .step("m", "Dieselbe Zahl, abgerundet", Unit.NUMBER, "ABRUNDEN(d; 0)", "")
@@ -149,7 +163,8 @@ final class StopLossCalculator implements Calculator {
             Unit.EURO,
             "((n * p - d) * w + (n - m) * p * BINOM(n; p; m)) * V",
             "expectedCost")
-        .step("Barwert", "Erwartete Zahlung, abgezinst", Unit.EURO, halfYear + "E", "discountedCost")
+        .step(
+            "Barwert", "Erwartete Zahlung, abgezinst", Unit.EURO, halfYear + "E", "discountedCost")
         .build();
   }
 }

@@ -12,7 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A mortality table: an id, or inline as {@code {firstAge, q}} or {@code {firstAge, l}}. */
-public record TableInput(String name, String label, String start, boolean required) implements Input<LifeTable> {
+public record TableInput(String name, String label, String start, boolean required)
+    implements Input<LifeTable> {
   public static final int MOST_ENTRIES = 200;
 
   private static final LifeTable.Label INLINE =

@@ -1,14 +1,14 @@
 package de.aktuarium.calculator;
 
-import java.util.Arrays;
 import de.aktuarium.actuarial.markov.ByState;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import de.aktuarium.actuarial.markov.MarkovModel;
 import de.aktuarium.actuarial.markov.Thiele;
+import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The Rechenweg of any model: Thiele's recursion state by state, or its last step alone. */
 final class ThieleSteps {
@@ -32,7 +32,11 @@ final class ThieleSteps {
     working.given("n", "Laufzeit", Unit.YEARS, model.years(), ModelReader.YEARS.range());
     boolean oneRate =
         model.states().stream()
-            .allMatch(state -> Arrays.equals(byYear(t -> model.discountFactor(state, t)), byYear(t -> model.discountFactor(start, t))));
+            .allMatch(
+                state ->
+                    Arrays.equals(
+                        byYear(t -> model.discountFactor(state, t)),
+                        byYear(t -> model.discountFactor(start, t))));
     String rate = oneRate ? rate("i", "Zins", start) : "";
     List<String> formulas = model.states().stream().map(state -> recursion(state, rate)).toList();
     for (String state : model.states()) {
@@ -40,7 +44,8 @@ final class ThieleSteps {
           .symbol(reserve(state), "\\text{DK}^{(" + number(state) + ")}")
           .backwards(
               reserve(state),
-              "Deckungskapital im Zustand %d, %s".formatted(number(state), ModelReader.quoted(state)),
+              "Deckungskapital im Zustand %d, %s"
+                  .formatted(number(state), ModelReader.quoted(state)),
               Unit.EURO,
               "n",
               model.maturity(state) == 0 ? "0" : "E_" + number(state),
@@ -55,7 +60,12 @@ final class ThieleSteps {
     int number = number(state);
     String inState = " im Zustand " + ModelReader.quoted(state);
     if (model.maturity(state) != 0) {
-      working.given("E_" + number, "Zahlung bei Ablauf" + inState, Unit.EURO, model.maturity(state), YearlyValues.AMOUNT.range());
+      working.given(
+          "E_" + number,
+          "Zahlung bei Ablauf" + inState,
+          Unit.EURO,
+          model.maturity(state),
+          YearlyValues.AMOUNT.range());
     }
     String due = amount("a_" + number, "Zahlung" + inState, t -> model.payment(state, t));
     List<MarkovModel.Move> moves = model.moves(state, 0);
@@ -69,18 +79,28 @@ final class ThieleSteps {
       String between = "^{(" + number + "\\to " + number(to) + ")}";
       working.symbol("p" + suffix, "p" + between).symbol("b" + suffix, "b" + between);
       String probability =
-          given("p" + suffix, "Wahrscheinlichkeit" + arrow, YearlyValues.PROBABILITY, t -> model.moves(state, t).get(index).probability());
-      String payment = amount("b" + suffix, "Zahlung" + arrow, t -> model.moves(state, t).get(index).payment());
+          given(
+              "p" + suffix,
+              "Wahrscheinlichkeit" + arrow,
+              YearlyValues.PROBABILITY,
+              t -> model.moves(state, t).get(index).probability());
+      String payment =
+          amount("b" + suffix, "Zahlung" + arrow, t -> model.moves(state, t).get(index).payment());
       staying.append(" - ").append(probability);
       leaving.append(" + %s * (%s%s(t+1))".formatted(probability, payment, reserve(to)));
     }
-    String inAYear = (moves.size() == 1 ? "" : "(" + staying + ") * ") + reserve(state) + "(t+1)" + leaving;
+    String inAYear =
+        (moves.size() == 1 ? "" : "(" + staying + ") * ") + reserve(state) + "(t+1)" + leaving;
     String rate = commonRate.isEmpty() ? rate("i_" + number, "Zins" + inState, state) : commonRate;
     return "%s1/(1 + %s) * (%s)".formatted(due, rate, inAYear);
   }
 
   private String rate(String name, String label, String state) {
-    return given(name, label, CommonInputs.INTEREST, t -> GermanNumbers.round(1 / model.discountFactor(state, t) - 1, 14));
+    return given(
+        name,
+        label,
+        CommonInputs.INTEREST,
+        t -> GermanNumbers.round(1 / model.discountFactor(state, t) - 1, 14));
   }
 
   /** "a + ", or nothing where nothing is ever paid. */
@@ -107,11 +127,24 @@ final class ThieleSteps {
     return working
         .given("a", "Zahlung zu Beginn", Unit.EURO, model.payment(start, 0))
         .given("v", "Diskontierungsfaktor", Unit.NUMBER, model.discountFactor(start, 0))
-        .given("b", "Erwartete Zahlung am Ende des ersten Jahres", Unit.EURO,
+        .given(
+            "b",
+            "Erwartete Zahlung am Ende des ersten Jahres",
+            Unit.EURO,
             moves.stream().mapToDouble(move -> move.probability() * move.payment()).sum())
-        .given("DK", "Erwartetes Deckungskapital nach einem Jahr", Unit.EURO,
-            moves.stream().mapToDouble(move -> move.probability() * reserves.at(move.to(), 1)).sum())
-        .step("BW", "Barwert: bei einem so großen Modell nur der letzte Schritt der Rekursion", Unit.EURO, "a + v * (b + DK)", "presentValue")
+        .given(
+            "DK",
+            "Erwartetes Deckungskapital nach einem Jahr",
+            Unit.EURO,
+            moves.stream()
+                .mapToDouble(move -> move.probability() * reserves.at(move.to(), 1))
+                .sum())
+        .step(
+            "BW",
+            "Barwert: bei einem so großen Modell nur der letzte Schritt der Rekursion",
+            Unit.EURO,
+            "a + v * (b + DK)",
+            "presentValue")
         .build();
   }
 

@@ -1,18 +1,17 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
+import static de.aktuarium.calculator.CommonInputs.INTEREST;
+
 import de.aktuarium.actuarial.markov.ByState;
-import java.util.List;
 import de.aktuarium.actuarial.markov.LivesBenefit;
 import de.aktuarium.actuarial.markov.MarkovModel;
 import de.aktuarium.actuarial.markov.SeveralLives;
-import java.util.stream.Stream;
+import de.aktuarium.actuarial.markov.SeveralLives.Alive;
 import de.aktuarium.actuarial.markov.Thiele;
 import de.aktuarium.notation.Unit;
-
-import static de.aktuarium.calculator.CommonInputs.INTEREST;
-
-import de.aktuarium.actuarial.markov.SeveralLives.Alive;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** One benefit on two lives in euros, with its premium for each way to pay. */
 final class TwoLivesContractCalculator implements Calculator {
@@ -20,14 +19,20 @@ final class TwoLivesContractCalculator implements Calculator {
       Person.lives(2, List.of(Person.entry("dav2008t", 55), Person.entry("dav2008t", 48)));
   private static final ChoiceInput<LivesBenefit> BENEFIT =
       new ChoiceInput<>(
-          "benefit", "Leistung", LivesBenefit.class, TwoLivesContractCalculator::title, LivesBenefit.LAST_DEATH, true);
+          "benefit",
+          "Leistung",
+          LivesBenefit.class,
+          TwoLivesContractCalculator::title,
+          LivesBenefit.LAST_DEATH,
+          true);
   private static final NumberInput AMOUNT =
       CommonInputs.euros("amount", "Summe oder Jahresrente")
           .stops(3e3, 6e3, 12e3, 18e3, 24e3, 5e4, 1e5, 15e4, 2e5, 3e5, 4e5, 5e5)
           .startingAt(100_000);
   private static final NumberInput TERM = CommonInputs.TERM.optional("lebenslang");
   private static final NumberInput PREMIUM_YEARS =
-      CommonInputs.years("premiumYears", "Dauer der Prämienzahlung m", 1).optional("ganze Laufzeit");
+      CommonInputs.years("premiumYears", "Dauer der Prämienzahlung m", 1)
+          .optional("ganze Laufzeit");
   private static final String TOO_LONG =
       "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft.";
 
@@ -95,7 +100,8 @@ final class TwoLivesContractCalculator implements Calculator {
     MarkovModel benefit = inputs.get(BENEFIT).on(lives);
     double singlePremium = inputs.get(AMOUNT) * lives.value(benefit);
     ByState probabilities = lives.probabilities();
-    Result.Builder result = new Result.Builder().euros("singlePremium", "Einmalprämie", singlePremium);
+    Result.Builder result =
+        new Result.Builder().euros("singlePremium", "Einmalprämie", singlePremium);
     List<Plot.Trace> expected = new ArrayList<>();
     for (Payers payers : Payers.values()) {
       List<String> paying = lives.states(payers::pay);
@@ -151,7 +157,12 @@ final class TwoLivesContractCalculator implements Calculator {
       working.requires("m <= n", TOO_LONG);
     }
     working
-        .given(amount, annuity ? "Jahresrente" : "Versicherungssumme", Unit.EURO, inputs.get(AMOUNT), AMOUNT.range())
+        .given(
+            amount,
+            annuity ? "Jahresrente" : "Versicherungssumme",
+            Unit.EURO,
+            inputs.get(AMOUNT),
+            AMOUNT.range())
         .interest(inputs.get(INTEREST));
     steps.groups().forEach(group -> steps.annuity(group, ""));
     steps.groups().forEach(group -> steps.firstDeath(group, ""));
@@ -162,8 +173,9 @@ final class TwoLivesContractCalculator implements Calculator {
         amount + " * " + steps.benefit(benefit, ""),
         "singlePremium");
     premiums(working, steps, shorter);
-    return working.build().neededFor(
-        Stream.of(Payers.values()).map(payers -> payers.output).toList());
+    return working
+        .build()
+        .neededFor(Stream.of(Payers.values()).map(payers -> payers.output).toList());
   }
 
   private static void premiums(Working.Builder working, LivesSteps steps, boolean shorter) {
@@ -182,7 +194,12 @@ final class TwoLivesContractCalculator implements Calculator {
       String name = "P_" + (any ? "zuletzt" : payers.status);
       working
           .symbol(name, "P_{" + payers.status + "}")
-          .step(name, payers.label, Unit.EURO, "LBW/" + (any ? "ä_zuletzt" : prefix + payers.status), payers.output);
+          .step(
+              name,
+              payers.label,
+              Unit.EURO,
+              "LBW/" + (any ? "ä_zuletzt" : prefix + payers.status),
+              payers.output);
     }
   }
 }

@@ -1,16 +1,16 @@
 package de.aktuarium.calculator;
 
 import de.aktuarium.notation.BuiltIn;
-import java.util.EnumSet;
 import de.aktuarium.notation.Expression;
 import de.aktuarium.notation.Formula;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import de.aktuarium.notation.NotationException;
-import org.jspecify.annotations.Nullable;
 import de.aktuarium.notation.Scope;
-import java.util.Set;
 import de.aktuarium.notation.Unit;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what a model may give for each year: one number, a list, or a formula in x and t. */
 final class YearlyValues {
@@ -72,7 +72,9 @@ final class YearlyValues {
   private double[] computed(String text, Input<?> input, String what) {
     if (++formulas > MOST_FORMULAS) {
       throw input.refusal(
-          "Ein Modell darf höchstens " + MOST_FORMULAS + " Formeln enthalten. Nimm Zahlen oder Listen.");
+          "Ein Modell darf höchstens "
+              + MOST_FORMULAS
+              + " Formeln enthalten. Nimm Zahlen oder Listen.");
     }
     double[] values = new double[years];
     int t = 0;

@@ -1,11 +1,5 @@
 package de.aktuarium.calculator;
 
-import java.util.List;
-import de.aktuarium.actuarial.PremiumPrinciple;
-import de.aktuarium.actuarial.Product;
-import de.aktuarium.notation.Unit;
-import de.aktuarium.actuarial.reinsurance.YearlyRenewableTerm;
-
 import static de.aktuarium.calculator.CommonInputs.AGE;
 import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
 import static de.aktuarium.calculator.CommonInputs.SUM;
@@ -13,13 +7,19 @@ import static de.aktuarium.calculator.CommonInputs.TERM;
 import static de.aktuarium.calculator.LoadedContract.INTEREST;
 import static de.aktuarium.calculator.LoadedContract.PRODUCT;
 
+import de.aktuarium.actuarial.PremiumPrinciple;
+import de.aktuarium.actuarial.Product;
+import de.aktuarium.actuarial.reinsurance.YearlyRenewableTerm;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.Unit;
+import java.util.List;
 
 /** Yearly renewable term reinsurance of one contract. */
 final class YrtCalculator implements Calculator {
   // LoadedContract reads these two by name; here they may be left out.
-  private static final ChoiceInput<PremiumPrinciple> PRINCIPLE = LoadedContract.principleInput(false);
+  private static final ChoiceInput<PremiumPrinciple> PRINCIPLE =
+      LoadedContract.principleInput(false);
   private static final NumberInput LOADING = LoadedContract.LOADING.byDefault(0).startingAt(0.05);
   private static final NumberInput SHARE =
       NumberInput.decimal("share", "Rückversicherter Anteil a", Unit.PERCENT, 0, 1)
@@ -50,14 +50,25 @@ final class YrtCalculator implements Calculator {
   @Override
   public List<Input<?>> inputs() {
     return List.of(
-        PRODUCT, DEATH_TABLE, AGE, TERM, SUM, INTEREST, PRINCIPLE, LOADING, SHARE, MORTALITY_LOADING, CURVE);
+        PRODUCT,
+        DEATH_TABLE,
+        AGE,
+        TERM,
+        SUM,
+        INTEREST,
+        PRINCIPLE,
+        LOADING,
+        SHARE,
+        MORTALITY_LOADING,
+        CURVE);
   }
 
   @Override
   public Result calculate(Inputs inputs) {
     LoadedContract contract = new LoadedContract(inputs);
     YearlyRenewableTerm cover =
-        new YearlyRenewableTerm(contract.valuation(), inputs.get(SHARE), inputs.get(MORTALITY_LOADING));
+        new YearlyRenewableTerm(
+            contract.valuation(), inputs.get(SHARE), inputs.get(MORTALITY_LOADING));
     int term = inputs.whole(TERM);
     YrtStudies studies = new YrtStudies(contract, cover, inputs.get(CURVE));
     return new Result.Builder()

@@ -1,20 +1,19 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.LoadedValuation;
 import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.actuarial.PremiumPrinciple;
 import de.aktuarium.actuarial.Product;
-import java.util.stream.Stream;
-import de.aktuarium.notation.Unit;
 import de.aktuarium.actuarial.reinsurance.YearlyRenewableTerm;
-
 import de.aktuarium.calculator.Plot.Axis;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Unit;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Charts that each vary one assumption of a reinsured contract, starting from the chosen value. */
 record YrtStudies(LoadedContract contract, YearlyRenewableTerm chosen, Curve curve) {
@@ -65,7 +64,10 @@ record YrtStudies(LoadedContract contract, YearlyRenewableTerm chosen, Curve cur
         DoubleStream.of(0, 0.04, 0.09)
             .map(higher -> interest() + higher)
             .mapToObj(
-                rate -> trace("i = " + percent(rate), covering(contract.valuationAt(contract.age(), rate)))));
+                rate ->
+                    trace(
+                        "i = " + percent(rate),
+                        covering(contract.valuationAt(contract.age(), rate)))));
   }
 
   Plot byMortality() {
@@ -94,7 +96,8 @@ record YrtStudies(LoadedContract contract, YearlyRenewableTerm chosen, Curve cur
             .map(
                 principle -> {
                   YearlyRenewableTerm loaded = covering(contract.valuation(product, principle));
-                  return trace(LoadedContract.title(principle), t -> curve.of(loaded, t) - curve.of(net, t));
+                  return trace(
+                      LoadedContract.title(principle), t -> curve.of(loaded, t) - curve.of(net, t));
                 }));
   }
 

@@ -1,14 +1,14 @@
 package de.aktuarium.table;
 
-import java.util.Arrays;
 import de.aktuarium.actuarial.Commutation;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
 import de.aktuarium.actuarial.InterestRate;
+import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.notation.GermanNumbers;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import de.aktuarium.actuarial.MortalityTable;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** A table's commutation columns at one rate, in one of the ways to read the table. */
 public final class CommutationColumns {

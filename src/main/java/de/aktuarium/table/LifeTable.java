@@ -1,14 +1,13 @@
 package de.aktuarium.table;
 
 import de.aktuarium.actuarial.Commutation;
-import java.util.function.IntToDoubleFunction;
-
 import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.Scope;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A mortality table as people see it: its names, its printed columns and its probabilities. */
@@ -125,7 +124,9 @@ public final class LifeTable {
   /** Adds D, N, S, C, M and R at this rate, and the deaths d, which would else be taken for D. */
   public Scope addCommutation(Scope scope, TableReading reading, double rate, String suffix) {
     IntToDoubleFunction alive = columns(reading).l();
-    scope = scope.withColumn("d" + suffix, age -> alive.applyAsDouble(listed(age)) - alive.applyAsDouble(age + 1));
+    scope =
+        scope.withColumn(
+            "d" + suffix, age -> alive.applyAsDouble(listed(age)) - alive.applyAsDouble(age + 1));
     CommutationColumns columns = commutation(reading, rate);
     for (Commutation.Column column : Commutation.Column.values()) {
       scope = scope.withColumn(column + suffix, age -> columns.get(column, listed(age)));

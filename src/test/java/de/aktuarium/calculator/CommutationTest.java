@@ -1,18 +1,17 @@
 package de.aktuarium.calculator;
 
-import net.jqwik.api.ForAll;
+import static de.aktuarium.fixture.Calculations.calculate;
+import static de.aktuarium.fixture.Tolerance.near;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static de.aktuarium.fixture.Tolerance.near;
-
-import static de.aktuarium.fixture.Calculations.calculate;
-
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class CommutationTest {
   private static final String SMALL = "table: {firstAge: 1, l: [1000, 800, 400]}, interest: 1, ";
@@ -22,7 +21,9 @@ class CommutationTest {
     // With v = ½: D = 500, 200, 50 and C = 50, 50, 25.
     Result result = calculate("commutation", SMALL + "age: 1");
     Map.of("D", 500, "N", 750, "S", 1050, "C", 50, "M", 125, "R", 225)
-        .forEach((name, value) -> assertThat(result.values().get(name)).as(name).isCloseTo(value, near(value)));
+        .forEach(
+            (name, value) ->
+                assertThat(result.values().get(name)).as(name).isCloseTo(value, near(value)));
     assertThat(((Exhibit.Grid) result.exhibits().get(2)).rows())
         .hasSize(3)
         .endsWith(List.of("3", "50,00", "50,00", "50,00", "25,00", "25,00", "25,00"));
@@ -44,7 +45,8 @@ class CommutationTest {
 
   @Property(seed = "11", tries = 60)
   void theColumnsAreTheirDirectSums(
-      @ForAll @IntRange(max = 114) int age, @ForAll @DoubleRange(min = -0.1, max = 0.2) double interest) {
+      @ForAll @IntRange(max = 114) int age,
+      @ForAll @DoubleRange(min = -0.1, max = 0.2) double interest) {
     Map<String, Double> expected = new HashMap<>();
     double alive = 1_000_000;
     for (int x = 0; x <= 115; x++) {
@@ -62,8 +64,10 @@ class CommutationTest {
       alive *= 1 - q;
     }
     Map<String, Double> values =
-        calculate("commutation", Map.of("table", "koller", "age", age, "interest", interest)).values();
-    expected.forEach((name, value) -> assertThat(values.get(name)).as(name).isCloseTo(value, near(value)));
+        calculate("commutation", Map.of("table", "koller", "age", age, "interest", interest))
+            .values();
+    expected.forEach(
+        (name, value) -> assertThat(values.get(name)).as(name).isCloseTo(value, near(value)));
   }
 
   @Property(seed = "12", tries = 40)
@@ -77,9 +81,11 @@ class CommutationTest {
     double layeredAnnuities = 0;
     double layeredCovers = 0;
     for (int k = 0; k < term; k++) {
-      layeredAnnuities += price("annuity", life + ", amount: 1, deferral: " + k + ", term: " + (term - k));
-      layeredCovers += price("term-insurance", cover + ", sum: 1")
-          - (k == 0 ? 0 : price("term-insurance", life + ", sum: 1, term: " + k));
+      layeredAnnuities +=
+          price("annuity", life + ", amount: 1, deferral: " + k + ", term: " + (term - k));
+      layeredCovers +=
+          price("term-insurance", cover + ", sum: 1")
+              - (k == 0 ? 0 : price("term-insurance", life + ", sum: 1, term: " + k));
     }
     Map.of(
             "annuity", price("annuity", cover + ", amount: 1"),
@@ -89,7 +95,8 @@ class CommutationTest {
             "endowment", price("endowment", cover + ", sum: 1"),
             "increasingAnnuity", layeredAnnuities,
             "increasingInsurance", layeredCovers)
-        .forEach((name, value) -> assertThat(values.get(name)).as(name).isCloseTo(value, near(value)));
+        .forEach(
+            (name, value) -> assertThat(values.get(name)).as(name).isCloseTo(value, near(value)));
   }
 
   private static double price(String calculator, String request) {

@@ -1,18 +1,17 @@
 package de.aktuarium.calculator;
 
-import net.jqwik.api.ForAll;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
+import static de.aktuarium.fixture.Calculations.calculate;
+import static de.aktuarium.fixture.Tolerance.near;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static de.aktuarium.fixture.Tolerance.near;
 
-import static de.aktuarium.fixture.Calculations.calculate;
-
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FractionalAnnuityTest {
@@ -39,7 +38,8 @@ class FractionalAnnuityTest {
   void showsKollersTable(
       int age, String yearExact, String yearLinear, String exact, String linear, String error) {
     Result result =
-        calculate("fractional-annuity",
+        calculate(
+            "fractional-annuity",
             "table: koller, age: 50, amount: 1, paymentsPerYear: 4, interest: 0.035, endAge: 115");
     assertThat(((Exhibit.Grid) result.exhibits().get(2)).rows().get(age - 50))
         .map(cell -> cell.replace(',', '.').replace("\u00a0%", ""))
@@ -52,19 +52,37 @@ class FractionalAnnuityTest {
       @ForAll @IntRange(min = 1, max = 12) int payments,
       @ForAll @DoubleRange(min = -0.1, max = 0.2) double interest) {
     String request =
-        "table: dav2004r, amount: 1200, age: " + age + ", paymentsPerYear: " + payments + ", interest: " + interest;
+        "table: dav2004r, amount: 1200, age: "
+            + age
+            + ", paymentsPerYear: "
+            + payments
+            + ", interest: "
+            + interest;
     Map<String, Double> values = calculate("fractional-annuity", request).values();
-    Map.of("half-payment", "halfPayment", "linear", "linear", "udd", "udd", "constant-force", "constantForce")
-        .forEach((method, name) -> {
-          double expected = calculate("annuity", request + ", method: " + method).values().get("singlePremium");
-          assertThat(values.get(name)).as(name).isCloseTo(expected, near(expected));
-        });
+    Map.of(
+            "half-payment",
+            "halfPayment",
+            "linear",
+            "linear",
+            "udd",
+            "udd",
+            "constant-force",
+            "constantForce")
+        .forEach(
+            (method, name) -> {
+              double expected =
+                  calculate("annuity", request + ", method: " + method)
+                      .values()
+                      .get("singlePremium");
+              assertThat(values.get(name)).as(name).isCloseTo(expected, near(expected));
+            });
   }
 
   @Test
   void anAnnuityWithAnEndHasNoHalfPaymentAndLastsAYear() {
     String request = "table: sult, age: 60, amount: 1, endAge: ";
-    assertThat(calculate("fractional-annuity", request + 61).values()).doesNotContainKey("halfPayment");
+    assertThat(calculate("fractional-annuity", request + 61).values())
+        .doesNotContainKey("halfPayment");
     assertThatThrownBy(() -> calculate("fractional-annuity", request + 60))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("Endalter über 60");

@@ -1,21 +1,23 @@
 package de.aktuarium.calculator;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import de.aktuarium.actuarial.GompertzMakeham;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import de.aktuarium.actuarial.MortalityTable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static de.aktuarium.fixture.BuiltInContent.TABLES;
+import static de.aktuarium.fixture.Calculations.calculate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static de.aktuarium.fixture.Calculations.calculate;
 import static org.assertj.core.api.Assertions.within;
+
+import de.aktuarium.actuarial.GompertzMakeham;
+import de.aktuarium.actuarial.MortalityTable;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The mean age and the age shift. Values for published tables come from SciPy and direct sums. */
 class MeanAgeTest {
@@ -33,13 +35,19 @@ class MeanAgeTest {
   void underAnExactLawThePairSurvivesAsTwoOfTheMeanAgeDo() {
     MortalityTable table = TABLES.get("sult").mortality();
     double w = GompertzMakeham.fit(table).meanAge(45, 70);
-    double hazard = 0.00022 * 20 + 2.7e-6 / Math.log(1.124) * Math.pow(1.124, w) * (Math.pow(1.124, 20) - 1);
+    double hazard =
+        0.00022 * 20 + 2.7e-6 / Math.log(1.124) * Math.pow(1.124, w) * (Math.pow(1.124, 20) - 1);
     assertThat(Math.exp(-2 * hazard))
         .isCloseTo(table.survival(45, 20) * table.survival(70, 20), within(1e-8));
   }
 
   @ParameterizedTest
-  @CsvSource({"dav2008t, 1.11449286", "dav2004r, 1.04687218", "us2010m, 1.08983033", "usjg1900f, 1.10064093"})
+  @CsvSource({
+    "dav2008t, 1.11449286",
+    "dav2004r, 1.04687218",
+    "us2010m, 1.08983033",
+    "usjg1900f, 1.10064093"
+  })
   void fitsPublishedTables(String table, double c) {
     assertThat(GompertzMakeham.fit(TABLES.get(table).mortality()).c()).isCloseTo(c, within(1e-6));
   }
@@ -47,7 +55,9 @@ class MeanAgeTest {
   @ParameterizedTest
   @CsvSource({"67, 0", "63, 0.0111", "57, 0.0200", "47, 0.0009"})
   void measuresTheErrorAgainstTheJointAnnuity(int secondAge, double error) {
-    Result result = calculate("mean-age", "table: dav2008t, interest: 0.02, firstAge: 67, secondAge: " + secondAge);
+    Result result =
+        calculate(
+            "mean-age", "table: dav2008t, interest: 0.02, firstAge: 67, secondAge: " + secondAge);
     assertThat(result.values().get("error")).isCloseTo(error, within(5e-5));
   }
 
@@ -63,13 +73,15 @@ class MeanAgeTest {
   }
 
   private static Map<String, ?> table(int lastAge, IntToDoubleFunction q) {
-    return Map.of("firstAge", 0, "q", IntStream.rangeClosed(0, lastAge).mapToObj(q::applyAsDouble).toList());
+    return Map.of(
+        "firstAge", 0, "q", IntStream.rangeClosed(0, lastAge).mapToObj(q::applyAsDouble).toList());
   }
 
   @ParameterizedTest
   @MethodSource("lawlessTables")
   void saysWhyNoLawFits(Map<String, ?> table, String reason) {
-    assertThatThrownBy(() -> calculate("mean-age", Map.of("table", table, "firstAge", 40, "secondAge", 45)))
+    assertThatThrownBy(
+            () -> calculate("mean-age", Map.of("table", table, "firstAge", 40, "secondAge", 45)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(reason);
   }
@@ -90,7 +102,9 @@ class MeanAgeTest {
   @Test
   void valuesAWomanAsAYoungerMan() {
     Map<String, Double> values =
-        calculate("age-shift", "interest: 0.01, lives: [{table: us2010m, age: 65}, {table: us2010f, age: 62}]")
+        calculate(
+                "age-shift",
+                "interest: 0.01, lives: [{table: us2010m, age: 65}, {table: us2010f, age: 62}]")
             .values();
     assertThat(values.get("shift")).isEqualTo(-4);
     assertThat(values.get("error")).isCloseTo(-0.0080916648, within(1e-9));

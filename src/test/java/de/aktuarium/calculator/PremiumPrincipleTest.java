@@ -1,17 +1,18 @@
 package de.aktuarium.calculator;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * By hand: at 25 % interest and q = 0.2, 0.5, a life aged 0 dies in year 1 (0.2, worth 0.8), dies in
- * year 2 (0.4, worth 0.64) or survives (0.4, worth 0.64), and ä = 1.64.
+ * By hand: at 25 % interest and q = 0.2, 0.5, a life aged 0 dies in year 1 (0.2, worth 0.8), dies
+ * in year 2 (0.4, worth 0.64) or survives (0.4, worth 0.64), and ä = 1.64.
  */
 class PremiumPrincipleTest {
   private static final String CONTRACT =
@@ -29,7 +30,9 @@ class PremiumPrincipleTest {
             (principle, measure) -> {
               double expected = 1000 * (mean + 0.5 * measure);
               assertThat(values(product, principle, 1))
-                  .hasEntrySatisfying("annualPremium", premium -> assertThat(premium).isCloseTo(expected, near(expected)));
+                  .hasEntrySatisfying(
+                      "annualPremium",
+                      premium -> assertThat(premium).isCloseTo(expected, near(expected)));
             });
   }
 
@@ -45,14 +48,16 @@ class PremiumPrincipleTest {
   @CsvSource({"expected-value, 1008", "standard-deviation, 704"})
   void theOtherPrinciplesDoNot(String principle, double premium) {
     for (int unit : List.of(1, 164, 1_000_000)) {
-      assertThat(values("endowment", principle, unit).get("premiumInUnit")).isCloseTo(premium, near(premium));
+      assertThat(values("endowment", principle, unit).get("premiumInUnit"))
+          .isCloseTo(premium, near(premium));
     }
   }
 
   @ParameterizedTest
   @CsvSource({"expected-value, 150", "variance, 100", "standard-deviation, 100"})
   void onlyTheExpectedValuePrincipleLoadsACertainPayment(String principle, double premium) {
-    String request = "product: endowment, table: sult, age: 40, term: 1, sum: 100, loading: 0.5, principle: ";
+    String request =
+        "product: endowment, table: sult, age: 40, term: 1, sum: 100, loading: 0.5, principle: ";
     assertThat(calculate("premium-principle", request + principle).values().get("annualPremium"))
         .isCloseTo(premium, near(premium));
   }
@@ -60,7 +65,9 @@ class PremiumPrincipleTest {
   private static Map<String, Double> values(String product, String principle, int unit) {
     return calculate(
             "premium-principle",
-            CONTRACT + "loading: 0.5, product: %s, principle: %s, moneyUnit: %d".formatted(product, principle, unit))
+            CONTRACT
+                + "loading: 0.5, product: %s, principle: %s, moneyUnit: %d"
+                    .formatted(product, principle, unit))
         .values();
   }
 }

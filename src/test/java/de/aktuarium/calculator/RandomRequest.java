@@ -1,16 +1,15 @@
 package de.aktuarium.calculator;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-
 import static de.aktuarium.fixture.BuiltInContent.TABLES;
 
 import de.aktuarium.table.LifeTable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws a calculator's inputs: everyday values, anything in range, and the ends of each range. */
@@ -45,20 +44,46 @@ final class RandomRequest {
   }
 
   private Map<String, Object> model(boolean continuous) {
-    List<String> states = IntStream.range(0, oneOf(List.of(1, 2, 4, 12))).mapToObj(k -> "s" + k).toList();
+    List<String> states =
+        IntStream.range(0, oneOf(List.of(1, 2, 4, 12))).mapToObj(k -> "s" + k).toList();
     int years = oneOf(List.of(1, 2, 9, 40));
     List<Map<String, Object>> transitions = new ArrayList<>();
     for (int k = random.nextInt(2 * states.size()); k > 0; k--) {
       Object law =
           continuous
               ? Map.of("a", oneOf(List.of(0, 0.02, 3)), "b", oneOf(List.of(0, 2.7e-6)), "c", 1.1)
-              : oneOf(List.of(0, 1e-12, 0.25, 0.5, "q(x)/3", random.doubles(years, 0, 0.3).boxed().toList()));
+              : oneOf(
+                  List.of(
+                      0,
+                      1e-12,
+                      0.25,
+                      0.5,
+                      "q(x)/3",
+                      random.doubles(years, 0, 0.3).boxed().toList()));
       transitions.add(
-          Map.of("from", oneOf(states), "to", oneOf(states), continuous ? "intensity" : "probability", law, "payment", number(YearlyValues.AMOUNT)));
+          Map.of(
+              "from",
+              oneOf(states),
+              "to",
+              oneOf(states),
+              continuous ? "intensity" : "probability",
+              law,
+              "payment",
+              number(YearlyValues.AMOUNT)));
     }
     Map<String, Object> byState = new LinkedHashMap<>();
     states.forEach(state -> byState.put(state, numbers(CommonInputs.INTEREST, years)));
-    Map<String, Object> request = new LinkedHashMap<>(Map.of("states", states, "start", oneOf(states), "years", years, "transitions", transitions));
+    Map<String, Object> request =
+        new LinkedHashMap<>(
+            Map.of(
+                "states",
+                states,
+                "start",
+                oneOf(states),
+                "years",
+                years,
+                "transitions",
+                transitions));
     request.put("age", random.nextInt(90));
     request.put("interest", random.nextBoolean() ? byState : number(CommonInputs.INTEREST));
     request.put("payments", Map.of(oneOf(states), numbers(YearlyValues.AMOUNT, years)));

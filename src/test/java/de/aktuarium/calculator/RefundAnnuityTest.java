@@ -1,19 +1,19 @@
 package de.aktuarium.calculator;
 
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import static de.aktuarium.fixture.Calculations.calculate;
-
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RefundAnnuityTest {
@@ -43,7 +43,8 @@ class RefundAnnuityTest {
   @Test
   void aCompleteRefundOfAnImmediateAnnuityByHand() {
     // v = ½: P = 100 + ¼·100 + ¼·(P − 100), and nothing is left after the second annuity.
-    assertThat(premium("table: {firstAge: 0, q: [0.5]}, age: 0, amount: 100, interest: 1", "complete"))
+    assertThat(
+            premium("table: {firstAge: 0, q: [0.5]}, age: 0, amount: 100, interest: 1", "complete"))
         .isCloseTo(400.0 / 3, near(400.0 / 3));
   }
 
@@ -53,16 +54,27 @@ class RefundAnnuityTest {
       @ForAll @IntRange(min = 1, max = 30) int deferral,
       @ForAll @DoubleRange(min = 0.01, max = 0.1) double interest,
       @ForAll boolean annual) {
-    String plain = "table: dav2004r, amount: 1, age: " + age + ", deferral: " + deferral + ", interest: " + interest;
+    String plain =
+        "table: dav2004r, amount: 1, age: "
+            + age
+            + ", deferral: "
+            + deferral
+            + ", interest: "
+            + interest;
     String request = plain + ", payment: " + (annual ? "annual" : "single");
-    double school = calculate("annuity", plain).values().get(annual ? "annualPremium" : "singlePremium");
+    double school =
+        calculate("annuity", plain).values().get(annual ? "annualPremium" : "singlePremium");
     assertThat(premium(request, "none")).isCloseTo(school, near(school));
     assertThat(premium(request, "premiums"))
         .isGreaterThan(school)
         .isLessThan(premium(request, "reserve"))
         .isLessThanOrEqualTo(premium(request, "complete") * (1 + 1e-12));
     for (String refund : List.of("premiums", "complete", "reserve")) {
-      assertThat(calculate("refund-annuity", request + ", refund: " + refund).series().get("reserve").get(0))
+      assertThat(
+              calculate("refund-annuity", request + ", refund: " + refund)
+                  .series()
+                  .get("reserve")
+                  .get(0))
           .isCloseTo(0, within(1e-10));
     }
   }
@@ -70,7 +82,8 @@ class RefundAnnuityTest {
   @Test
   void theRefundedReserveIsTheReserve() {
     Map<String, List<Double>> series =
-        calculate("refund-annuity", KOLLER + ", interest: 0.02, refund: reserve, payment: annual").series();
+        calculate("refund-annuity", KOLLER + ", interest: 0.02, refund: reserve, payment: annual")
+            .series();
     for (int t = 0; t < 25; t++) {
       double reserve = series.get("reserve").get(t + 1);
       assertThat(series.get("deathBenefit").get(t)).isCloseTo(reserve, near(reserve));
@@ -93,10 +106,13 @@ class RefundAnnuityTest {
     "premiums, -0.1, 40, interest, Keine Prämie reicht",
     "none, 0.02, 80, deferral, so gut wie niemand"
   })
-  void refusesWhatHasNoPremium(String refund, double interest, int deferral, String input, String reason) {
-    String request = "table: koller, age: 40, amount: 1, interest: " + interest + ", deferral: " + deferral;
+  void refusesWhatHasNoPremium(
+      String refund, double interest, int deferral, String input, String reason) {
+    String request =
+        "table: koller, age: 40, amount: 1, interest: " + interest + ", deferral: " + deferral;
     assertThatThrownBy(() -> premium(request, refund))
-        .isInstanceOfSatisfying(InvalidInputException.class, refusal -> assertThat(refusal.input()).isEqualTo(input))
+        .isInstanceOfSatisfying(
+            InvalidInputException.class, refusal -> assertThat(refusal.input()).isEqualTo(input))
         .hasMessageContaining(reason);
   }
 }

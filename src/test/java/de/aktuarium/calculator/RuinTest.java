@@ -1,17 +1,18 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.actuarial.ClaimCount;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import de.aktuarium.actuarial.RiskProcess;
-import org.junit.jupiter.api.Test;
 import static de.aktuarium.fixture.BuiltInContent.TABLES;
-import static org.assertj.core.api.Assertions.assertThat;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import de.aktuarium.actuarial.ClaimCount;
+import de.aktuarium.actuarial.RiskProcess;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RuinTest {
   /** From an untruncated convolution in NumPy, with the barrier in exact fractions. */
@@ -44,7 +45,8 @@ class RuinTest {
 
   @Test
   void certainClaimsNeverRuin() {
-    assertThat(new RiskProcess(new ClaimCount(7, 1), 0.1, 0, 0).ruinProbabilities(50)).containsOnly(0);
+    assertThat(new RiskProcess(new ClaimCount(7, 1), 0.1, 0, 0).ruinProbabilities(50))
+        .containsOnly(0);
   }
 
   /** At many slider settings the money pays for a whole number of claims exactly. */
@@ -54,12 +56,17 @@ class RuinTest {
     for (int permille = 1; permille <= 20; permille++) {
       for (int percent = 0; percent <= 50; percent += 5) {
         Map<String, Object> request = Inputs.examples(ruin);
-        request.putAll(Map.of("probability", permille / 1e3, "loading", percent / 1e2, "capital", 0, "years", 1));
+        request.putAll(
+            Map.of(
+                "probability", permille / 1e3, "loading", percent / 1e2, "capital", 0, "years", 1));
         Inputs inputs = Inputs.read(ruin, request, TABLES);
-        List<Explanation.Line> lines = Explanation.of(ruin.working(inputs, Working.Form.SHORTEST)).lines();
-        double expected = 1 - new ClaimCount(1000, permille / 1e3).atMost(permille * (100 + percent) / 100);
+        List<Explanation.Line> lines =
+            Explanation.of(ruin.working(inputs, Working.Form.SHORTEST)).lines();
+        double expected =
+            1 - new ClaimCount(1000, permille / 1e3).atMost(permille * (100 + percent) / 100);
         assertThat(lines.get(lines.size() - 1).values().get(0)).isCloseTo(expected, near(expected));
-        assertThat(ruin.calculate(inputs).values().get("firstYearRuin")).isCloseTo(expected, near(expected));
+        assertThat(ruin.calculate(inputs).values().get("firstYearRuin"))
+            .isCloseTo(expected, near(expected));
       }
     }
   }

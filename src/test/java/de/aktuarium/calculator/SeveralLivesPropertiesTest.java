@@ -1,23 +1,25 @@
 package de.aktuarium.calculator;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import de.aktuarium.actuarial.MortalityTable;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Random;
-import java.util.stream.Stream;
 import static de.aktuarium.fixture.BuiltInContent.TABLES;
-import static org.assertj.core.api.Assertions.assertThat;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.aktuarium.actuarial.MortalityTable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds several lives against the single-life calculators and against direct sums. */
 class SeveralLivesPropertiesTest {
-  private static final List<String> IDS = List.of("dav2008t", "dav2004r", "sult", "koller", "us1940f");
+  private static final List<String> IDS =
+      List.of("dav2008t", "dav2004r", "sult", "koller", "us1940f");
   private static final Map<String, ?> IMMORTAL =
       Map.of("table", Map.of("firstAge", 0, "q", Collections.nCopies(200, 0)), "age", 0);
 
@@ -31,13 +33,15 @@ class SeveralLivesPropertiesTest {
     }
 
     Map<String, Double> on(Map<?, ?>... lives) {
-      return calculate("several-lives", Map.of("lives", List.of(lives), "term", term, "interest", interest))
+      return calculate(
+              "several-lives", Map.of("lives", List.of(lives), "term", term, "interest", interest))
           .values();
     }
 
     double single(String id, Map<String, ?> life) {
       Map<String, Object> request = new HashMap<>(life);
-      request.putAll(Map.of("term", term, "interest", interest, id.equals("annuity") ? "amount" : "sum", 1));
+      request.putAll(
+          Map.of("term", term, "interest", interest, id.equals("annuity") ? "amount" : "sum", 1));
       return calculate(id, request).values().get("singlePremium");
     }
   }
@@ -71,7 +75,8 @@ class SeveralLivesPropertiesTest {
         values.get("firstDeathInsurance") + values.get("lastDeathInsurance"),
         pair.single("term-insurance", pair.lifeX()) + pair.single("term-insurance", pair.lifeY()));
     assertSame(
-        values.get("jointAnnuity") + values.get("reversionaryAnnuity"), pair.single("annuity", pair.lifeY()));
+        values.get("jointAnnuity") + values.get("reversionaryAnnuity"),
+        pair.single("annuity", pair.lifeY()));
   }
 
   @ParameterizedTest

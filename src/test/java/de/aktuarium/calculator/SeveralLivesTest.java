@@ -1,13 +1,14 @@
 package de.aktuarium.calculator;
 
-import java.util.Collections;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Expected values are worked out by hand on tables of one or two years. */
 class SeveralLivesTest {
@@ -21,7 +22,8 @@ class SeveralLivesTest {
   private static final String Z = "{table: {firstAge: 0, q: [0.5]}, age: 0}";
 
   private static double value(String id, String request, String output) {
-    String lives = request.replace("X", X).replace("Y,", Y + ",").replace("Y]", Y + "]").replace("Z", Z);
+    String lives =
+        request.replace("X", X).replace("Y,", Y + ",").replace("Y]", Y + "]").replace("Z", Z);
     return calculate(id, lives).values().get(output);
   }
 
@@ -97,7 +99,8 @@ class SeveralLivesTest {
       benefit: reversionary-annuity         | premiumBoth   | 8   | 1.72
       benefit: joint-endowment, term: 1     | singlePremium | 100 | 1
       """)
-  void spreadsTheBenefitOverThoseWhoPay(String request, String output, double benefit, double annuity) {
+  void spreadsTheBenefitOverThoseWhoPay(
+      String request, String output, double benefit, double annuity) {
     assertThat(value("two-lives-contract", "lives: [X, Y], amount: 100, " + request, output))
         .isCloseTo(benefit / annuity, near(benefit));
   }
@@ -118,7 +121,8 @@ class SeveralLivesTest {
       """)
   void paysAnOrphanBelowTheEndAge(String request, String output, double expected) {
     String family = "parents: [Y, Z], table: {firstAge: 7, q: [0.1, 0.5]}, age: 7, amount: 100, ";
-    assertThat(value("orphan-annuity", family + request, output)).isCloseTo(expected, near(expected));
+    assertThat(value("orphan-annuity", family + request, output))
+        .isCloseTo(expected, near(expected));
   }
 
   @ParameterizedTest

@@ -1,17 +1,18 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.actuarial.ClaimCount;
-import org.junit.jupiter.params.provider.CsvSource;
-import de.aktuarium.actuarial.InterestRate;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import de.aktuarium.actuarial.reinsurance.PortfolioStopLoss;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import de.aktuarium.actuarial.ClaimCount;
+import de.aktuarium.actuarial.InterestRate;
+import de.aktuarium.actuarial.reinsurance.PortfolioStopLoss;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StopLossTest {
   /** From the defining sum, in mpmath with 50 digits. */
@@ -30,9 +31,12 @@ class StopLossTest {
     "10000000, 0.9999999, 0.99999995, 0.1839397113887, 0.3678794227775",
     "10000000, 0.3, 0.1, 2000000, 1"
   })
-  void keepsItsDigitsFarInTheTail(int persons, double probability, double point, double cost, double paying) {
+  void keepsItsDigitsFarInTheTail(
+      int persons, double probability, double point, double cost, double paying) {
     Map<String, Double> values =
-        calculate("stop-loss", Map.of("persons", persons, "probability", probability, "amount", 1, "point", point))
+        calculate(
+                "stop-loss",
+                Map.of("persons", persons, "probability", probability, "amount", 1, "point", point))
             .values();
     assertThat(values.get("expectedCost")).isCloseTo(cost, within(1e-8 * cost));
     assertThat(values.get("paymentProbability")).isCloseTo(paying, within(1e-8 * paying));
@@ -49,7 +53,8 @@ class StopLossTest {
     "10, 0.5, 1, 0, 0",
     "10, 0.5, 0, 500, 400"
   })
-  void discountsOnlyTheThesisPremium(int persons, double probability, double point, double cost, double premium) {
+  void discountsOnlyTheThesisPremium(
+      int persons, double probability, double point, double cost, double premium) {
     Map<String, Double> values =
         calculate(
                 "stop-loss",

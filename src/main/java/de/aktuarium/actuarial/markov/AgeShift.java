@@ -1,11 +1,10 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.MortalityTable;
-
 import de.aktuarium.actuarial.markov.SeveralLives.Life;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** Lets a life of one table stand in for a life of another. */
 public final class AgeShift {

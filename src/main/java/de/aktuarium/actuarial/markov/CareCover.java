@@ -1,12 +1,12 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.InterestRate;
-import java.util.List;
 import de.aktuarium.actuarial.MortalityTable;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /**
  * Lifelong cover for long-term care, with made-up laws. Death comes first in each year and only the
@@ -69,7 +69,9 @@ public record CareCover(MortalityTable mortality, int age, double incidenceFacto
       for (CareLevel worse : CareLevel.values()) {
         if (level.worsening(worse) > 0) {
           chain.transition(
-              level.state(), worse.state(), t -> survival.applyAsDouble(t) * level.worsening(worse));
+              level.state(),
+              worse.state(),
+              t -> survival.applyAsDouble(t) * level.worsening(worse));
         }
       }
     }

@@ -1,13 +1,13 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.Arrays;
 import de.aktuarium.actuarial.ClaimCount;
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.LifeContract;
-import java.util.List;
 import de.aktuarium.actuarial.MortalityTable;
-import java.util.Optional;
 import de.aktuarium.actuarial.StandardNormal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * The insurer's loss on a contract on one life: the present value of its benefits less that of its

@@ -1,9 +1,9 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.InterestRate;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**

@@ -3,8 +3,8 @@ package de.aktuarium.actuarial.markov;
 import de.aktuarium.actuarial.FractionalMethod;
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.LifeAnnuity;
-import java.util.List;
 import de.aktuarium.actuarial.MortalityTable;
+import java.util.List;
 
 /** An annuity of 1 a year in instalments, valued at every age from its first to its last. */
 public final class InstalmentAnnuity {
@@ -25,8 +25,11 @@ public final class InstalmentAnnuity {
     model =
         MarkovModel.over(years, List.of(ALIVE, DEAD))
             .interest(interest)
-            .payment(ALIVE,
-                t -> new LifeAnnuity(age + t, 0, 1, 0, paymentsPerYear, method).presentValue(table, interest))
+            .payment(
+                ALIVE,
+                t ->
+                    new LifeAnnuity(age + t, 0, 1, 0, paymentsPerYear, method)
+                        .presentValue(table, interest))
             .transition(ALIVE, DEAD, t -> table.q(age + t))
             .build();
     reserves = Thiele.reserves(model);

@@ -1,7 +1,7 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Koller's three chains for the yearly interest rate. A level's rate is the mean plus its offset

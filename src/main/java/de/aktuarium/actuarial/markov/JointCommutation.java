@@ -1,11 +1,10 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.InterestRate;
-import java.util.List;
-
 import de.aktuarium.actuarial.markov.SeveralLives.Alive;
 import de.aktuarium.actuarial.markov.SeveralLives.Life;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The commutation values of a pair, in millions of discounted pairs: D = v^((x + y)/2)·lₓ·lᵧ / 10⁶.

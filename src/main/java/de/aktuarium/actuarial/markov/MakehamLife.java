@@ -1,9 +1,9 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.InterestRate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A term cover of 1 and an annuity of 1 a year on a life with the hazard μ = a + b·c^age, c ≠ 1: in

@@ -1,10 +1,9 @@
 package de.aktuarium.actuarial.markov;
 
 import de.aktuarium.actuarial.InterestRate;
-import java.util.List;
-
 import de.aktuarium.actuarial.markov.SeveralLives.Alive;
 import de.aktuarium.actuarial.markov.SeveralLives.Life;
+import java.util.List;
 
 /**
  * An annuity to a child at the start of each year in which it lives, is younger than the end age,

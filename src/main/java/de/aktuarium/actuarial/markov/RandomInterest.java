@@ -1,10 +1,10 @@
 package de.aktuarium.actuarial.markov;
 
-import de.aktuarium.actuarial.simulation.Chance;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import de.aktuarium.actuarial.MortalityTable;
+import de.aktuarium.actuarial.simulation.Chance;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**

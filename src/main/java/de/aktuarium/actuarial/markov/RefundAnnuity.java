@@ -1,13 +1,12 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.LifeAnnuity;
-import java.util.List;
 import de.aktuarium.actuarial.MortalityTable;
+import java.util.List;
 import java.util.OptionalDouble;
-
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
@@ -41,7 +40,9 @@ public record RefundAnnuity(
   private static final int MOST_EVALUATIONS = 1_000;
 
   public RefundAnnuity {
-    if (age + deferral > table.limitingAge(age) || premiumYears < 1 || premiumYears > Math.max(1, deferral)) {
+    if (age + deferral > table.limitingAge(age)
+        || premiumYears < 1
+        || premiumYears > Math.max(1, deferral)) {
       throw new IllegalArgumentException("Need a reachable annuity, and premiums only before it");
     }
   }
@@ -69,7 +70,11 @@ public record RefundAnnuity(
     double least = annuities / premiums;
     return OptionalDouble.of(
         new BrentSolver(ACCURACY, ACCURACY * least, 0)
-            .solve(MOST_EVALUATIONS, premium -> presentValue(premium, 1), least / 2, 2 * annuities / kept));
+            .solve(
+                MOST_EVALUATIONS,
+                premium -> presentValue(premium, 1),
+                least / 2,
+                2 * annuities / kept));
   }
 
   /** The reserve of the living by t = 0…years, before that year's premium and annuity. */
@@ -92,7 +97,8 @@ public record RefundAnnuity(
       // With nothing at risk, the reserve is just the premiums with their interest.
       case RESERVE ->
           t < deferral
-              ? premium * IntStream.range(0, paid).mapToDouble(j -> interest.discount(j - t - 1)).sum()
+              ? premium
+                  * IntStream.range(0, paid).mapToDouble(j -> interest.discount(j - t - 1)).sum()
               : 0;
     };
   }

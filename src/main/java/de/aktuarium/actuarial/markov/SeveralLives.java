@@ -1,13 +1,12 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.InterestRate;
+import de.aktuarium.actuarial.MortalityTable;
 import java.util.List;
 import java.util.function.BiPredicate;
-import de.aktuarium.actuarial.MortalityTable;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * Independent lives as one Markov chain whose state says who is alive: "110" is the state in which

@@ -1,14 +1,13 @@
 package de.aktuarium.actuarial.reinsurance;
 
 import de.aktuarium.actuarial.ClaimCount;
-import java.util.function.IntToDoubleFunction;
 import de.aktuarium.actuarial.InterestRate;
-
 import java.math.BigDecimal;
+import java.util.function.IntToDoubleFunction;
 
 /**
- * A stop-loss on N equal payments, N binomial: the reinsurer pays V · max(N − d, 0) with d = point ·
- * n.
+ * A stop-loss on N equal payments, N binomial: the reinsurer pays V · max(N − d, 0) with d = point
+ * · n.
  *
  * @param amount V, the euros of one payment
  * @param point the retention, as a fraction of the largest possible total n · V

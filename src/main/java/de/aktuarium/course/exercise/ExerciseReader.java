@@ -29,7 +29,7 @@ public final class ExerciseReader {
         "revisits",
         "table",
         "otherTables",
-"commutation",
+        "commutation",
         "parameters",
         "require",
         "values",

@@ -1,21 +1,20 @@
 package de.aktuarium.course.exercise;
 
+import de.aktuarium.actuarial.Commutation;
+import de.aktuarium.course.source.Place;
+import de.aktuarium.course.source.Yaml;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.Scope;
+import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.TableReading;
+import de.aktuarium.table.TableSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import de.aktuarium.actuarial.Commutation;
-import de.aktuarium.notation.Formula;
-import de.aktuarium.table.LifeTable;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import de.aktuarium.notation.Scope;
-import de.aktuarium.table.TableReading;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.course.source.Yaml;
-
-import de.aktuarium.course.source.Place;
 
 /**
  * The tables of a lesson or an exercise, by the suffix of their columns: the main one gives q and

@@ -1,13 +1,10 @@
 package de.aktuarium.course.lesson;
 
-import java.util.HashMap;
-import de.aktuarium.calculator.ModelInput;
-import java.util.Set;
-
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Exhibit;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
+import de.aktuarium.calculator.ModelInput;
 import de.aktuarium.calculator.Plot;
 import de.aktuarium.calculator.RecordListInput;
 import de.aktuarium.calculator.Result;
@@ -22,10 +19,12 @@ import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.table.TableSource;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads the fenced blocks of one lesson. */
@@ -33,7 +32,8 @@ final class BlockReader {
   private static final int MOST_POINTS = 500;
 
   /** The keys of a model under which names stand, and not numbers or formulas. */
-  private static final Set<String> NAMING = Set.of("title", "states", "start", "premiumStates", "from", "to");
+  private static final Set<String> NAMING =
+      Set.of("title", "states", "start", "premiumStates", "from", "to");
 
   private final ContentFiles files;
   private final String folder;
@@ -126,10 +126,13 @@ final class BlockReader {
     }
     if (value.isMap()) {
       Map<String, Object> entries = new LinkedHashMap<>();
-      value.entries().forEach((key, entry) -> entries.put(key, modelPart(entry, NAMING.contains(key))));
+      value
+          .entries()
+          .forEach((key, entry) -> entries.put(key, modelPart(entry, NAMING.contains(key))));
       return entries;
     }
-    boolean constant = !naming && value.formula().names().isEmpty() && value.formula().columns().isEmpty();
+    boolean constant =
+        !naming && value.formula().names().isEmpty() && value.formula().columns().isEmpty();
     return constant ? value.number() : value.text();
   }
 

@@ -61,7 +61,7 @@ public final class LessonReader {
                 "prerequisites",
                 "table",
                 "otherTables",
-"commutation",
+                "commutation",
                 "values");
     boolean isLesson = path.endsWith("/lesson.md");
     Lesson.Kind kind = isLesson ? Lesson.Kind.LESSON : head.get("kind").constant(Lesson.Kind.class);

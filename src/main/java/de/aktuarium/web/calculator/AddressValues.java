@@ -1,14 +1,13 @@
 package de.aktuarium.web.calculator;
 
-import java.util.LinkedHashMap;
-import de.aktuarium.calculator.ModelInput;
-
 import de.aktuarium.calculator.Input;
+import de.aktuarium.calculator.ModelInput;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.NumberListInput;
 import de.aktuarium.calculator.RecordListInput;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +30,9 @@ final class AddressValues {
     Map<String, String> query = new LinkedHashMap<>();
     for (Input<?> input : inputs) {
       Object value = raw.get(input.name());
-      query.put(input.name(), input instanceof ModelInput && value != null ? RawJson.write(value) : write(value));
+      query.put(
+          input.name(),
+          input instanceof ModelInput && value != null ? RawJson.write(value) : write(value));
     }
     return query;
   }

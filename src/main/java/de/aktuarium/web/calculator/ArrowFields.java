@@ -1,13 +1,13 @@
 package de.aktuarium.web.calculator;
 
-import de.aktuarium.web.ui.Boxes;
-import java.util.function.Consumer;
 import com.vaadin.flow.component.html.Div;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Picker;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.web.ui.Picker;
-import de.aktuarium.notation.Unit;
+import java.util.function.Consumer;
 
 /** One arrow that leaves a state: where it leads, its law, and what is paid. */
 final class ArrowFields extends Div {
@@ -27,9 +27,17 @@ final class ArrowFields extends Div {
             onChange.run();
           }
         });
-    add(Boxes.div("named", target.withLabel("Pfeil nach"), ModelForm.removal("Diesen Pfeil entfernen", () -> onRemove.accept(this))));
+    add(
+        Boxes.div(
+            "named",
+            target.withLabel("Pfeil nach"),
+            ModelForm.removal("Diesen Pfeil entfernen", () -> onRemove.accept(this))));
     if (continuous) {
-      COEFFICIENTS.forEach(name -> law.put(name, new YearlyField(name, Unit.NUMBER, name.equals("c") ? "1" : "0", onChange)));
+      COEFFICIENTS.forEach(
+          name ->
+              law.put(
+                  name,
+                  new YearlyField(name, Unit.NUMBER, name.equals("c") ? "1" : "0", onChange)));
       add(Boxes.paragraph("field-note", "Intensität a + b · cˣ"));
     } else {
       law.put("probability", new YearlyField("Wahrscheinlichkeit", Unit.PROBABILITY, "", onChange));
@@ -52,7 +60,8 @@ final class ArrowFields extends Div {
   }
 
   void show(Map<?, ?> transition) {
-    Map<?, ?> source = transition.get("intensity") instanceof Map<?, ?> intensity ? intensity : transition;
+    Map<?, ?> source =
+        transition.get("intensity") instanceof Map<?, ?> intensity ? intensity : transition;
     law.forEach((key, field) -> field.show(source.get(key)));
     payment.show(transition.get("payment"));
   }

@@ -1,7 +1,6 @@
 package de.aktuarium.web.calculator;
 
 import com.vaadin.flow.component.Component;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import de.aktuarium.calculator.ChoiceInput;
@@ -19,7 +18,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,7 +25,6 @@ import java.util.stream.Stream;
 final class CalculatorForm extends Div implements InputForm {
   private static final String SEED = "seed";
   private static final String ELAPSED = "elapsed";
-  
 
   private final Block.Calculation setting;
   private final Map<String, InputField> fields = new LinkedHashMap<>();

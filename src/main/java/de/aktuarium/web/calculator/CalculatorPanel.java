@@ -15,7 +15,6 @@ import de.aktuarium.course.lesson.Block;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,7 +61,12 @@ public final class CalculatorPanel extends Div {
       alone.setText("In der Werkbank öffnen");
     }
     add(
-        Boxes.div("calculator-grid", display.lead(), display.rest(), display.afterword(), folded ? Boxes.details("Modell bearbeiten", form.component()) : form.component()),
+        Boxes.div(
+            "calculator-grid",
+            display.lead(),
+            display.rest(),
+            display.afterword(),
+            folded ? Boxes.details("Modell bearbeiten", form.component()) : form.component()),
         workingBox,
         links);
     // An experiment's seed belongs in the address from the start, so that a class sees the same
@@ -85,7 +89,10 @@ public final class CalculatorPanel extends Div {
   private Optional<Map<String, String>> refresh() {
     Optional<Map<String, Object>> raw = form.read().filter(this::calculated);
     setClassName("stale", raw.isEmpty());
-    List<Input<?>> shown = calculator.inputs().stream().filter(input -> setting.fields().contains(input.name())).toList();
+    List<Input<?>> shown =
+        calculator.inputs().stream()
+            .filter(input -> setting.fields().contains(input.name()))
+            .toList();
     return raw.map(values -> AddressValues.query(shown, values))
         .map(query -> PageAddress.encode(query).length() > LONGEST_QUERY ? Map.of() : query);
   }
@@ -121,6 +128,4 @@ public final class CalculatorPanel extends Div {
                 .toList());
     return needed.steps().isEmpty() ? all : needed;
   }
-
-  
 }

@@ -1,15 +1,17 @@
 package de.aktuarium.web.calculator;
 
-import java.util.stream.Collectors;
 import de.aktuarium.calculator.Exhibit;
+import de.aktuarium.web.ui.Markup;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.web.ui.Markup;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
-/** A state diagram as SVG. The states stand in two bowed columns, so that arrows run between them. */
+/**
+ * A state diagram as SVG. The states stand in two bowed columns, so that arrows run between them.
+ */
 final class DiagramMarkup {
   private static final double HALF_WIDTH = 180;
   private static final double HALF_BOX_HEIGHT = 16;
@@ -50,7 +52,8 @@ final class DiagramMarkup {
     height = (rows - 1) * rowHeight;
     for (int k = 0; k < count; k++) {
       String state = diagram.states().get(k);
-      String text = state.length() > LONGEST_NAME ? state.substring(0, LONGEST_NAME - 1) + "…" : state;
+      String text =
+          state.length() > LONGEST_NAME ? state.substring(0, LONGEST_NAME - 1) + "…" : state;
       double halfWidth = Math.max(28, text.length() * LETTER_WIDTH / 2 + 8);
       // Clockwise from the top left; an odd one out stands at the bottom, in the middle.
       int row = k == 0 ? 0 : Math.min(k - 1, count - k);
@@ -70,7 +73,8 @@ final class DiagramMarkup {
     StringBuilder labels = new StringBuilder();
     Map<List<String>, Integer> drawn = new HashMap<>();
     for (Exhibit.Diagram.Arrow arrow : diagram.arrows()) {
-      Point middle = draw(arrow, drawn.merge(List.of(arrow.from(), arrow.to()), 1, Integer::sum), lines);
+      Point middle =
+          draw(arrow, drawn.merge(List.of(arrow.from(), arrow.to()), 1, Integer::sum), lines);
       if (diagram.arrows().size() <= MOST_LABELLED_ARROWS) {
         labels.append(text("law", middle, arrow.label()));
       }
@@ -88,10 +92,15 @@ final class DiagramMarkup {
       labels.append(text("", box.centre(), box.text()));
       first = false;
     }
-    double top = diagram.arrows().stream().anyMatch(arrow -> arrow.from().equals(arrow.to())) ? 58 : 30;
+    double top =
+        diagram.arrows().stream().anyMatch(arrow -> arrow.from().equals(arrow.to())) ? 58 : 30;
     return "<svg role=\"img\" aria-label=\"%s\" viewBox=\"%s %s\">%s%s</svg>"
         .formatted(
-            Markup.escape(description()), new Point(-HALF_WIDTH, -top), new Point(2 * HALF_WIDTH, height + top + 28), lines, labels);
+            Markup.escape(description()),
+            new Point(-HALF_WIDTH, -top),
+            new Point(2 * HALF_WIDTH, height + top + 28),
+            lines,
+            labels);
   }
 
   /**
@@ -108,11 +117,15 @@ final class DiagramMarkup {
       curve(new Point(a.x() - 16, y), new Point(a.x(), y - 44), new Point(a.x() + 16, y), svg);
       return new Point(a.x(), y - 30);
     }
-    boolean twoWay = diagram.arrows().stream().anyMatch(other -> other.from().equals(arrow.to()) && other.to().equals(arrow.from()));
+    boolean twoWay =
+        diagram.arrows().stream()
+            .anyMatch(other -> other.from().equals(arrow.to()) && other.to().equals(arrow.from()));
     double bend = (twoWay ? 30 : 0) + 44 * (nth - 1);
     double length = Math.hypot(b.x() - a.x(), b.y() - a.y());
     Point half = a.towards(b, 0.5);
-    Point control = new Point(half.x() + bend * (b.y() - a.y()) / length, half.y() - bend * (b.x() - a.x()) / length);
+    Point control =
+        new Point(
+            half.x() + bend * (b.y() - a.y()) / length, half.y() - bend * (b.x() - a.x()) / length);
     if (a.x() * b.x() > 0 && Math.abs(a.y() - b.y()) > 1.5 * rowHeight) {
       // Around the boxes between, which stand in the same column.
       control = new Point(bend * Math.signum(b.y() - a.y()) / 2, half.y());
@@ -128,18 +141,27 @@ final class DiagramMarkup {
   private static void curve(Point begin, Point control, Point end, StringBuilder svg) {
     double angle = Math.toDegrees(Math.atan2(end.y() - control.y(), end.x() - control.x()));
     svg.append("<path d=\"M%s Q%s %s\"/>".formatted(begin, control, end))
-        .append("<path class=\"head\" d=\"M0 0 L-9 -4 L-9 4 Z\" transform=\"translate(%s) rotate(%d)\"/>".formatted(end, Math.round(angle)));
+        .append(
+            "<path class=\"head\" d=\"M0 0 L-9 -4 L-9 4 Z\" transform=\"translate(%s) rotate(%d)\"/>"
+                .formatted(end, Math.round(angle)));
   }
 
   private static String text(String className, Point at, String text) {
-    return "<text class=\"%s\" transform=\"translate(%s)\">%s</text>".formatted(className, at, Markup.escape(text));
+    return "<text class=\"%s\" transform=\"translate(%s)\">%s</text>"
+        .formatted(className, at, Markup.escape(text));
   }
 
   private String description() {
     return "Zustandsdiagramm mit "
         + String.join(", ", diagram.states())
         + diagram.arrows().stream()
-            .map(arrow -> ". Pfeil von " + arrow.from() + " nach " + arrow.to() + (arrow.label().isEmpty() ? "" : ": " + arrow.label()))
+            .map(
+                arrow ->
+                    ". Pfeil von "
+                        + arrow.from()
+                        + " nach "
+                        + arrow.to()
+                        + (arrow.label().isEmpty() ? "" : ": " + arrow.label()))
             .collect(Collectors.joining());
   }
 }

@@ -1,17 +1,17 @@
 package de.aktuarium.web.calculator;
 
 import de.aktuarium.calculator.Calculator;
-import java.nio.charset.Charset;
-import java.util.stream.Collectors;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
 import de.aktuarium.calculator.InvalidInputException;
+import de.aktuarium.table.TableSource;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.text.Normalizer;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import de.aktuarium.table.TableSource;
 
 /** A model as the workbench saves and loads it: the JSON of a request to its calculator. */
 record ModelFile(Calculator calculator, TableSource tables) {
@@ -28,7 +28,10 @@ record ModelFile(Calculator calculator, TableSource tables) {
   byte[] write(Map<String, Object> model) {
     return calculator.inputs().stream()
         .map(Input::name)
-        .flatMap(name -> Stream.ofNullable(model.get(name)).map(value -> "  \"" + name + "\": " + RawJson.write(value)))
+        .flatMap(
+            name ->
+                Stream.ofNullable(model.get(name))
+                    .map(value -> "  \"" + name + "\": " + RawJson.write(value)))
         .collect(Collectors.joining(",\n", "{\n", "\n}\n"))
         .getBytes(StandardCharsets.UTF_8);
   }
@@ -48,7 +51,8 @@ record ModelFile(Calculator calculator, TableSource tables) {
   Map<String, Object> fromAddress(Map<String, String> query) throws Unfit {
     Map<String, Object> model = new LinkedHashMap<>();
     for (Input<?> input : calculator.inputs()) {
-      AddressValues.read(input, query.getOrDefault(input.name(), "")).ifPresent(value -> model.put(input.name(), value));
+      AddressValues.read(input, query.getOrDefault(input.name(), ""))
+          .ifPresent(value -> model.put(input.name(), value));
     }
     return checked(model);
   }
@@ -61,12 +65,17 @@ record ModelFile(Calculator calculator, TableSource tables) {
               .formatted(StatesEditor.MOST_STATES, StatesEditor.MOST_ARROWS));
     }
     if (model.get("table") instanceof Map) {
-      throw new Unfit("Die Werkbank nimmt nur Tafeln aus ihrer Liste. Gib die Wahrscheinlichkeiten als Listen an.");
+      throw new Unfit(
+          "Die Werkbank nimmt nur Tafeln aus ihrer Liste. Gib die Wahrscheinlichkeiten als Listen an.");
     }
     try {
       calculator.calculate(Inputs.read(calculator, model, tables));
     } catch (InvalidInputException fault) {
-      throw new Unfit("Das Modell passt nicht zu dieser Werkbank (" + fault.input() + "). " + fault.getMessage());
+      throw new Unfit(
+          "Das Modell passt nicht zu dieser Werkbank ("
+              + fault.input()
+              + "). "
+              + fault.getMessage());
     }
     return model;
   }
@@ -76,7 +85,9 @@ record ModelFile(Calculator calculator, TableSource tables) {
     boolean marked = bytes.length > 1 && (bytes[0] == (byte) 0xff || bytes[0] == (byte) 0xfe);
     String text = new String(bytes, marked ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     return Normalizer.normalize(
-        text.contains("\ufffd") ? new String(bytes, Charset.forName("windows-1252")) : text.replaceFirst("^\ufeff", ""),
+        text.contains("\ufffd")
+            ? new String(bytes, Charset.forName("windows-1252"))
+            : text.replaceFirst("^\ufeff", ""),
         Normalizer.Form.NFC);
   }
 }

@@ -1,29 +1,28 @@
 package de.aktuarium.web.calculator;
 
-import com.vaadin.flow.component.html.Anchor;
-import de.aktuarium.course.lesson.Block;
-import de.aktuarium.web.ui.Boxes;
-import java.io.ByteArrayInputStream;
-import de.aktuarium.calculator.Calculator;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.web.ui.FileButton;
-import de.aktuarium.calculator.Input;
-import de.aktuarium.calculator.InvalidInputException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import de.aktuarium.calculator.ModelInput;
 import com.vaadin.flow.component.html.NativeButton;
-import java.util.Objects;
-import java.util.Optional;
 import com.vaadin.flow.component.html.Paragraph;
-import java.util.stream.Stream;
-import de.aktuarium.table.TableSource;
-import de.aktuarium.web.ui.TextBox;
-import de.aktuarium.notation.Unit;
-
 import com.vaadin.flow.server.streams.DownloadHandler;
 import com.vaadin.flow.server.streams.DownloadResponse;
+import de.aktuarium.calculator.Calculator;
+import de.aktuarium.calculator.Input;
+import de.aktuarium.calculator.InvalidInputException;
+import de.aktuarium.calculator.ModelInput;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.TableSource;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.FileButton;
+import de.aktuarium.web.ui.TextBox;
+import java.io.ByteArrayInputStream;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The workbench's editor: a whole Markov model, with its file. */
 final class ModelForm extends Div implements InputForm {
@@ -45,12 +44,16 @@ final class ModelForm extends Div implements InputForm {
 
   private Map<String, Object> beforeLoss = Map.of();
 
-  ModelForm(Block.Calculation setting, Map<String, String> query, TableSource tables, Runnable onChange) {
+  ModelForm(
+      Block.Calculation setting, Map<String, String> query, TableSource tables, Runnable onChange) {
     this.onChange = onChange;
     file = new ModelFile(setting.calculator(), tables);
     boolean continuous =
         setting.calculator().inputs().stream()
-            .anyMatch(input -> input instanceof ModelInput part && part.shape() == ModelInput.Shape.INTENSITIES);
+            .anyMatch(
+                input ->
+                    input instanceof ModelInput part
+                        && part.shape() == ModelInput.Shape.INTENSITIES);
     for (Input<?> input : setting.calculator().inputs()) {
       if (!(input instanceof ModelInput)) {
         fields.put(input.name(), InputField.of(input, tables, onChange));
@@ -60,7 +63,10 @@ final class ModelForm extends Div implements InputForm {
     title.onTyped(onChange);
     interest = new YearlyField("Zins i", Unit.PERCENT, "0", onChange);
     states = new StatesEditor(continuous, onChange, this::remember);
-    save = Boxes.styled(new Anchor(DownloadHandler.fromInputStream(request -> download()), "Modell sichern"), "button");
+    save =
+        Boxes.styled(
+            new Anchor(DownloadHandler.fromInputStream(request -> download()), "Modell sichern"),
+            "button");
     refusal.getElement().setAttribute("role", "alert");
     fileNote.getElement().setAttribute("role", "status");
     undo.setVisible(false);
@@ -74,12 +80,21 @@ final class ModelForm extends Div implements InputForm {
     if (fields.get("seed") instanceof SliderField seed) {
       seed.addDice();
     }
-    add(Boxes.div("actions", save, new FileButton("Modell laden", ModelFile.MOST_BYTES, this::load), undo), fileNote);
+    add(
+        Boxes.div(
+            "actions",
+            save,
+            new FileButton("Modell laden", ModelFile.MOST_BYTES, this::load),
+            undo),
+        fileNote);
     accepted = setting.inputs();
     try {
       accepted = query.containsKey(TRANSITIONS) ? file.fromAddress(query) : accepted;
     } catch (ModelFile.Unfit unfit) {
-      addComponentAsFirst(Boxes.paragraph("field-note", "Das Modell aus der Adresse lässt sich nicht öffnen. " + unfit.getMessage()));
+      addComponentAsFirst(
+          Boxes.paragraph(
+              "field-note",
+              "Das Modell aus der Adresse lässt sich nicht öffnen. " + unfit.getMessage()));
     }
     show(accepted);
   }
@@ -99,12 +114,16 @@ final class ModelForm extends Div implements InputForm {
     return "Für Zins, "
         + (continuous ? "" : "Wahrscheinlichkeiten ")
         + "und Zahlungen geht eine Zahl, eine Liste mit einem Wert je Jahr (100; 200; 300) oder eine Formel im Alter x und im Jahr t, etwa "
-        + (continuous ? "1000 * 1,02^t." : "q(x) aus der Tafel oder WENN(x < 67; 0; 12000). Wer keinem Pfeil folgt, bleibt im Zustand.")
+        + (continuous
+            ? "1000 * 1,02^t."
+            : "q(x) aus der Tafel oder WENN(x < 67; 0; 12000). Wer keinem Pfeil folgt, bleibt im Zustand.")
         + " Was die Versicherung einnimmt, ist negativ.";
   }
 
   private void addFields(String... names) {
-    Stream.of(names).flatMap(name -> Stream.ofNullable(fields.get(name))).forEach(field -> add(field.component()));
+    Stream.of(names)
+        .flatMap(name -> Stream.ofNullable(fields.get(name)))
+        .forEach(field -> add(field.component()));
   }
 
   private void show(Map<String, Object> model) {
@@ -121,7 +140,8 @@ final class ModelForm extends Div implements InputForm {
 
   private DownloadResponse download() {
     byte[] bytes = file.write(accepted);
-    return new DownloadResponse(new ByteArrayInputStream(bytes), "aktuarium-modell.json", "application/json", bytes.length);
+    return new DownloadResponse(
+        new ByteArrayInputStream(bytes), "aktuarium-modell.json", "application/json", bytes.length);
   }
 
   void load(String name, byte[] bytes) {

@@ -1,22 +1,22 @@
 package de.aktuarium.web.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.web.ui.Boxes;
-import java.util.stream.Collectors;
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.calculator.Exhibit;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.stream.IntStream;
-import java.util.List;
-import de.aktuarium.actuarial.markov.MarkovModel;
-import de.aktuarium.web.ui.Markup;
 import com.vaadin.flow.component.html.NativeButton;
-import org.jspecify.annotations.Nullable;
-import de.aktuarium.calculator.NumberListInput;
-import java.util.Objects;
 import com.vaadin.flow.component.html.Span;
-import java.util.stream.Stream;
+import de.aktuarium.actuarial.markov.MarkovModel;
+import de.aktuarium.calculator.Exhibit;
+import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Unit;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Thiele's recursion, one year at a time from the end, with the numbers of every arrow. */
 final class RecursionStepper extends Div {
@@ -25,7 +25,8 @@ final class RecursionStepper extends Div {
   private final Span position = Boxes.span("plot-title", "");
   private final NativeButton earlier = Boxes.button("primary", "Ein Jahr zurück", () -> move(1));
   private final NativeButton later = Boxes.button("", "Ein Jahr vor", () -> move(-1));
-  private final NativeButton all = Boxes.button("quiet", "Bis zum Beginn", () -> move(NumberListInput.MOST_ENTRIES));
+  private final NativeButton all =
+      Boxes.button("quiet", "Bis zum Beginn", () -> move(NumberListInput.MOST_ENTRIES));
   private Exhibit.@Nullable Recursion recursion;
   private int stepsDone;
 
@@ -53,7 +54,9 @@ final class RecursionStepper extends Div {
         year,
         stepsDone == 0
             ? "<p>Bei Ablauf ist das Deckungskapital jedes Zustands die Zahlung, die dann fällig wird. Von hier geht es rückwärts.</p>"
-            : model.states().stream().map(state -> step(shown, state, t)).collect(Collectors.joining()));
+            : model.states().stream()
+                .map(state -> step(shown, state, t))
+                .collect(Collectors.joining()));
     Markup.replace(
         known,
         "<p class=\"label\">Deckungskapital, so weit es bekannt ist</p>"
@@ -65,7 +68,8 @@ final class RecursionStepper extends Div {
                         at ->
                             Stream.concat(
                                     Stream.of(String.valueOf(at)),
-                                    model.states().stream().map(state -> euros(shown.reserves().at(state, at))))
+                                    model.states().stream()
+                                        .map(state -> euros(shown.reserves().at(state, at))))
                                 .toList())
                     .toList()));
   }
@@ -102,7 +106,10 @@ final class RecursionStepper extends Div {
                 Unit.tex(euros(reserve)));
     return heading
         + "</p>"
-        + Markup.table("Pfeile aus " + state, List.of("Pfeil", "p", "Zahlung b", "DK(" + (t + 1) + ")", "p · (b + DK)"), rows)
+        + Markup.table(
+            "Pfeile aus " + state,
+            List.of("Pfeil", "p", "Zahlung b", "DK(" + (t + 1) + ")", "p · (b + DK)"),
+            rows)
         + Markup.working(List.of(tex));
   }
 

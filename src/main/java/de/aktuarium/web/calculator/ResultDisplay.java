@@ -1,8 +1,5 @@
 package de.aktuarium.web.calculator;
 
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
@@ -19,7 +16,9 @@ import de.aktuarium.web.ui.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A result's figures, charts and tables. It keeps one chart, which updates in place. */
 final class ResultDisplay {
@@ -37,7 +36,8 @@ final class ResultDisplay {
   private final Div afterword = Boxes.div("afterword");
   private final Div diagram = Boxes.div("state-diagram");
   private final Div paths = Boxes.div("");
-  private final Div rest = Boxes.div("calculator-result", figures, story, diagram, crowd, tabs, figure, paths);
+  private final Div rest =
+      Boxes.div("calculator-result", figures, story, diagram, crowd, tabs, figure, paths);
   private @Nullable RecursionStepper stepper;
   private List<Plot> plots = List.of();
 
@@ -129,7 +129,10 @@ final class ResultDisplay {
   private void show(List<Plot> found) {
     List<String> names = found.stream().map(Plot::name).toList();
     if (!names.equals(plots.stream().map(Plot::name).toList())) {
-      List<String> kept = Stream.concat(tabs.chosen().stream().filter(names::contains), names.stream()).limit(1).toList();
+      List<String> kept =
+          Stream.concat(tabs.chosen().stream().filter(names::contains), names.stream())
+              .limit(1)
+              .toList();
       tabs.removeOptions();
       found.forEach(plot -> tabs.addOption(plot.name(), new Span(plot.tab())));
       tabs.choose(kept);
@@ -149,6 +152,9 @@ final class ResultDisplay {
 
   private static String html(Result.Figure figure) {
     return "<div class=\"figure\" data-name=\"%s\"><span class=\"label\">%s</span> <span class=\"value\">%s</span></div>"
-        .formatted(Markup.escape(figure.name()), Markup.escape(figure.label()), Markup.escape(figure.formatted()));
+        .formatted(
+            Markup.escape(figure.name()),
+            Markup.escape(figure.label()),
+            Markup.escape(figure.formatted()));
   }
 }

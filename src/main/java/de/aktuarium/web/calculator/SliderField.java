@@ -1,18 +1,17 @@
 package de.aktuarium.web.calculator;
 
-import de.aktuarium.web.ui.Boxes;
-import java.util.concurrent.ThreadLocalRandom;
-
 import com.vaadin.flow.component.html.RangeInput;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
+import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.NumberField;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
 
 /** A number field with a slider beside it. The field accepts more than the slider offers. */
@@ -55,7 +54,11 @@ final class SliderField implements InputField {
 
   /** For a seed: a button that draws another. */
   void addDice() {
-    field.row().addComponentAsFirst(Boxes.button("", "Neu würfeln", () -> set(1 + ThreadLocalRandom.current().nextInt(SEEDS))));
+    field
+        .row()
+        .addComponentAsFirst(
+            Boxes.button(
+                "", "Neu würfeln", () -> set(1 + ThreadLocalRandom.current().nextInt(SEEDS))));
   }
 
   /** As if the user had typed it. */

@@ -1,16 +1,16 @@
 package de.aktuarium.web.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.web.ui.Boxes;
-import java.util.function.Consumer;
 import com.vaadin.flow.component.html.Div;
-import java.util.List;
-import de.aktuarium.calculator.ModelInput;
 import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Span;
+import de.aktuarium.calculator.ModelInput;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.TextBox;
 import de.aktuarium.web.ui.Tick;
-import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** One state of a model: its name, what is paid in it, and the arrows that leave it. */
 final class StateFields extends Div {
@@ -28,7 +28,10 @@ final class StateFields extends Div {
   private final NativeDetails more;
 
   StateFields(
-      boolean continuous, Runnable onChange, Consumer<StateFields> onNewArrow, Consumer<StateFields> onRemove) {
+      boolean continuous,
+      Runnable onChange,
+      Consumer<StateFields> onNewArrow,
+      Consumer<StateFields> onRemove) {
     addClassName("state-fields");
     getElement().setAttribute("role", "group");
     name.getElement().setAttribute("maxlength", String.valueOf(ModelInput.LONGEST_NAME));
@@ -39,7 +42,12 @@ final class StateFields extends Div {
             onChange.run();
           }
         });
-    payment = new YearlyField(continuous ? "Laufende Zahlung je Jahr" : "Zahlung zu Jahresbeginn", Unit.EURO, "0", onChange);
+    payment =
+        new YearlyField(
+            continuous ? "Laufende Zahlung je Jahr" : "Zahlung zu Jahresbeginn",
+            Unit.EURO,
+            "0",
+            onChange);
     maturity = new YearlyField("Zahlung bei Ablauf", Unit.EURO, "0", onChange);
     interest = new YearlyField("Eigener Zins", Unit.PERCENT, "–", onChange);
     Div rare = Boxes.div("rare", Boxes.div("pair", maturity.component(), interest.component()));
@@ -48,11 +56,16 @@ final class StateFields extends Div {
     }
     more = Boxes.details(continuous ? "Ablauf und Zins" : "Ablauf, Zins und Prämie", rare);
     add(
-        Boxes.div("named", name.withLabel("Zustand"), ModelForm.removal("Diesen Zustand mit seinen Pfeilen entfernen", () -> onRemove.accept(this))),
+        Boxes.div(
+            "named",
+            name.withLabel("Zustand"),
+            ModelForm.removal(
+                "Diesen Zustand mit seinen Pfeilen entfernen", () -> onRemove.accept(this))),
         payment.component(),
         more,
         arrowBox,
-        Boxes.div("actions", Boxes.button("quiet", "Pfeil hinzufügen", () -> onNewArrow.accept(this))));
+        Boxes.div(
+            "actions", Boxes.button("quiet", "Pfeil hinzufügen", () -> onNewArrow.accept(this))));
   }
 
   String title() {
@@ -62,7 +75,9 @@ final class StateFields extends Div {
   /** So that nothing that counts is hidden. */
   void revealWhatIsSet() {
     more.setOpen(
-        paysPremium.getValue() || !maturity.component().box().isEmpty() || !interest.component().box().isEmpty());
+        paysPremium.getValue()
+            || !maturity.component().box().isEmpty()
+            || !interest.component().box().isEmpty());
   }
 
   void addArrow(ArrowFields arrow) {

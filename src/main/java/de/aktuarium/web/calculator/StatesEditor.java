@@ -1,17 +1,17 @@
 package de.aktuarium.web.calculator;
 
-import java.util.ArrayList;
-import de.aktuarium.web.ui.Boxes;
 import com.vaadin.flow.component.html.Div;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Notice;
+import de.aktuarium.web.ui.Picker;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.aktuarium.web.ui.Notice;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import de.aktuarium.web.ui.Picker;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The states and arrows of a model, and the one that it starts in. */
 final class StatesEditor extends Div {
@@ -39,7 +39,10 @@ final class StatesEditor extends Div {
             onChange.run();
           }
         });
-    add(cards, Boxes.div("actions", Boxes.button("", "Zustand hinzufügen", this::addState)), start.withLabel("Zustand zu Beginn"));
+    add(
+        cards,
+        Boxes.div("actions", Boxes.button("", "Zustand hinzufügen", this::addState)),
+        start.withLabel("Zustand zu Beginn"));
   }
 
   /**
@@ -62,7 +65,9 @@ final class StatesEditor extends Div {
     start.setValue(Objects.requireNonNull(byName.get(model.get("start"))).key);
     for (Object entry : list(model.get("transitions"))) {
       Map<?, ?> transition = map(entry);
-      append(Objects.requireNonNull(byName.get(transition.get("from"))), Objects.requireNonNull(byName.get(transition.get("to"))))
+      append(
+              Objects.requireNonNull(byName.get(transition.get("from"))),
+              Objects.requireNonNull(byName.get(transition.get("to"))))
           .show(transition);
     }
   }
@@ -121,7 +126,10 @@ final class StatesEditor extends Div {
     }
     StateFields unreached =
         states.stream()
-            .filter(to -> !to.equals(from) && from.arrows.stream().noneMatch(arrow -> arrow.target().equals(to.key)))
+            .filter(
+                to ->
+                    !to.equals(from)
+                        && from.arrows.stream().noneMatch(arrow -> arrow.target().equals(to.key)))
             .findFirst()
             .orElse(states.get(states.size() - 1));
     append(from, unreached).show(Map.of("probability", 0.0));
@@ -137,7 +145,9 @@ final class StatesEditor extends Div {
     states.remove(removed);
     cards.remove(removed);
     for (StateFields state : states) {
-      List.copyOf(state.arrows).stream().filter(arrow -> arrow.target().equals(removed.key)).forEach(state::removeArrow);
+      List.copyOf(state.arrows).stream()
+          .filter(arrow -> arrow.target().equals(removed.key))
+          .forEach(state::removeArrow);
     }
     states.get(0).name.focus();
     onChange.run();
@@ -180,7 +190,8 @@ final class StatesEditor extends Div {
       }
     }
     if (!interest.isEmpty()) {
-      states.forEach(state -> interest.putIfAbsent(state.title(), model.getOrDefault("interest", 0.0)));
+      states.forEach(
+          state -> interest.putIfAbsent(state.title(), model.getOrDefault("interest", 0.0)));
       model.put("interest", interest);
     }
     model.put("states", states.stream().map(StateFields::title).toList());
@@ -188,7 +199,11 @@ final class StatesEditor extends Div {
     model.put("transitions", transitions);
     model.put("payments", payments);
     model.put("maturity", maturity);
-    List<String> paying = states.stream().filter(state -> state.paysPremium.getValue()).map(StateFields::title).toList();
+    List<String> paying =
+        states.stream()
+            .filter(state -> state.paysPremium.getValue())
+            .map(StateFields::title)
+            .toList();
     if (!paying.isEmpty()) {
       model.put("premiumStates", paying);
     }

@@ -1,18 +1,18 @@
 package de.aktuarium.web.calculator;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import de.aktuarium.notation.Formula;
-import java.util.List;
-import java.util.Map;
-import de.aktuarium.notation.NotationException;
-import org.jspecify.annotations.Nullable;
-import de.aktuarium.web.ui.NumberField;
 import de.aktuarium.calculator.NumberListInput;
+import de.aktuarium.notation.Formula;
+import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
-import java.util.Optional;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
+import de.aktuarium.web.ui.NumberField;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A model's value for each year: a number, a list with semicolons, or a formula in x and t. */
 final class YearlyField {
@@ -89,7 +89,10 @@ final class YearlyField {
       if (formula.names().isEmpty() && formula.columns().isEmpty()) {
         throw noNumber;
       }
-      field.inform(unit == Unit.PERCENT ? "Gelesen als Formel. Darin heißt 2 % auch 0,02, aber nicht 2." : "Gelesen als Formel");
+      field.inform(
+          unit == Unit.PERCENT
+              ? "Gelesen als Formel. Darin heißt 2 % auch 0,02, aber nicht 2."
+              : "Gelesen als Formel");
       return text;
     }
   }

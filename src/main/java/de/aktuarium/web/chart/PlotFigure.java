@@ -40,8 +40,7 @@ public final class PlotFigure extends Div {
     title.setText(plot.title());
     MixedData data = new MixedData().setLabels(plot.x().categories());
     for (int k = 0; k < plot.traces().size(); k++) {
-      data.addDataset(
-          dataset(plot, plot.traces().get(k), colour(k)));
+      data.addDataset(dataset(plot, plot.traces().get(k), colour(k)));
     }
     MixedChart model =
         new MixedChart()

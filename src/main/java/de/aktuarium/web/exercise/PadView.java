@@ -1,13 +1,12 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.notation.Unit;
-
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.ScratchPad;
+import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.TextBox;
@@ -109,8 +108,11 @@ final class PadView extends Div {
 
   private static String commutationHelp(Variant variant, double rate) {
     return variant.exercise().tables().bySuffix().keySet().stream()
-        .map(suffix -> "- `D#(40)`, `N#(40)`, `S#(40)`, `C#(40)`, `M#(40)` und `R#(40)` lesen die Kommutationswerte zum Zins %s.\n"
-            .replace("#", suffix).formatted(Unit.PERCENT.format(rate)))
+        .map(
+            suffix ->
+                "- `D#(40)`, `N#(40)`, `S#(40)`, `C#(40)`, `M#(40)` und `R#(40)` lesen die Kommutationswerte zum Zins %s.\n"
+                    .replace("#", suffix)
+                    .formatted(Unit.PERCENT.format(rate)))
         .collect(Collectors.joining());
   }
 

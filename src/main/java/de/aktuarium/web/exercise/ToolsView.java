@@ -34,7 +34,7 @@ final class ToolsView extends Div {
           () -> {
             // Built on first use: a section may hold many exercises, and a table has 122 rows.
             if (box.getComponentCount() == 0) {
-tables.forEach(table -> addNumbers(box, table, variant));
+              tables.forEach(table -> addNumbers(box, table, variant));
             }
             box.getElement()
                 .executeJs(
@@ -45,9 +45,13 @@ tables.forEach(table -> addNumbers(box, table, variant));
   }
 
   private static void addNumbers(Div box, LifeTable table, Variant variant) {
-    variant.commutationRate().ifPresent(rate -> box.add(
-        Boxes.span("label", TableNumbers.commutationTitle(table, rate)),
-        Markup.html("", TableNumbers.commutation(table, rate))));
+    variant
+        .commutationRate()
+        .ifPresent(
+            rate ->
+                box.add(
+                    Boxes.span("label", TableNumbers.commutationTitle(table, rate)),
+                    Markup.html("", TableNumbers.commutation(table, rate))));
     box.add(Boxes.span("label", table.title()), Markup.html("", TableNumbers.forExercise(table)));
   }
 

@@ -1,7 +1,5 @@
 package de.aktuarium.web.print;
 
-import java.util.Optional;
-
 import de.aktuarium.course.exercise.ChoiceTask;
 import de.aktuarium.course.exercise.FreeTextTask;
 import de.aktuarium.course.exercise.GridTask;
@@ -23,6 +21,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -151,7 +150,12 @@ public final class PaperMarkup {
   private static String tableSheet(LifeTable table, Optional<Double> commutationRate) {
     String source = table.label().source();
     return commutationRate
-        .map(rate -> sheet(TableNumbers.commutationTitle(table, rate), source, TableNumbers.withCommutation(table, rate)))
+        .map(
+            rate ->
+                sheet(
+                    TableNumbers.commutationTitle(table, rate),
+                    source,
+                    TableNumbers.withCommutation(table, rate)))
         .orElseGet(() -> sheet(table.title(), source, TableNumbers.inThreeColumns(table)));
   }
 

@@ -56,7 +56,8 @@ public final class Worksheets extends Div {
     }
     if (parts.chosen().contains("Sterbetafeln")) {
       // Each copy may have drawn another rate for its commutation columns.
-      html.append(PaperMarkup.tables(copies.stream().flatMap(copy -> copy.entries().stream()).toList()));
+      html.append(
+          PaperMarkup.tables(copies.stream().flatMap(copy -> copy.entries().stream()).toList()));
     }
     if (parts.chosen().contains("Lösungen")) {
       copies.forEach(

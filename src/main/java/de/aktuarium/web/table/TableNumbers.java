@@ -1,12 +1,11 @@
 package de.aktuarium.web.table;
 
 import de.aktuarium.actuarial.Commutation;
-import de.aktuarium.table.CommutationColumns;
-import de.aktuarium.table.TableReading;
-import de.aktuarium.notation.Unit;
-
 import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Unit;
+import de.aktuarium.table.CommutationColumns;
 import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.TableReading;
 import de.aktuarium.web.ui.Markup;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,14 +37,21 @@ public final class TableNumbers {
   public static String withCommutation(LifeTable table, double rate) {
     double[] q = table.q();
     double[] l = table.l();
-    return commutation(table, rate, List.of("qₓ", "Lₓ"),
-        age -> Stream.of(
-            GermanNumbers.fixed(q[age - table.firstAge()], LifeTable.Q_PLACES),
-            GermanNumbers.fixed(l[age - table.firstAge()], LifeTable.L_PLACES)));
+    return commutation(
+        table,
+        rate,
+        List.of("qₓ", "Lₓ"),
+        age ->
+            Stream.of(
+                GermanNumbers.fixed(q[age - table.firstAge()], LifeTable.Q_PLACES),
+                GermanNumbers.fixed(l[age - table.firstAge()], LifeTable.L_PLACES)));
   }
 
   private static String commutation(
-      LifeTable table, double rate, List<String> leading, IntFunction<Stream<String>> leadingCells) {
+      LifeTable table,
+      double rate,
+      List<String> leading,
+      IntFunction<Stream<String>> leadingCells) {
     CommutationColumns shown = table.commutation(TableReading.AS_SHOWN, rate);
     List<String> headings = new ArrayList<>(List.of("x"));
     headings.addAll(leading);

@@ -1,10 +1,9 @@
 package de.aktuarium.actuarial.markov;
 
-import java.util.function.IntToDoubleFunction;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,7 +22,8 @@ final class SmallModel {
     }
   }
 
-  private record Arrow(int from, int to, IntToDoubleFunction probability, IntToDoubleFunction payment) {}
+  private record Arrow(
+      int from, int to, IntToDoubleFunction probability, IntToDoubleFunction payment) {}
 
   final int years;
   final List<String> states;
@@ -54,8 +54,8 @@ final class SmallModel {
           probability[t] = taken / 16.0;
         }
         int to = random.nextInt(count);
-double[] payment = amounts(random, years);
-arrows.add(new Arrow(state, to, t -> probability[t], t -> payment[t]));
+        double[] payment = amounts(random, years);
+        arrows.add(new Arrow(state, to, t -> probability[t], t -> payment[t]));
       }
     }
   }
@@ -76,10 +76,7 @@ arrows.add(new Arrow(state, to, t -> probability[t], t -> payment[t]));
     }
     for (Arrow arrow : arrows) {
       builder.transition(
-          states.get(arrow.from()),
-          states.get(arrow.to()),
-          arrow.probability(),
-          arrow.payment());
+          states.get(arrow.from()), states.get(arrow.to()), arrow.probability(), arrow.payment());
     }
     return builder.build();
   }
@@ -103,7 +100,13 @@ arrows.add(new Arrow(state, to, t -> probability[t], t -> payment[t]));
     double stay = 1;
     for (Arrow arrow : arrows) {
       if (arrow.from() == way.last()) {
-        longer.add(step(way, t, arrow.to(), arrow.probability().applyAsDouble(t), arrow.payment().applyAsDouble(t)));
+        longer.add(
+            step(
+                way,
+                t,
+                arrow.to(),
+                arrow.probability().applyAsDouble(t),
+                arrow.payment().applyAsDouble(t)));
         stay -= arrow.probability().applyAsDouble(t);
       }
     }

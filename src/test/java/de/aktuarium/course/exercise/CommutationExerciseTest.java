@@ -1,22 +1,22 @@
 package de.aktuarium.course.exercise;
 
-import de.aktuarium.table.BuiltInTables;
-import de.aktuarium.course.source.ContentException;
-import de.aktuarium.notation.GermanNumbers;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import de.aktuarium.course.source.Place;
-import de.aktuarium.notation.ScratchPad;
-import de.aktuarium.course.sketch.SketchReader;
-import de.aktuarium.course.sketch.SketchWriter;
-import de.aktuarium.table.TableSource;
-import org.junit.jupiter.api.Test;
-import de.aktuarium.course.source.Yaml;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import de.aktuarium.course.sketch.SketchReader;
+import de.aktuarium.course.sketch.SketchWriter;
+import de.aktuarium.course.source.ContentException;
+import de.aktuarium.course.source.Place;
+import de.aktuarium.course.source.Yaml;
 import de.aktuarium.fixture.PrintedTable;
+import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.ScratchPad;
+import de.aktuarium.table.BuiltInTables;
+import de.aktuarium.table.TableSource;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CommutationExerciseTest {

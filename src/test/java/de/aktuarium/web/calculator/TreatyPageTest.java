@@ -1,20 +1,19 @@
 package de.aktuarium.web.calculator;
 
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
-import de.aktuarium.calculator.Calculators;
-import org.junit.jupiter.params.provider.CsvSource;
-import com.vaadin.flow.component.html.Div;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import com.vaadin.flow.component.UI;
-import static de.aktuarium.fixture.BuiltInContent.TABLES;
-
 import static com.github.mvysny.kaributesting.v10.LocatorJ._get;
+import static de.aktuarium.fixture.BuiltInContent.TABLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.mvysny.kaributesting.v10.MockVaadin;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import de.aktuarium.calculator.Calculators;
 import de.aktuarium.course.lesson.Block;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TreatyPageTest {
   @BeforeEach
