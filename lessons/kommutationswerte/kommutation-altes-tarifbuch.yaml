@@ -33,7 +33,8 @@ parts:
         value: alt / 1,01^n
         feedback: Du hast mit 2 % und zusätzlich mit 1 % abgezinst. Wie wirst du den alten Zins los?
     hints:
-      - In $D_{x+n} : D_x$ kürzt sich nur $v^x$ heraus.
+      - >-
+        In $D_{x+n} : D_x$ kürzt sich nur $v^x$ heraus.
       - Rechne mit den Lebenden $L_{[[x]]}$ und $L_{[[x + n]]}$ und zinse selbst mit 1 % ab.
     solution: >-
       Im Bruch bleibt $v^{[[n]]}$ stehen. Du kannst es austauschen oder gleich mit den Lebenden rechnen. Mit den alten Spalten wäre die Prämie um

@@ -50,4 +50,5 @@ parts:
     hints:
       - Die Prämien sind eine befristete Rente an den Versicherer.
       - Teile die Einmalprämie durch `(N([[x]]) - N([[z]])) / D([[x]])`.
-    solution: Gekürzt ist das $R \cdot N_{[[z]]} : (N_{[[x]]} - N_{[[z]]})$. Hier genügen also sogar zwei Zahlen aus der Tafel.
+    solution: >-
+      Gekürzt ist das $R \cdot N_{[[z]]} : (N_{[[x]]} - N_{[[z]]})$. Hier genügen also sogar zwei Zahlen aus der Tafel.

@@ -31,7 +31,8 @@ parts:
           - { answer: v^2 * b, feedback: 'Welcher Exponent gehört zum Alter 2?' }
           - { answer: v^2 * b, feedback: 'Was kommt nach dem letzten Alter noch hinzu?' }
     hints:
-      - Beginne mit $D_x = v^x \cdot L_x$ und $v = 1 : [[1 + i]]$.
+      - >-
+        Beginne mit $D_x = v^x \cdot L_x$ und $v = 1 : [[1 + i]]$.
       - Fülle $N$ von unten nach oben, mit $N_x = D_x + N_{x+1}$.
     solution: In der letzten Zeile sind $D$ und $N$ gleich. Darüber kommt jeweils ein $D$ hinzu.
   - id: tote

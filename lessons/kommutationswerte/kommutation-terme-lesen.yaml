@@ -23,7 +23,8 @@ parts:
     solution: Die Spalte im Zähler verrät, an welches Ereignis die Zahlung gebunden ist. Nur die Kapitallebensversicherung verbindet beide.
   - id: zeitraum
     type: single-choice
-    ask: Was beschreibt $(N_{60} - N_{70}) : D_{40}$ genau?
+    ask: >-
+      Was beschreibt $(N_{60} - N_{70}) : D_{40}$ genau?
     options:
       - { id: zehn, text: 'Je 1 € in den Altern 60 bis 69, bewertet mit 40', right: true }
       - { id: elf, text: 'Je 1 € in den Altern 60 bis 70, bewertet mit 40', feedback: 'Steckt $D_{70}$ nach dem Abziehen noch im Zähler?' }
