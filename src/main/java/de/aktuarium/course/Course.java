@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** All lessons, pages and exercises, and the glossary. */
 public final class Course {
@@ -23,7 +24,10 @@ public final class Course {
   Course(List<Lesson> texts, Glossary glossary) {
     this.texts =
         texts.stream()
-            .sorted(Comparator.comparing(Lesson::kind).thenComparing(Lesson::order))
+            .sorted(
+                Comparator.comparing(Lesson::kind)
+                    .thenComparing(text -> text.outline().track())
+                    .thenComparing(Lesson::order))
             .toList();
     this.glossary = glossary;
     for (Lesson lesson : this.texts) {
@@ -57,6 +61,32 @@ public final class Course {
 
   public List<Lesson> lessons() {
     return of(Lesson.Kind.LESSON);
+  }
+
+  public List<Lesson> lessons(Lesson.Track track) {
+    return lessons().stream().filter(lesson -> lesson.outline().track() == track).toList();
+  }
+
+  /** A track's lessons, and then its tests. */
+  public List<Lesson> path(Lesson.Track track) {
+    return Stream.concat(lessons().stream(), of(Lesson.Kind.TEST).stream())
+        .filter(stop -> stop.outline().track() == track)
+        .toList();
+  }
+
+  /** The next stop on the lesson's own path. */
+  public Optional<Lesson> after(Lesson lesson) {
+    return path(lesson.outline().track()).stream()
+        .dropWhile(stop -> !stop.id().equals(lesson.id()))
+        .skip(1)
+        .findFirst();
+  }
+
+  /** Such as "Lektion 3" or "Vertiefung 1". */
+  public String numbered(Lesson lesson) {
+    Lesson.Track track = lesson.outline().track();
+    return track.numbered(
+        lessons(track).stream().map(Lesson::id).toList().indexOf(lesson.id()) + 1);
   }
 
   public Optional<Lesson> find(String id) {

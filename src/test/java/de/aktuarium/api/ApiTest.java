@@ -68,6 +68,22 @@ class ApiTest {
             "endowment",
             "annuity",
             "surplus",
+            "commutation",
+            "gross-premium",
+            "several-lives",
+            "markov",
+            "markov-continuous",
+            "disability",
+            "premium-principle",
+            "reinsurance-yrt",
+            "reinsurance-treaty",
+            "burning-cost",
+            "stop-loss",
+            "pension",
+            "widow-pension",
+            "long-term-care",
+            "stochastic-interest",
+            "refund-annuity",
             "unit-linked");
     for (JsonNode calculator : calculators) {
       var request = new ObjectMapper().createObjectNode();
@@ -153,7 +169,7 @@ class ApiTest {
   @Test
   void posesEveryExerciseWithoutItsSolution() throws Exception {
     for (JsonNode lesson : answer(get("/api/v1/lessons"), 200)) {
-      assertThat(lesson.get("track").asText()).isEqualTo("school");
+      assertThat(lesson.get("track").asText()).isIn("school", "advanced");
       for (JsonNode id : lesson.get("exercises")) {
         assertThat(answer(get("/api/v1/exercises/" + id.asText() + "?variant=7"), 200).toString())
             .doesNotContain("[[", "\"answer\"", "\"solution\"", "\"right\"", "\"feedback\"");

@@ -35,6 +35,7 @@ class CourseTest {
           "tafeln",
           "glossar",
           "spiel",
+          "werkbank",
           "suche",
           "rechner",
           "lehrkraft",
@@ -55,9 +56,52 @@ class CourseTest {
   }
 
   static Stream<Named<Lesson>> schoolLessons() {
-    return COURSE.lessons().stream()
-        .filter(lesson -> lesson.outline().track() == Lesson.Track.SCHOOL)
+    return COURSE.lessons(Lesson.Track.SCHOOL).stream()
         .map(lesson -> Named.of(lesson.id(), lesson));
+  }
+
+  static Stream<Named<Lesson>> lessons() {
+    return COURSE.lessons().stream().map(lesson -> Named.of(lesson.id(), lesson));
+  }
+
+  @Test
+  void theAdvancedTrackLeadsFromTariffsThroughMarkovModelsToReinsurance() {
+    assertThat(COURSE.lessons(Lesson.Track.ADVANCED))
+        .extracting(Lesson::id)
+        .containsExactly(
+            "kommutationswerte",
+            "kosten",
+            "deckungskapital",
+            "rentenformen",
+            "mehrere-leben",
+            "markov-modell",
+            "invaliditaet-und-pflege",
+            "pensionsversicherung",
+            "zufaelliger-zins",
+            "streuung",
+            "stetige-zeit",
+            "praemienprinzipien",
+            "rueckversicherung",
+            "lebensrueckversicherung");
+  }
+
+  @Test
+  void eachTrackIsCountedAndWalkedByItself() {
+    Lesson lastAtSchool = COURSE.find("ausblick").orElseThrow();
+    Lesson costs = COURSE.find("kosten").orElseThrow();
+    assertThat(COURSE.numbered(lastAtSchool)).isEqualTo("Lektion 9");
+    assertThat(COURSE.numbered(costs)).isEqualTo("Vertiefung 2");
+    assertThat(COURSE.after(lastAtSchool).map(Lesson::id)).contains("abschlusstest");
+    assertThat(COURSE.after(costs).map(Lesson::id)).contains("deckungskapital");
+    assertThat(COURSE.after(COURSE.find("lebensrueckversicherung").orElseThrow())).isEmpty();
+  }
+
+  @Test
+  void noTermIsDefinedTwice() {
+    assertThat(COURSE.glossary().entries())
+        .extracting(Glossary.Entry::term)
+        .doesNotHaveDuplicates();
+    assertThat(COURSE.glossary().entries()).extracting(Glossary.Entry::id).doesNotHaveDuplicates();
   }
 
   @Test
@@ -76,14 +120,15 @@ class CourseTest {
   }
 
   @ParameterizedTest
-  @MethodSource("schoolLessons")
-  void aLessonHasEightExercisesOverThreeLevelsAndTeachersNotes(Lesson lesson) {
+  @MethodSource("lessons")
+  void aLessonHasACalculatorExercisesOverThreeLevelsAndTeachersNotes(Lesson lesson) {
     assertThat(
             lesson.exercises().stream()
                 .map(Exercise::level)
                 .filter(level -> level != Exercise.Level.CHECK))
-        .hasSizeGreaterThanOrEqualTo(8)
+        .hasSizeGreaterThanOrEqualTo(lesson.outline().track() == Lesson.Track.SCHOOL ? 8 : 5)
         .contains(Exercise.Level.APPLY, Exercise.Level.CONNECT, Exercise.Level.JUDGE);
+    assertThat(lesson.calculators()).isNotEmpty();
     assertThat(lesson.notes()).isNotEmpty();
   }
 

@@ -35,8 +35,25 @@ public record Lesson(
   }
 
   public enum Track {
-    SCHOOL,
-    ADVANCED
+    SCHOOL("Schulkurs", "Lektion"),
+    ADVANCED("Vertiefung", "Vertiefung");
+
+    private final String title;
+    private final String counted;
+
+    Track(String title, String counted) {
+      this.title = title;
+      this.counted = counted;
+    }
+
+    public String title() {
+      return title;
+    }
+
+    /** What its lesson with this number, from 1, is called. */
+    public String numbered(int number) {
+      return counted + " " + number;
+    }
   }
 
   /** Goals and prerequisites are Markdown. {@code minutes} is 0 where no time is given. */

@@ -23,7 +23,6 @@ import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The way through the course, where to go on, and what to practise again. */
 @AnonymousAllowed
@@ -33,7 +32,8 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
   private final SelfStudy selfStudy;
   private final Div goOn = Boxes.div("actions go-on");
   private final Div practise = Boxes.div("practise");
-  private final OrderedList path = Boxes.styled(new OrderedList(), "path");
+  private final OrderedList school = Boxes.styled(new OrderedList(), "path");
+  private final OrderedList advanced = Boxes.styled(new OrderedList(), "path");
 
   HomeView(Course course, SelfStudy selfStudy) {
     this.selfStudy = selfStudy;
@@ -48,9 +48,14 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
         goOn,
         practise,
         new H2("Der Weg durch den Kurs"),
-        path,
+        school,
         new H2("Zum Ausprobieren"),
-        CalculatorListView.cards(true));
+        CalculatorListView.experiments(),
+        new H2(Lesson.Track.ADVANCED.title()),
+        Boxes.paragraph(
+            "lead",
+            "Für die Mathe-AG, die Facharbeit oder das erste Semester: wie echte Tarife entstehen, wie ein Modell von der Invalidität bis zur Pension reicht und wer den Versicherer versichert. Du brauchst dafür den Kurs bis zu den Leistungsbarwerten."),
+        advanced);
     if (!SelfStudy.isInAccount()) {
       add(
           Boxes.paragraph("remark", ProgressFile.WARNING),
@@ -80,9 +85,8 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
                     "button primary",
                     Addresses.of(course.lessons().get(0)),
                     "Mit Lektion 1 beginnen")));
-    path.removeAll();
-    Stream.concat(course.lessons().stream(), course.of(Lesson.Kind.TEST).stream())
-        .forEach(lesson -> path.add(stop(lesson, overview)));
+    fill(school, Lesson.Track.SCHOOL, overview);
+    fill(advanced, Lesson.Track.ADVANCED, overview);
     practise.removeAll();
     Component[] again =
         course.exercises().stream()
@@ -100,6 +104,11 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
     if (again.length > 0) {
       practise.add(new H2("Noch einmal üben"), Boxes.div("cards", again));
     }
+  }
+
+  private void fill(OrderedList path, Lesson.Track track, Overview overview) {
+    path.removeAll();
+    course.path(track).forEach(lesson -> path.add(stop(lesson, overview)));
   }
 
   private static ListItem stop(Lesson lesson, Overview overview) {

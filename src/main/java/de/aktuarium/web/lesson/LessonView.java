@@ -44,13 +44,11 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    List<Lesson> lessons = course.lessons();
-    int number =
-        lessons.stream().map(Lesson::id).toList().indexOf(PageAddress.parameter(event, "id"));
-    if (number < 0) {
-      throw new NotFoundException();
-    }
-    Lesson lesson = lessons.get(number);
+    Lesson lesson =
+        course
+            .find(PageAddress.parameter(event, "id"))
+            .filter(found -> found.kind() == Lesson.Kind.LESSON)
+            .orElseThrow(NotFoundException::new);
     List<String> ids = lesson.sections().stream().map(Lesson.Section::id).toList();
     int at = event.getRouteParameters().get("section").map(ids::indexOf).orElse(0);
     if (at < 0) {
@@ -76,17 +74,11 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
     if (at == ids.size() - 1 && !SelfStudy.isInAccount()) {
       body.add(ProgressFile.offer());
     }
-    body.add(
-        steps(
-            lesson,
-            at,
-            number + 1 < lessons.size()
-                ? Optional.of(lessons.get(number + 1))
-                : course.of(Lesson.Kind.TEST).stream().findFirst()));
+    body.add(steps(lesson, at, course.after(lesson)));
     add(
         Boxes.div(
             "lesson-side",
-            Boxes.paragraph("eyebrow", "Lektion " + (number + 1) + " · " + lesson.title()),
+            Boxes.paragraph("eyebrow", course.numbered(lesson) + " · " + lesson.title()),
             new SectionList(lesson, at, selfStudy),
             Boxes.link("notes-link", Addresses.notes(lesson), "Hinweise für Lehrkräfte")),
         body);

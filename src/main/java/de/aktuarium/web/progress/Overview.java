@@ -30,7 +30,7 @@ public final class Overview {
     return entries.containsKey(SelfStudy.sectionKey(lesson, section));
   }
 
-  /** The section last seen or, after a lesson's last one, the start of the next lesson. */
+  /** The section last seen or, after a lesson's last one, the start of its track's next lesson. */
   public Optional<Position> whereToGoOn(Course course) {
     List<Position> all =
         course.lessons().stream()
@@ -42,7 +42,8 @@ public final class Overview {
       if ((position.lesson().id() + "/" + position.section().id())
           .equals(entries.get(SelfStudy.PLACE))) {
         boolean endsLesson =
-            k + 1 < all.size() && !all.get(k + 1).lesson().id().equals(position.lesson().id());
+            k + 1 < all.size()
+                && course.after(position.lesson()).equals(Optional.of(all.get(k + 1).lesson()));
         return Optional.of(endsLesson ? all.get(k + 1) : position);
       }
     }

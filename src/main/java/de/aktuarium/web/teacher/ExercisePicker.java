@@ -46,9 +46,12 @@ final class ExercisePicker extends Div {
       own.forEach((key, exercise) -> list.add(row(key, exercise, exercise.title())));
       add(Boxes.div("picker-group", Boxes.details("Eigene Aufgaben", list)));
     }
-    course.all().stream()
-        .filter(lesson -> !lesson.exercises().isEmpty())
-        .forEach(lesson -> add(group(lesson)));
+    for (Lesson.Track track : Lesson.Track.values()) {
+      add(Boxes.paragraph("eyebrow", track.title()));
+      course.all().stream()
+          .filter(lesson -> lesson.outline().track() == track && !lesson.exercises().isEmpty())
+          .forEach(lesson -> add(group(lesson)));
+    }
     add(count);
   }
 

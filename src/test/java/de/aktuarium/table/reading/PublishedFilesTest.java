@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import de.aktuarium.fixture.OutsideFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,14 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
 class PublishedFilesTest {
-  /** The offices' files may not be shipped; docs/table-files.md describes the folder. */
   @Test
-  @EnabledIfSystemProperty(named = "published.tables", matches = ".+")
   void findsExactlyTheSeriesOfEachOfficesFile() throws IOException {
-    Path folder = Path.of(System.getProperty("published.tables"));
+    Path folder = OutsideFiles.resolve("wild");
     JsonNode files = new ObjectMapper().readTree(folder.resolve("expected.json").toFile());
     for (Map.Entry<String, JsonNode> file : files.properties()) {
       Findings found =
