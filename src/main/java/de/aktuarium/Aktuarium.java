@@ -13,16 +13,17 @@ import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.autoconfigure.BackgroundPreinitializer;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
+import org.springframework.boot.autoconfigure.web.servlet.error.ErrorMvcAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Primary;
 
-// Without the exclusion, Spring would make up a user with a default password.
+// Without the exclusions, Spring would make up a user with a password, and English error pages.
 @SpringBootApplication(
     proxyBeanMethods = false,
-    exclude = UserDetailsServiceAutoConfiguration.class)
+    exclude = {UserDetailsServiceAutoConfiguration.class, ErrorMvcAutoConfiguration.class})
 @EnableConfigurationProperties(SiteSettings.class)
 public class Aktuarium {
   public static void main(String[] arguments) {

@@ -1,8 +1,11 @@
 package de.aktuarium.api;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.CharConversionException;
@@ -16,8 +19,16 @@ import org.springframework.http.HttpStatus;
 /** Reads a request's body as one JSON object, whatever its content type says. */
 final class JsonBody {
   private static final int MOST_BYTES = 1_000_000;
+  private static final int DEEPEST = 20;
   private static final JsonMapper JSON =
-      JsonMapper.builder()
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(DEEPEST)
+                          .maxNameLength(1_000)
+                          .build())
+                  .build())
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
           .build();
@@ -31,6 +42,11 @@ final class JsonBody {
     }
     try {
       return object(JSON.readValue(bytes, Object.class), "Der Inhalt der Anfrage");
+    } catch (StreamConstraintsException beyondLimit) {
+      throw Refusal.badRequest(
+          "Das JSON ist tiefer als "
+              + DEEPEST
+              + " Ebenen verschachtelt, oder es enthält eine Zahl oder einen Namen von mehr als 1.000 Zeichen.");
     } catch (JsonProcessingException fault) {
       JsonLocation at = fault.getLocation();
       String where =

@@ -5,6 +5,8 @@ import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.account.SignIns;
 import de.aktuarium.web.account.SignInView;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.guard.ContentPolicy;
+import de.aktuarium.web.guard.LaneFilter;
 import de.aktuarium.web.table.MaterialDownloads;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -13,8 +15,10 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.authentication.LoginUrlAuthenticationEntryPoint;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 
 /**
  * Three guards, each enough for what it covers: this chain for downloads, the annotation that every
@@ -26,6 +30,19 @@ class SecuritySetup {
   @Bean
   SecurityFilterChain security(HttpSecurity http, SignIns signIns) throws Exception {
     return http.addFilterBefore(new SignInFilter(signIns), AnonymousAuthenticationFilter.class)
+        .addFilterAfter(new LaneFilter(), AuthorizationFilter.class)
+        .headers(
+            headers ->
+                headers
+                    .contentSecurityPolicy(policy -> policy.policyDirectives(ContentPolicy.NOTHING))
+                    // Addresses hold class codes and one-time links.
+                    .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+                    .permissionsPolicyHeader(
+                        features ->
+                            features.policy(
+                                "camera=(), microphone=(), geolocation=(), payment=(), usb=()"))
+                    // The school's other hosts are not ours to decide for.
+                    .httpStrictTransportSecurity(tls -> tls.includeSubDomains(false)))
         .authorizeHttpRequests(
             requests ->
                 requests

@@ -115,6 +115,7 @@ class ApiTest {
       calculators/survival | {'age': 0,5} | 400 | Dezimalpunkt
       calculators/survival | `` | 400 | kein gültiges JSON
       calculators/survival | [1] | 400 | JSON-Objekt
+      calculators/survival | [[[[[[[[[[[[[[[[[[[[[]]]]]]]]]]]]]]]]]]]]] | 400 | tiefer als 20 Ebenen
       calculators/nothing | {} | 404 | Zur Wahl stehen
       exercises/nothing/check | {} | 404 | gibt es nicht
       exercises/leibrente/check | {'variant': 10000, 'answers': {}} | 400 | von 0 bis 9999

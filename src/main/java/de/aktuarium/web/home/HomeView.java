@@ -54,7 +54,7 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
         new H2(Lesson.Track.ADVANCED.title()),
         Boxes.paragraph(
             "lead",
-            "Für die Mathe-AG, die Facharbeit oder das erste Semester: wie echte Tarife entstehen, wie ein Modell von der Invalidität bis zur Pension reicht und wer den Versicherer versichert. Du brauchst dafür den Kurs bis zu den Leistungsbarwerten."),
+            "Für die Mathe-AG, die Facharbeit oder das erste Semester: wie echte Tarife entstehen, wie ein Modell von der Invalidität bis zur Pension reicht und wer den Versicherer versichert. Du brauchst dafür den Kurs bis Lektion 8."),
         advanced);
     if (!SelfStudy.isInAccount()) {
       add(

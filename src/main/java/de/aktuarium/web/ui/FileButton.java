@@ -1,17 +1,30 @@
 package de.aktuarium.web.ui;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.server.streams.ElementRequestHandler;
-import java.util.concurrent.atomic.AtomicReference;
+import java.time.Duration;
+import java.util.UUID;
 import java.util.function.BiConsumer;
 
 /** A button that sends one file to the server; see frontend/file-button.ts. */
 @Tag("akt-file-button")
 @JsModule("./file-button.ts")
 public final class FileButton extends Component {
-  private final AtomicReference<byte[]> received = new AtomicReference<>(new byte[0]);
+  /**
+   * Files between their upload and their event. Shared and bounded, as the event may never come.
+   */
+  private static final Cache<UUID, byte[]> RECEIVED =
+      Caffeine.newBuilder()
+          .maximumWeight(100_000_000)
+          .<UUID, byte[]>weigher((button, bytes) -> bytes.length)
+          .expireAfterWrite(Duration.ofMinutes(1))
+          .build();
+
+  private final UUID key = UUID.randomUUID();
 
   /**
    * @param onFile gets the file's name and its bytes, of which there are at most {@code mostBytes}
@@ -24,14 +37,18 @@ public final class FileButton extends Component {
             "target",
             (ElementRequestHandler)
                 (request, response, session, owner) ->
-                    received.set(request.getInputStream().readNBytes(mostBytes + 1)));
+                    RECEIVED.put(key, request.getInputStream().readNBytes(mostBytes + 1)));
     getElement()
         .addEventListener(
             "file-sent",
-            event ->
-                onFile.accept(
-                    event.getEventData().getString("event.detail"),
-                    received.getAndSet(new byte[0])))
+            event -> {
+              byte[] bytes = RECEIVED.asMap().remove(key);
+              if (bytes == null) {
+                Notice.show("Die Datei kam nicht an. Bitte noch einmal versuchen.");
+              } else {
+                onFile.accept(event.getEventData().getString("event.detail"), bytes);
+              }
+            })
         .addEventData("event.detail");
   }
 }

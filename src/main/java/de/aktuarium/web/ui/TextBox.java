@@ -5,11 +5,17 @@ import com.vaadin.flow.component.Focusable;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.DomListenerRegistration;
+import de.aktuarium.notation.Unit;
 
 /** A text control that reports every keystroke. */
 public abstract class TextBox extends AbstractSinglePropertyField<TextBox, String>
     implements Focusable<TextBox> {
   private static final int TYPING_PAUSE_MILLIS = 250;
+
+  /** Far above what any field accepts, so that its own message comes first. */
+  private static final int LONGEST_TEXT = 20_000;
+
+  private static final int LONGEST_PASTE = 500_000;
 
   @Tag("input")
   private static final class Line extends TextBox {}
@@ -17,9 +23,28 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
   @Tag("textarea")
   private static final class Area extends TextBox {}
 
+  private int longest;
+
   private TextBox() {
     super("value", "", false);
     setSynchronizedEvent("input");
+    limit(LONGEST_TEXT);
+    addValueChangeListener(
+        change -> {
+          if (change.isFromClient() && change.getValue().length() > longest) {
+            setValue(change.getOldValue());
+            Notice.show(
+                "Dieser Text ist zu lang. In das Feld passen "
+                    + Unit.NUMBER.format(longest, 0)
+                    + " Zeichen.");
+          }
+        });
+  }
+
+  /** The browser lets one character more through, so that a long paste is refused and not cut. */
+  private void limit(int characters) {
+    longest = characters;
+    getElement().setAttribute("maxlength", String.valueOf(characters + 1));
   }
 
   /** The full keyboard, because the iPad's number pad has no minus sign, and no autocorrection. */
@@ -40,6 +65,7 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
   public static TextBox forPasting() {
     TextBox box = new Area().exact();
     box.getElement().setAttribute("wrap", "off");
+    box.limit(LONGEST_PASTE);
     return box;
   }
 

@@ -1,0 +1,34 @@
+package de.aktuarium.web.guard;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+
+/** Refuses a request that reached no controller, in the API's form. */
+final class Refusals {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private Refusals() {}
+
+  static void send(HttpServletResponse response, HttpStatus status, String detail)
+      throws IOException {
+    response.setStatus(status.value());
+    response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+    response
+        .getOutputStream()
+        .write(
+            JSON.writeValueAsBytes(
+                Map.of(
+                    "type",
+                    "about:blank",
+                    "title",
+                    status.getReasonPhrase(),
+                    "status",
+                    status.value(),
+                    "detail",
+                    detail)));
+  }
+}

@@ -1,0 +1,113 @@
+package de.aktuarium.web.guard;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import de.aktuarium.classroom.Person;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+
+class LaneFilterTest {
+  private final Lane scripts = lane();
+  private final Lane visitors = lane();
+  private final LaneFilter filter = new LaneFilter(scripts, visitors);
+
+  private static Lane lane() {
+    return new Lane(new Lane.Size(1, 3, 2, 100, Duration.ZERO));
+  }
+
+  @AfterEach
+  void signOut() {
+    SecurityContextHolder.clearContext();
+  }
+
+  private MockHttpServletResponse send(String method, String path, String body) throws Exception {
+    MockHttpServletRequest request = new MockHttpServletRequest(method, path);
+    request.setContent(body.getBytes(StandardCharsets.UTF_8));
+    MockHttpServletResponse response = new MockHttpServletResponse();
+    filter.doFilter(
+        request, response, (in, out) -> in.getInputStream().transferTo(out.getOutputStream()));
+    return response;
+  }
+
+  private static void occupy(Lane lane) {
+    assertThat(lane.enter("10.0.0.1", 0).orElseThrow().awaitTurn()).isTrue();
+  }
+
+  @Test
+  void requestsOneAfterAnotherAreNeverRefused() throws Exception {
+    for (int k = 0; k < 10; k++) {
+      assertThat(
+              send("POST", "/api/v1/calculators/x", "ä".repeat(40))
+                  .getContentAsString(StandardCharsets.UTF_8))
+          .isEqualTo("ä".repeat(40));
+    }
+  }
+
+  @Test
+  void aBusyApiHoldsUpWorkbooksButNoPage() throws Exception {
+    occupy(scripts);
+    MockHttpServletResponse refused = send("POST", "/api/v1/calculators/x", "{}");
+    assertThat(refused.getStatus()).isEqualTo(429);
+    assertThat(refused.getHeader("Retry-After")).isEqualTo("5");
+    assertThat(refused.getContentAsString(StandardCharsets.UTF_8)).contains("zu viele Anfragen");
+    assertThat(send("GET", "/download/rechner/x.xlsx", "").getStatus()).isEqualTo(429);
+    assertThat(send("POST", "/%61pi/v1/calculators/x", "").getStatus()).isEqualTo(429);
+    assertThat(send("POST", "/", "{}").getStatus()).isEqualTo(200);
+    assertThat(send("GET", "/actuator/health", "").getStatus()).isEqualTo(200);
+  }
+
+  @Test
+  void whoIsSignedInPassesAFullLane() throws Exception {
+    occupy(visitors);
+    assertThat(send("POST", "/", "{}").getStatus()).isEqualTo(429);
+    SecurityContextHolder.getContext()
+        .setAuthentication(
+            new PreAuthenticatedAuthenticationToken(
+                new Person.Pupil(1, "Fuchs", 1), "", List.of()));
+    assertThat(send("POST", "/", "{}").getContentAsString()).isEqualTo("{}");
+  }
+
+  @Test
+  void aFailedRequestGivesItsPlaceAndTurnBack() throws Exception {
+    for (int k = 0; k < 4; k++) {
+      assertThatThrownBy(
+              () ->
+                  filter.doFilter(
+                      new MockHttpServletRequest("GET", "/api/x"),
+                      new MockHttpServletResponse(),
+                      (in, out) -> {
+                        throw new IOException("gone");
+                      }))
+          .hasMessage("gone");
+    }
+    assertThat(send("GET", "/api/x", "").getStatus()).isEqualTo(200);
+  }
+
+  @Test
+  void placesAreBoundedInAllByAddressAndInBytes() {
+    Lane.Place first = scripts.enter("a", 60).orElseThrow();
+    assertThat(scripts.enter("b", 41)).isEmpty();
+    assertThat(scripts.enter("a", 0)).isPresent();
+    assertThat(scripts.enter("a", 0)).isEmpty();
+    assertThat(scripts.enter("b", 40)).isPresent();
+    assertThat(scripts.enter("c", 0)).isEmpty();
+    first.close();
+    assertThat(scripts.enter("a", 60)).isPresent();
+  }
+
+  @Test
+  void anOversizedEventIsRefusedUnread() throws Exception {
+    MockHttpServletResponse refused = send("POST", "/", " ".repeat(4_000_001));
+    assertThat(refused.getStatus()).isEqualTo(413);
+    assertThat(refused.getContentAsString(StandardCharsets.UTF_8)).contains("4 MB");
+  }
+}
