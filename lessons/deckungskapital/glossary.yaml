@@ -4,7 +4,7 @@ sparpraemie:
   see: /lektion/deckungskapital
 risikopraemie:
   term: Risikoprämie
-  definition: Der Teil der Nettoprämie, der den Todesfallschutz eines Jahres bezahlt, soweit das Deckungskapital dafür nicht reicht.
+  definition: Der Teil der Nettoprämie, der den Todesfallschutz eines Jahres bezahlt, soweit das Deckungskapital dafür nicht reicht. In der Rückversicherung heißt so die erwartete Zahlung des Rückversicherers, also sein Preis ohne Zuschlag.
   see: /lektion/deckungskapital
 bruttodeckungskapital:
   term: Bruttodeckungskapital

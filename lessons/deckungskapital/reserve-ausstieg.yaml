@@ -22,7 +22,7 @@ values:
 symbols: { alpha: \alpha, beta: \beta, gamma: \gamma, ä: '\ddot{a}_{x:\angl{n}}', ä_Rest: '\ddot{a}_{x+t:\angl{n-t}}', A: 'A_{x+t:\angl{n-t}}', netto: '\text{DK}_t', rueckkauf: '\text{RW}_t', frei: 'V^{\text{frei}}_t' }
 text: |
   Der Koch Eliud hat mit [[x]] Jahren eine Kapitallebensversicherung über [[V | euro]] für [[n]] Jahre abgeschlossen. Die Jahresprämie beträgt netto [[P | euro 2]] und brutto
-  [[B | euro 2]]. Der Abschluss hat [[AK | euro]] gekostet, und es ist $\gamma_2 = [[gamma | permille]]$. Nach [[t]] Jahren möchte er nicht mehr zahlen.
+  [[B | euro 2]]. Der Abschluss hat [[AK | euro]] gekostet, und die Verwaltung kostet in Jahren ohne Prämie $\gamma_2 = [[gamma | permille]]$. Nach [[t]] Jahren möchte er nicht mehr zahlen.
 
   Bei 1 % Zins gilt $\ddot{a}_{[[x]]:\angl{[[n]]}} = [[ä | 5]]$, $\ddot{a}_{[[x + t]]:\angl{[[n - t]]}} = [[ä_Rest | 5]]$ und $A_{[[x + t]]:\angl{[[n - t]]}} = [[A | 6]]$.
 parts:

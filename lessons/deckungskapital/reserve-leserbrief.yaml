@@ -10,9 +10,9 @@ parts:
     ask: Welche Aussagen treffen im Modell der Lektion zu?
     options:
       - { id: schutz, text: 'Die Risikoprämien sind verbraucht, auch wenn nichts passiert ist.', right: true }
-      - { id: gesetz, text: Ohne die Verteilung auf fünf Jahre hätte es noch weniger gegeben., right: true }
+      - { id: gesetz, text: Ohne die Verteilung auf fünf Jahre wäre der Rückkaufswert noch kleiner., right: true }
       - { id: alle, text: Nach zwei Jahren sind schon alle Abschlusskosten einbehalten., feedback: 'Wie viele der fünf Raten waren fällig?' }
-      - { id: fuenf, text: Nach fünf Jahren hätte es alle Prämien zurückgegeben., feedback: 'Was ist nach fünf Jahren bezahlt, und bekommt man das zurück?' }
+      - { id: fuenf, text: Bei einer Kündigung nach fünf Jahren kämen alle Prämien zurück., feedback: 'Was ist nach fünf Jahren bezahlt, und bekommt man das zurück?' }
       - { id: grenze, text: Abschlusskosten über 25 ‰ der Prämiensumme sind verboten., feedback: 'Begrenzt die Regel die Kosten oder ihre Verrechnung vorab?' }
     hints:
       - Gehe die Posten einer Bruttoprämie durch. Welche sind schon ausgegeben?

@@ -37,7 +37,7 @@ parts:
     type: single-choice
     ask: Ein Kollege sagt, beide Wege müssten immer dasselbe ergeben. Was antwortest du?
     options:
-      - { id: grundlagen, text: Das gilt nur mit dem Zins und der Tafel der Prämie., right: true }
+      - { id: grundlagen, text: 'Das gilt nur, solange Zins und Tafel dieselben bleiben.', right: true }
       - { id: rundung, text: Der Unterschied entsteht nur durch das Runden der Barwerte., feedback: 'Können die letzten Stellen Tausende Euro ausmachen?' }
       - { id: kosten, text: Der Unterschied sind die noch offenen Abschlusskosten., feedback: 'Kommen in dieser Rechnung Kosten vor?' }
       - { id: ablauf, text: Das gilt nur zu Beginn und beim Ablauf des Vertrags., feedback: 'Wie war es bei Frau Rautenberg nach drei Jahren?' }

@@ -19,7 +19,7 @@ text: >-
   Jahr, danach jedes Jahr [[s | euro]] weniger, im letzten Jahr also [[s | euro]]. Es gelten die Kommutationswerte der DAV 2008 T mit 2 % Zins.
 parts:
   - id: sockel
-    ask: Schreibe die Leistung im Jahr $j$ als „Sockel minus $j$ Stufen“. Wie hoch ist der Sockel?
+    ask: Schreibe die Leistung im $j$-ten Vertragsjahr als „Sockel minus $j$ Stufen“. Wie hoch ist der Sockel?
     unit: euro
     places: 0
     answer: (n + 1) * s

@@ -13,7 +13,7 @@ text: >-
 parts:
   - id: lebende
     type: table
-    ask: Fülle die Spalten der Lebenden aus.
+    ask: Fülle die Spalten $D$ und $N$ aus. Die fahrenden Roller sind die „Lebenden“.
     unit: number
     places: 2
     columns: [$D_x$, $N_x$]
@@ -37,7 +37,7 @@ parts:
     solution: In der letzten Zeile sind $D$ und $N$ gleich. Darüber kommt jeweils ein $D$ hinzu.
   - id: tote
     type: table
-    ask: Fülle die Spalten der Ausfälle aus.
+    ask: Fülle die Spalten $C$ und $M$ aus. Die ausgefallenen Roller sind die „Toten“.
     unit: number
     places: 2
     columns: [$C_x$, $M_x$]

@@ -26,10 +26,10 @@ parts:
     ask: >-
       Was beschreibt $(N_{60} - N_{70}) : D_{40}$ genau?
     options:
-      - { id: zehn, text: 'Je 1 € in den Altern 60 bis 69, bewertet mit 40', right: true }
-      - { id: elf, text: 'Je 1 € in den Altern 60 bis 70, bewertet mit 40', feedback: 'Steckt $D_{70}$ nach dem Abziehen noch im Zähler?' }
-      - { id: spaeter, text: 'Je 1 € in den Altern 61 bis 70, bewertet mit 40', feedback: 'Mit welchem Summanden beginnt $N_{60}$?' }
-      - { id: stichtag, text: 'Je 1 € in den Altern 60 bis 69, bewertet mit 60', feedback: 'Welches Alter steht im Nenner?' }
+      - { id: zehn, text: 'Je 1 € in den Altern 60 bis 69, bewertet im Alter 40', right: true }
+      - { id: elf, text: 'Je 1 € in den Altern 60 bis 70, bewertet im Alter 40', feedback: 'Steckt $D_{70}$ nach dem Abziehen noch im Zähler?' }
+      - { id: spaeter, text: 'Je 1 € in den Altern 61 bis 70, bewertet im Alter 40', feedback: 'Mit welchem Summanden beginnt $N_{60}$?' }
+      - { id: stichtag, text: 'Je 1 € in den Altern 60 bis 69, bewertet im Alter 60', feedback: 'Welches Alter steht im Nenner?' }
     hints:
       - Schreibe beide $N$ als Summen aus.
       - Streiche alle $D$, die in beiden Summen vorkommen.

@@ -8,7 +8,7 @@ parameters:
   K: { first: 60, oneOf: [40, 60, 80] }
 symbols: { alpha: \alpha, E: '{}_nE_x', abschluss: '\text{AK}' }
 text: >-
-  Für eine Risikolebensversicherung über [[V | euro]] gilt ${}_nE_x = [[E]]$. Der Tarif folgt der Regel dieses Abschnitts, mit
+  Für eine Risikolebensversicherung über [[V | euro]] gilt ${}_nE_x = [[E]]$. Der Tarif folgt der Regel der Lektion für diese Vertragsart, mit
   $\alpha = [[alpha | permille]]$ und [[K | euro]] Stückkosten.
 parts:
   - id: abschluss

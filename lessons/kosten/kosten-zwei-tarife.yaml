@@ -37,8 +37,8 @@ parts:
     options:
       - { id: anker, text: Hier hat „Anker“ die niedrigere Prämie., right: Anker < Brise, feedback: 'Vergleiche die jährlichen Kosten beider Tarife. Wo sind sie niedriger?' }
       - { id: brise, text: Hier hat „Brise“ die niedrigere Prämie., right: Brise < Anker, feedback: 'Vergleiche die jährlichen Kosten beider Tarife. Wo sind sie niedriger?' }
-      - { id: laufzeit, text: Eine längere Laufzeit spricht eher für „Anker“., right: true }
-      - { id: summe, text: Eine höhere Summe spricht eher für „Anker“., feedback: 'Was geschieht mit den Kosten beider Tarife, wenn du die Summe verdoppelst?' }
+      - { id: laufzeit, text: Bei längerer Laufzeit schneidet „Anker“ im Vergleich besser ab., right: true }
+      - { id: summe, text: Bei einer anderen Summe kann der andere Tarif billiger sein., feedback: 'Was geschieht mit den Kosten beider Tarife, wenn du die Summe verdoppelst?' }
     hints:
       - Einmalige Kosten verteilen sich auf alle Prämien.
       - >-

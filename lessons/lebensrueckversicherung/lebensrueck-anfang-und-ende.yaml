@@ -12,8 +12,8 @@ values:
   DK: RUNDEN(V * (1 - L(x)/SUMME(j=0 bis n-1; v^j * L(x+j))); 2)
 symbols:
   DK: \text{DK}_{n-1}
-  erstes: \text{RP}_0
-  letztes: \text{RP}_{n-1}
+  erstes: P^R_0
+  letztes: P^R_{n-1}
 text: >-
   Die Architektin Philine Okonkwo schließt mit [[x]] Jahren eine Kapitallebensversicherung über [[V | euro]] für [[n]] Jahre ab. Zu Beginn des letzten Vertragsjahres wird das
   Deckungskapital [[DK | euro 2]] betragen. Die ganze Risikosumme wird rückversichert, mit der DAV 2008 T, [[i | percent]] Zins und ohne Zuschlag.

@@ -13,9 +13,9 @@ values:
   DK: RUNDEN(V * (1 - SUMME(j=t bis 19; v^(j-t) * L(x+j))/L(x+t) * L(x)/SUMME(j=0 bis 19; v^j * L(x+j))); 0)
 symbols:
   DK: \text{DK}_t
-  praemie: \text{RP}_t
+  praemie: P^R_t
 text: >-
-  Herr Zaremba hat mit [[x]] Jahren eine Kapitallebensversicherung über [[V | euro]] abgeschlossen. Nach [[t]] Jahren beträgt ihr Deckungskapital [[DK | euro]].
+  Herr Zaremba hat mit [[x]] Jahren eine Kapitallebensversicherung über [[V | euro]] abgeschlossen. Nach [[t]] Jahren beträgt das Deckungskapital [[DK | euro]].
   Der Rückversicherer übernimmt [[a | percent]] der Risikosumme. Er rechnet mit der DAV 2008 T, [[z | percent]] Sterblichkeitszuschlag und 2 % Zins.
 parts:
   - id: praemie

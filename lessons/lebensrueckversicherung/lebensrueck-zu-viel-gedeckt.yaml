@@ -12,7 +12,7 @@ symbols:
   quote: a
 text: >-
   Eine Kapitallebensversicherung über [[V | euro]] hat ein Deckungskapital von [[DK | euro]]. Der Erstversicherer will bei einem Todesfall höchstens [[H | euro]] selbst zuschießen.
-  Sein Kollege Anselm rät: „Sichere alles über dieser Grenze ab, also [[V - H | euro]]. Mehr Schutz schadet nie.“
+  Der Vertriebsleiter Anselm rät: „Sichern wir alles über dieser Grenze ab, also [[V - H | euro]]. Mehr Schutz schadet nie.“
 parts:
   - id: quote
     ask: Welchen Anteil der Risikosumme muss der Erstversicherer mindestens abgeben?

@@ -13,9 +13,9 @@ parts:
     items:
       - { id: sicher, text: Auch eine völlig sichere Zahlung erhält einen Zuschlag., group: erwartung, feedback: 'Welche der drei Größen ist bei einer sicheren Zahlung nicht null?' }
       - { id: prozent, text: Alle Verträge werden um denselben Prozentsatz teurer., group: erwartung, feedback: 'Wann ist der Zuschlag proportional zur Nettoprämie?' }
-      - { id: cent, text: In Cent gerechnet wird derselbe Vertrag teurer., group: varianz, feedback: 'Welche Größe hat nicht die Einheit Euro?' }
+      - { id: cent, text: In Cent statt in Euro gerechnet wird derselbe Vertrag teurer., group: varianz, feedback: 'Welche Größe hat nicht die Einheit Euro?' }
       - { id: doppelt, text: In Euro gerechnet kostet die doppelte Summe den vierfachen Zuschlag., group: varianz, feedback: 'Welche Größe wächst quadratisch mit den Beträgen?' }
-      - { id: vier, text: Vier gleiche unabhängige Verträge kosten gemeinsam nur den doppelten Zuschlag., group: streuung, feedback: 'Welche Größe wächst mit der Wurzel aus der Anzahl?' }
+      - { id: vier, text: Für vier gleiche unabhängige Verträge zusammen ist der Zuschlag nur doppelt so hoch wie für einen., group: streuung, feedback: 'Welche Größe wächst mit der Wurzel aus der Anzahl?' }
     hints:
       - Überlege für jede der drei Größen, was geschieht, wenn alle Beträge mit $c$ multipliziert werden.
       - Bei unabhängigen Verträgen addieren sich Erwartungswerte und Varianzen, die Standardabweichungen aber nicht.

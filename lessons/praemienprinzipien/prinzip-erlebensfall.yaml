@@ -17,7 +17,7 @@ symbols:
   sigma: \sigma(Z)
   einmal: \text{Einmalprämie}
 text: >-
-  Frau Ilunga ist [[x]] Jahre alt. Erlebt sie das Ende der nächsten [[n]] Jahre, soll sie [[V | euro]] erhalten. Gerechnet wird mit der Tafel
+  Frau Ilunga ist [[x]] Jahre alt. In [[n]] Jahren soll sie [[V | euro]] erhalten, falls sie dann lebt. Gerechnet wird mit der Tafel
   DAV 2004 R und [[i | percent]] Zins.
 parts:
   - id: sigma

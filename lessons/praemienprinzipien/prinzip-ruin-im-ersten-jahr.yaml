@@ -14,10 +14,10 @@ symbols:
   ruin: P(N > k)
 text: >-
   Eine Sterbekasse hat [[n]] Mitglieder und [[K | euro]] Kapital. Jedes Mitglied stirbt in diesem Jahr unabhängig von den anderen mit der
-  Wahrscheinlichkeit [[p | percent]]. Dann werden [[V | euro]] gezahlt. Die Kasse verlangt nur die Nettoprämie, Zinsen gibt es nicht.
+  Wahrscheinlichkeit [[p | percent]]. Für jeden Todesfall werden [[V | euro]] gezahlt. Die Kasse verlangt nur die Nettoprämie, Zinsen gibt es nicht.
 parts:
   - id: ruin
-    ask: Wie wahrscheinlich ist das Kapital am Jahresende negativ? Rechne mit der Binomialverteilung.
+    ask: Mit welcher Wahrscheinlichkeit ist das Kapital am Jahresende negativ? Rechne mit der Binomialverteilung.
     unit: probability
     answer: 1 - BINOMKUM(n; p; k)
     agreesWith: ruin(persons=n; probability=p; amount=V; capital=K; loading=0; years=1).firstYearRuin
@@ -33,7 +33,7 @@ parts:
         feedback: Bei dir kann die Kasse einen Todesfall zu viel bezahlen. Hast du aufgerundet?
       - id: gegenereignis
         value: BINOMKUM(n; p; k)
-        feedback: So wahrscheinlich reicht das Geld. Wonach ist gefragt?
+        feedback: Mit dieser Wahrscheinlichkeit reicht das Geld. Wonach ist gefragt?
     hints:
       - Für wie viele Todesfälle reichen Kapital und Prämien zusammen?
       - Die Prämien bringen [[n * P | euro]]. Addiere das Kapital, teile durch [[V | euro]] und runde ab. Ruin heißt, dass es mehr Todesfälle gibt.

@@ -43,7 +43,7 @@ parts:
     type: single-choice
     ask: Warum liegt Leander so weit daneben?
     options:
-      - { id: frist, text: Fast alle überleben die Frist und erhalten jede Rate., right: true }
+      - { id: frist, text: 'Die Regel passt nur zu Renten, die erst mit dem Tod enden.', right: true }
       - { id: bruch, text: 'Er hätte $\frac{11}{24}$ statt einer halben Jahresrente abziehen müssen.', feedback: 'Wie viel Euro macht dieser Unterschied aus? Vergleiche mit seinem Fehler.' }
       - { id: alter, text: In diesem Alter sind alle Näherungen sehr ungenau., feedback: 'In welchen Altern wurde der Fehler der linearen Näherung groß?' }
       - { id: annahme, text: Die Todesfälle sind nicht gleich über das Jahr verteilt., feedback: 'Wie viele Todesfälle gibt es in diesen wenigen Jahren überhaupt?' }

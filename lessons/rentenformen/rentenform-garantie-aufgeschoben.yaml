@@ -43,7 +43,7 @@ parts:
         feedback: Bei dir gilt die Garantie auch, wenn sie den Rentenbeginn nicht erlebt. Womit musst du die sicheren Renten gewichten?
       - id: doppelt
         value: K * D(x)/(D(z) * sicher + N(z))
-        feedback: Bei dir zählen die ersten [[g]] Renten doppelt. In welchem Alter beginnt der ungarantierte Teil?
+        feedback: Bei dir zählen die ersten [[g]] Renten doppelt. In welchem Alter beginnt der Teil ohne Garantie?
       - id: garantie-ab-heute
         value: K/(sicher + N(z+g)/D(x))
         feedback: Bei dir beginnen die garantierten Renten heute. Welcher Faktor holt sie vom Rentenbeginn in die Gegenwart?

@@ -29,7 +29,7 @@ parts:
       - Zu Beginn jedes angefangenen Jahres wurde eine Prämie gezahlt.
     solution: Auch die Prämie des Todesjahres ist schon gezahlt und kommt zurück.
   - id: konto
-    ask: Wie viel wäre es im selben Fall, wenn diese Prämien zu einem Vertrag mit Rückgewähr des Deckungskapitals gehörten?
+    ask: Nimm stattdessen an, es gebe das Deckungskapital zurück, bei denselben Prämien. Wie viel wird dann bei einem Tod im [[j]]. Vertragsjahr gezahlt?
     unit: euro
     answer: SUMME(t=1 bis j; 1,02^t) * P
     range: { from: 28000, to: 125000 }

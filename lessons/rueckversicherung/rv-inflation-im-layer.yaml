@@ -14,7 +14,7 @@ text: >-
   des unbegrenzten Schadenexzedenten beträgt unverändert [[d | euro]].
 parts:
   - id: heute
-    ask: Wie viel müsste der Rückversicherer heute für einen entsprechenden Schaden zahlen?
+    ask: Der Schaden wäre heute im selben Maß höher. Wie viel müsste der Rückversicherer davon zahlen?
     unit: euro
     places: 0
     answer: X * (1 + r)^n - d

@@ -38,7 +38,7 @@ parts:
     solution: Von der Prämie von [[(1 + z) * ER | euro]] kommen im Mittel [[ER | euro]] zurück.
   - id: urteil
     type: free-text
-    ask: Ein Aufsichtsrat sagt, ein Vertrag, der im Mittel Geld kostet, sei ein schlechtes Geschäft. Nimm Stellung. Berechne dazu das Kapital nach einem schlechten Jahr mit und ohne Schutz.
+    ask: Ein Aufsichtsrat hält den Schutz für ein schlechtes Geschäft, weil er im Mittel Geld kostet. Nimm Stellung. Berechne dazu das Kapital nach einem schlechten Jahr mit und ohne Schutz.
     checklist:
       - Ich habe gezeigt, dass das Kapital ohne Schutz negativ wird und mit Schutz positiv bleibt.
       - Ich habe den kleineren erwarteten Gewinn gegen die Ruinwahrscheinlichkeit abgewogen.

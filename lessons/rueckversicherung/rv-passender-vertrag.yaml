@@ -5,7 +5,7 @@ text: Vier Erstversicherer beschreiben, was sie brauchen.
 parts:
   - id: vertrag
     type: grouping
-    ask: Welcher Vertrag erfüllt den Wunsch am genauesten?
+    ask: Welche Rückversicherung erfüllt den Wunsch am genauesten?
     groups:
       - { id: quote, text: Quote }
       - { id: summe, text: Summenexzedent }
@@ -14,10 +14,10 @@ parts:
     items:
       - { id: neu, text: 'Wir sind neu und wollen jeden Vertrag samt Prämie zur Hälfte teilen.', group: quote, feedback: 'Soll der Anteil von der Größe des Vertrags abhängen?' }
       - { id: gross, text: 'Kleine Verträge behalten wir ganz, an großen und ihren Prämien beteiligen wir einen Partner.', group: summe, feedback: 'Wird hier proportional geteilt? Und bei allen Verträgen gleich?' }
-      - { id: einzeln, text: 'Schäden bis 200.000 € zahlen wir allein, egal aus welchem Vertrag. Mehr soll uns keiner kosten.', group: schaden, feedback: 'Entscheidet hier die Versicherungssumme, der einzelne Schaden oder das ganze Jahr?' }
+      - { id: einzeln, text: 'Bis 200.000 € zahlen wir jeden Schaden allein, egal aus welchem Vertrag. Mehr soll uns ein einzelner Schaden nie kosten.', group: schaden, feedback: 'Entscheidet hier die Versicherungssumme, der einzelne Schaden oder das ganze Jahr?' }
       - { id: viele, text: 'Unsere Verträge sind alle klein. Wir wollen nur Hilfe, wenn ein Jahr ungewöhnlich viele Schäden bringt.', group: stop, feedback: 'Welcher Vertrag bemerkt, dass es viele Schäden sind?' }
     hints:
-      - Wo die Prämie mitgeteilt wird, ist der Vertrag proportional.
+      - Wird auch die Prämie aufgeteilt, ist die Rückversicherung proportional.
       - Frage dann, woran die Grenze hängt. An der Versicherungssumme, am Schaden oder am Gesamtschaden?
     solution: >-
       Die Quote teilt alles gleich, der Summenexzedent nur die großen Verträge. Der Schadenexzedent deckelt den einzelnen Schaden, der Stop-Loss

@@ -1,6 +1,8 @@
 package de.aktuarium.calculator;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** A function from named inputs to values, series, charts and a Rechenweg. */
 public interface Calculator {
@@ -22,6 +24,11 @@ public interface Calculator {
 
   /** The Rechenweg, for inputs that {@link #calculate} accepts. */
   Working working(Inputs inputs, Working.Form form);
+
+  /** The names of the inputs that have no effect, given the choices among these raw inputs. */
+  default Set<String> idleInputs(Map<String, Object> raw) {
+    return Set.of();
+  }
 
   default String id() {
     return about().id();

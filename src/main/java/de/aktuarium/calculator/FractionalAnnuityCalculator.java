@@ -92,7 +92,7 @@ final class FractionalAnnuityCalculator implements Calculator {
         .exhibit(
             new Exhibit.Remark(
                 "reading",
-                "Als exakt gilt hier der Wert bei konstanter Sterbeintensität, als genähert der lineare. Die Tabelle zeigt für 1 € Jahresrente, was die Raten des einen Jahres und alle künftigen Raten wert sind."))
+                "Als exakt gilt hier der Wert bei konstanter Sterbeintensität, als genähert der lineare. Die Tabelle zeigt für 1 € Jahresrente, was im Alter x die ganze Rente wert ist und was die Raten dieses einen Jahres wert sind."))
         .exhibit(grid(annuity))
         .build();
   }
@@ -154,7 +154,13 @@ final class FractionalAnnuityCalculator implements Calculator {
     return new Exhibit.Grid(
         "table",
         "Fehler der linearen Näherung in jedem Alter",
-        List.of("x", "Fehler", "alle exakt", "alle genähert", "Jahr exakt", "Jahr genähert"),
+        List.of(
+            "x",
+            "Fehler",
+            "Rente, exakt",
+            "Rente, genähert",
+            "ein Jahr, exakt",
+            "ein Jahr, genähert"),
         IntStream.range(0, annuity.years())
             .mapToObj(
                 t ->

@@ -5,10 +5,13 @@ import de.aktuarium.actuarial.Product;
 import de.aktuarium.calculator.Plot.Axis;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.EnumIds;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.table.LifeTable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A premium with costs. An input that the chosen product does not use is ignored. */
@@ -75,6 +78,13 @@ final class GrossPremiumCalculator implements Calculator {
         CostInputs.GAMMA,
         CostInputs.GAMMA_PAID_UP,
         CostInputs.UNIT_COST);
+  }
+
+  @Override
+  public Set<String> idleInputs(Map<String, Object> raw) {
+    return EnumIds.of(Tariff.ANNUITY).equals(raw.get(PRODUCT.name()))
+        ? Set.of(TERM.name(), SUM.name())
+        : Set.of(AMOUNT.name(), DEFERRAL.name());
   }
 
   @Override
@@ -163,8 +173,8 @@ final class GrossPremiumCalculator implements Calculator {
   private static String remark(Tariff tariff) {
     String model =
         tariff == Tariff.ANNUITY
-            ? "Die Rente läuft lebenslang; zu ihr passt die Tafel DAV 2004 R. Laufzeit und Versicherungssumme zählen hier nicht: α bezieht sich statt auf die Summe auf die Bruttoeinmalprämie, γ₁ (vor Rentenbeginn) und γ₂ (danach) auf die Jahresrente."
-            : "γ₁ gilt, solange Prämien gezahlt werden, danach γ₂. Jahresrente und Aufschubzeit zählen bei diesem Vertrag nicht.";
+            ? "Die Rente läuft lebenslang; zu ihr passt die Tafel DAV 2004 R. Eine Versicherungssumme gibt es hier nicht: α bezieht sich statt auf die Summe auf die Bruttoeinmalprämie, γ₁ (vor Rentenbeginn) und γ₂ (danach) auf die Jahresrente."
+            : "γ₁ gilt, solange Prämien gezahlt werden, danach γ₂.";
     return model
         + " Die Bruttoeinmalprämie trägt dieselben Kosten wie die Jahresprämien. "
         + CostInputs.ILLUSTRATIVE;

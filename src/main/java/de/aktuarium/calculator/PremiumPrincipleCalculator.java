@@ -27,6 +27,9 @@ final class PremiumPrincipleCalculator implements Calculator {
               "moneyUnit", "Geldeinheit zum Vergleich u", Unit.EURO, 0.01, CommonInputs.MOST_EUROS)
           .stops(1, 10, 100, 1e3, 1e4, 1e5, 1e6)
           .byDefault(1_000);
+  // Written out, the stops would run into each other on the chart's axis.
+  private static final List<String> MONEY_UNIT_LABELS =
+      List.of("1", "10", "10²", "10³", "10⁴", "10⁵", "10⁶");
   private static final List<Product> PRODUCTS = List.of(Product.values());
   private static final List<PremiumPrinciple> PRINCIPLES = List.of(PremiumPrinciple.values());
 
@@ -116,7 +119,7 @@ final class PremiumPrincipleCalculator implements Calculator {
         "byUnit",
         "Geldeinheit",
         "Derselbe Vertrag, in verschiedenen Einheiten gerechnet",
-        new Axis("Geldeinheit u in €", false, units.stream().map(Unit.NUMBER::format).toList()),
+        new Axis("Geldeinheit u in €", false, MONEY_UNIT_LABELS),
         new Axis("Jahresprämie in € (logarithmisch)", true, List.of()),
         traces);
   }

@@ -7,6 +7,7 @@ import de.aktuarium.actuarial.markov.RefundAnnuity;
 import de.aktuarium.actuarial.markov.RefundAnnuity.Refund;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
+import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Unit;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -83,6 +84,8 @@ final class RefundAnnuityCalculator implements Calculator {
     ModelCharts charts = ModelCharts.byAge(annuity.age(), annuity.years());
     IntToDoubleFunction refunds = t -> amount * annuity.deathBenefit(premium, t);
     IntToDoubleFunction reserve = t -> amount * reserves.applyAsDouble(t);
+    // A rounding error below the first reserve of 0 would give the chart a negative axis.
+    IntToDoubleFunction plotted = t -> GermanNumbers.round(reserve.applyAsDouble(t), 2);
     return new Result.Builder()
         .euros("premium", premiumLabel(payment), amount * premium)
         .euros("withoutRefund", "Ohne Rückgewähr", amount * plain)
@@ -93,10 +96,10 @@ final class RefundAnnuityCalculator implements Calculator {
             charts.plot(
                 "reserve",
                 "Verlauf",
-                "Deckungskapital und Leistung im Todesfall",
+                "Deckungskapital vor der Prämie und Leistung im Todesfall",
                 "Betrag in €",
                 Stream.<Trace>of(
-                    charts.trace("Deckungskapital", Style.LINE, annuity.years() - 1, reserve),
+                    charts.trace("Deckungskapital", Style.LINE, annuity.years() - 1, plotted),
                     charts.trace(
                         "Rückgewähr am Jahresende", Style.BARS, annuity.years() - 1, refunds))))
         .exhibit(comparison(inputs))

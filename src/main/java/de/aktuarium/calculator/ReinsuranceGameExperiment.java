@@ -88,7 +88,7 @@ final class ReinsuranceGameExperiment implements Calculator {
     }
     result.figure(
         "coverPremium",
-        "Rückversicherungsprämie im Jahr 1",
+        "Preis des Schutzes im Jahr 1",
         Unit.EURO,
         0,
         cover.premium(insurer.customers().get(0)));

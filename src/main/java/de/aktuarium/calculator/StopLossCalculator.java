@@ -19,7 +19,7 @@ final class StopLossCalculator implements Calculator {
           .stops(1, 2, 5, 10, 20, 50, 100, 200, 500, 1e3, 1e4, 1e5, 1e6)
           .startingAt(100);
   private static final NumberInput PROBABILITY =
-      CommonInputs.probability("Überlebenswahrscheinlichkeit p")
+      CommonInputs.probability("Wahrscheinlichkeit zu überleben p")
           .slider(0.5, 1, 0.005)
           .startingAt(0.95);
   private static final NumberInput AMOUNT =
@@ -31,7 +31,7 @@ final class StopLossCalculator implements Calculator {
           .slider(0.5, 1, 0.005)
           .startingAt(0.96);
   private static final NumberInput INTEREST = CommonInputs.INTEREST.startingAt(0.01);
-  private static final List<Integer> SIZES = List.of(1, 3, 10, 30, 100, 300, 1_000, 10_000);
+  private static final List<Integer> SIZES = List.of(1, 3, 10, 30, 100, 1_000);
   private static final int CHART_STEPS = 60;
   private static final String FLAT = "Pauschalprämie";
   private static final String EXPECTED = "erwartete Zahlung, abgezinst";

@@ -72,9 +72,9 @@ final class YrtCalculator implements Calculator {
     int term = inputs.whole(TERM);
     YrtStudies studies = new YrtStudies(contract, cover, inputs.get(CURVE));
     return new Result.Builder()
-        .euros("firstPremium", "Rückversicherungsprämie im ersten Jahr", cover.premium(0))
-        .euros("lastPremium", "Rückversicherungsprämie im letzten Jahr", cover.premium(term - 1))
-        .euros("presentValue", "Barwert aller Rückversicherungsprämien", cover.presentValue())
+        .euros("firstPremium", "Rückversicherung im ersten Jahr", cover.premium(0))
+        .euros("lastPremium", "Rückversicherung im letzten Jahr", cover.premium(term - 1))
+        .euros("presentValue", "Barwert für alle Jahre", cover.presentValue())
         .euros("annualPremium", "Jahresprämie des Vertrags", cover.contract().annualPremium())
         .series("sumAtRisk", term, cover::sumAtRisk)
         .series("premium", term, cover::premium)
@@ -128,14 +128,15 @@ final class YrtCalculator implements Calculator {
             "n",
             working.discounted("WURZEL(v) * ", "") + "(1 + z) * q(x+t)",
             "rate")
-        .yearly("RP", "Rückversicherungsprämie", Unit.EURO, "n", "a * r(t) * RS(t)", "premium")
-        .step("Anfang", "Prämie im ersten Jahr", Unit.EURO, "RP(0)", "firstPremium")
-        .step("Ende", "Prämie im letzten Jahr", Unit.EURO, "RP(n-1)", "lastPremium")
+        .symbol("PR", "P^R")
+        .yearly("PR", "Rückversicherungsprämie", Unit.EURO, "n", "a * r(t) * RS(t)", "premium")
+        .step("Anfang", "Prämie im ersten Jahr", Unit.EURO, "PR(0)", "firstPremium")
+        .step("Ende", "Prämie im letzten Jahr", Unit.EURO, "PR(n-1)", "lastPremium")
         .step(
             "Barwert",
             "Barwert aller Rückversicherungsprämien",
             Unit.EURO,
-            "SUMME(j=0 bis n-1; " + working.discounted("v^j * ", "") + "(L(x+j)/L(x)) * RP(j))",
+            "SUMME(j=0 bis n-1; " + working.discounted("v^j * ", "") + "(L(x+j)/L(x)) * PR(j))",
             "presentValue")
         .build();
   }

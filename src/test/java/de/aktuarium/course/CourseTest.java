@@ -10,6 +10,7 @@ import de.aktuarium.course.exercise.NumberTask;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.SelfTest;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.lesson.Block;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.text.Glossary;
 import de.aktuarium.course.text.Markdown;
@@ -49,6 +50,18 @@ class CourseTest {
 
   private static Stream<Exercise> allExercises() {
     return COURSE.exercises().stream().map(Course.Home::exercise);
+  }
+
+  @Test
+  void aCalculatorCanStartWithAnOptionCalledNone() {
+    Lesson lesson =
+        COURSE.lessons().stream()
+            .filter(l -> l.id().equals("rentenformen"))
+            .findAny()
+            .orElseThrow();
+    assertThat(lesson.section("frage").orElseThrow().blocks(Block.Calculation.class))
+        .singleElement()
+        .satisfies(block -> assertThat(block.inputs()).containsEntry("refund", "none"));
   }
 
   static Stream<Named<Exercise>> exercises() {

@@ -1,6 +1,7 @@
 package de.aktuarium.course.lesson;
 
 import de.aktuarium.calculator.Calculator;
+import de.aktuarium.calculator.ChoiceInput;
 import de.aktuarium.calculator.Exhibit;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
@@ -96,7 +97,7 @@ final class BlockReader {
               Input<?> input = CalculatorCall.input(calculator.inputs(), name, value.place());
               if (input instanceof ModelInput) {
                 inputs.put(name, modelPart(value, NAMING.contains(name)));
-              } else if (!value.isList() && value.text().equals("none")) {
+              } else if (leavesEmpty(input, value)) {
                 inputs.remove(name);
               } else {
                 inputs.put(name, raw(input, value));
@@ -118,6 +119,11 @@ final class BlockReader {
                 .map(Result.Figure::name)
                 .toList()),
         picked(block, "exhibits", result.exhibits().stream().map(Exhibit::name).toList()));
+  }
+
+  /** A choice is never empty, and one of its options may be called none. */
+  private static boolean leavesEmpty(Input<?> input, Yaml value) {
+    return !(input instanceof ChoiceInput<?>) && !value.isList() && value.text().equals("none");
   }
 
   private static Object modelPart(Yaml value, boolean naming) {

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -129,11 +130,13 @@ final class CalculatorForm extends Div implements InputForm {
     fixedNote.setText("");
     Map<String, Object> raw = new HashMap<>(setting.inputs());
     raw.keySet().removeAll(fields.keySet());
-    boolean valid = true;
-    for (InputField field : fields.values()) {
-      valid &= field.readInto(raw);
-    }
-    return valid ? Optional.of(raw) : Optional.empty();
+    List<InputField> faulty =
+        fields.values().stream().filter(field -> !field.readInto(raw)).toList();
+    Set<String> idle = setting.calculator().idleInputs(raw);
+    fields.forEach(
+        (name, field) ->
+            field.component().setVisible(!idle.contains(name) || faulty.contains(field)));
+    return faulty.isEmpty() ? Optional.of(raw) : Optional.empty();
   }
 
   @Override
@@ -143,6 +146,7 @@ final class CalculatorForm extends Div implements InputForm {
       fixedNote.setText(
           "Das passt nicht zu den festen Werten dieses Abschnitts. " + fault.getMessage());
     } else {
+      field.component().setVisible(true);
       field.refuse(fault.getMessage());
     }
   }

@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 
 /** Numbers separated by semicolons. Where one number may stand for all years, it has a slider. */
 final class ListField implements InputField {
+  private static final int VISIBLE_CHARACTERS = 30;
+  private static final int MOST_REPEATED = 12;
+
   private final NumberListInput input;
   private final SliderField single;
 
@@ -79,7 +82,7 @@ final class ListField implements InputField {
     String usual =
         values.stream().map(input.entry().unit()::typed).collect(Collectors.joining("; "));
     field.inform(
-        text.strip().equals(usual)
+        text.strip().equals(usual) && !isCutOff(usual, values.size())
             ? "Trenne die Einträge mit Semikolons."
             : "Gelesen als "
                 + values.stream()
@@ -87,6 +90,11 @@ final class ListField implements InputField {
                     .collect(Collectors.joining("; ")));
     raw.put(input.name(), values);
     return true;
+  }
+
+  /** The box shows only the start of a longer list, so the note repeats it, within reason. */
+  private static boolean isCutOff(String text, int entries) {
+    return text.length() > VISIBLE_CHARACTERS && entries <= MOST_REPEATED;
   }
 
   @Override

@@ -105,7 +105,11 @@ final class ResultDisplay {
       } else if (exhibit instanceof Exhibit.Recursion recursion) {
         stepper().show(recursion);
       } else if (exhibit instanceof Exhibit.Grid grid) {
-        after.append(Markup.table(grid.title(), grid.columns(), grid.rows()));
+        after
+            .append("<p><strong>")
+            .append(Markup.escape(grid.title()))
+            .append("</strong></p>")
+            .append(Markup.table(grid.title(), grid.columns(), grid.rows()));
       } else if (exhibit instanceof Exhibit.Remark remark) {
         (found.isEmpty() ? before : after)
             .append("<p>")

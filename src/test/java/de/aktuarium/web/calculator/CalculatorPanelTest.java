@@ -15,6 +15,7 @@ import de.aktuarium.course.lesson.Block;
 import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.ui.NumberField;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
@@ -65,6 +66,36 @@ class CalculatorPanelTest {
     assertThat(field("Rechnungszins").getElement().getTextRecursively())
         .contains("Gelesen als 2\u00a0%");
     assertThat(lead()).contains("2.155,51");
+  }
+
+  private List<String> visibleFields() {
+    return _find(panel, NumberField.class).stream()
+        .map(field -> field.getElement().getTextRecursively())
+        .toList();
+  }
+
+  @Test
+  void hidesTheFieldsThatTheChosenContractDoesNotUse() {
+    open("gross-premium", Map.of("product", "endowment"));
+    assertThat(visibleFields())
+        .anyMatch(text -> text.startsWith("Versicherungssumme"))
+        .noneMatch(text -> text.startsWith("Jahresrente"));
+    open("gross-premium", Map.of("product", "annuity"));
+    assertThat(visibleFields())
+        .anyMatch(text -> text.startsWith("Jahresrente"))
+        .noneMatch(text -> text.startsWith("Versicherungssumme"));
+  }
+
+  @Test
+  void showsAnUnusedFieldThatIsAtFault() {
+    open("gross-premium", Map.of("product", "endowment", "amount", "-5"));
+    assertThat(visibleFields()).anyMatch(text -> text.startsWith("Jahresrente"));
+  }
+
+  @Test
+  void repeatsAListThatItsBoxCutsOff() {
+    open("reinsurance-treaty", Map.of("losses", "500000;600000;700000;800000;900000"));
+    assertThat(field("Schäden").getElement().getTextRecursively()).contains("900.000\u00a0€");
   }
 
   @Test
