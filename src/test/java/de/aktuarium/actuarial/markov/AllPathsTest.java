@@ -135,7 +135,7 @@ class AllPathsTest {
   }
 
   @Test
-  void simulatedLivesFollowPossibleWaysAndAverageToThePresentValue() {
+  void simulatedLivesFollowPossibleWaysWithTheMeanAndTheDistribution() {
     int draws = 2_000;
     for (SmallModel small : models().subList(0, 30)) {
       MarkovModel model = small.build();
@@ -154,6 +154,14 @@ class AllPathsTest {
       Moments moments = Moments.of(model, START);
       assertThat(lives.stream().mapToDouble(LifePath::presentValue).sum() / draws)
           .isCloseTo(moments.mean(), within(4 * Math.sqrt(moments.variance() / draws) + 1e-9));
+      Distribution distribution = Distribution.of(model, START);
+      for (double level : new double[] {0.1, 0.5, 0.9}) {
+        double threshold = distribution.quantile(level) + 1e-9;
+        assertThat(
+                (double) lives.stream().filter(life -> life.presentValue() <= threshold).count()
+                    / draws)
+            .isCloseTo(distribution.atMost(threshold), within(2 / Math.sqrt(draws)));
+      }
     }
   }
 }

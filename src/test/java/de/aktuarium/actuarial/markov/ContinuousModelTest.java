@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -165,6 +166,64 @@ class ContinuousModelTest {
       ContinuousModel model = builder.build();
       ByState reserves = ContinuousThiele.reserves(model).orElseThrow();
       HEALTH.forEach(state -> assertAgrees(reserves.at(state, 0), value(model, state)));
+    }
+  }
+
+  /** Illness, recovery and an ageing death, with a payment of every kind. */
+  private static ContinuousModel sickness(int years, double age) {
+    return ContinuousModel.over(years, age, HEALTH)
+        .interest(new InterestRate(0.03))
+        .payment("active", t -> -1)
+        .payment("ill", t -> 6)
+        .maturity("active", 5)
+        .transition("active", "ill", constant(0.1), t -> 2)
+        .transition("ill", "active", constant(0.4), t -> 0)
+        .transition("active", "dead", MAKEHAM, t -> 20)
+        .transition("ill", "dead", MAKEHAM, t -> 10)
+        .build();
+  }
+
+  @Test
+  void aLaterReserveIsThePresentValueOfTheRest() {
+    ByState reserves = ContinuousThiele.reserves(sickness(15, 70)).orElseThrow();
+    for (int t = 0; t <= 15; t++) {
+      for (String state : HEALTH) {
+        assertAgrees(reserves.at(state, t), value(sickness(15 - t, 70 + t), state));
+      }
+    }
+  }
+
+  @Test
+  void simulatedLivesAverageToThePresentValue() {
+    Random random = new Random(7);
+    DescriptiveStatistics lives = new DescriptiveStatistics();
+    IntStream.range(0, 40_000).forEach(life -> lives.addValue(drawSickness(random, 15, 70)));
+    assertThat(value(sickness(15, 70), "active"))
+        .isCloseTo(
+            lives.getMean(),
+            within(4 * lives.getStandardDeviation() / Math.sqrt((double) lives.getN())));
+  }
+
+  /** By thinning: events come once a year, more often than any state is left, and most are idle. */
+  private static double drawSickness(Random random, int years, double age) {
+    boolean ill = false;
+    double value = 0;
+    for (double time = 0; ; ) {
+      double next = Math.min(years, time + random.nextExponential());
+      double discount = Math.pow(1.03, -next);
+      value += (ill ? 6 : -1) * (Math.pow(1.03, -time) - discount) / Math.log(1.03);
+      if (next == years) {
+        return value + (ill ? 0 : 5 * discount);
+      }
+      double event = random.nextDouble() - MAKEHAM.at(age + next);
+      if (event < 0) {
+        return value + (ill ? 10 : 20) * discount;
+      }
+      if (event < (ill ? 0.4 : 0.1)) {
+        value += ill ? 0 : 2 * discount;
+        ill = !ill;
+      }
+      time = next;
     }
   }
 

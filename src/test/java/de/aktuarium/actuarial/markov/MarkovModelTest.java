@@ -15,6 +15,8 @@ import de.aktuarium.actuarial.Product;
 import de.aktuarium.actuarial.markov.InvalidModelException.Reason;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +50,31 @@ class MarkovModelTest {
       double annuity = LifeAnnuity.due(age, term).presentValue(TABLE, interest);
       assertThat(Thiele.annuity(benefits, "alive", ALIVE, term)).isCloseTo(annuity, near(annuity));
     }
+  }
+
+  @Test
+  void twoLivesAreValuedAsByTheProductOfTheirSurvivals() {
+    IntToDoubleFunction first = t -> TABLE.q(70 + t);
+    IntToDoubleFunction second = t -> TABLE.q(62 + t);
+    MarkovModel widowed =
+        MarkovModel.over(40, List.of("both", "second", "over"))
+            .interest(new InterestRate(0.04))
+            .transition(
+                "both", "second", t -> first.applyAsDouble(t) * (1 - second.applyAsDouble(t)))
+            .transition("both", "over", second)
+            .transition("second", "over", second)
+            .payment("second", t -> 1)
+            .build();
+    double expected =
+        IntStream.range(0, 40)
+            .mapToDouble(
+                t ->
+                    Math.pow(1.04, -t)
+                        * (1 - TABLE.l(70 + t) / TABLE.l(70))
+                        * TABLE.l(62 + t)
+                        / TABLE.l(62))
+            .sum();
+    assertThat(Thiele.presentValue(widowed, "both")).isCloseTo(expected, near(expected));
   }
 
   @Test
