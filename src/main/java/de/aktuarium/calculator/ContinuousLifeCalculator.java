@@ -170,6 +170,11 @@ final class ContinuousLifeCalculator implements Calculator {
         new Intensity(inputs.get(A), inputs.get(B), inputs.get(C)).at(inputs.get(AGE))
             + Math.log1p(inputs.get(INTEREST));
     ContinuousSteps.add(working, force * inputs.get(TERM));
+    // A workbook's sums are too short for every m that could be typed into it.
+    if (form == Working.Form.SHORTEST
+        && inputs.whole(TERM) * inputs.whole(STEPS) <= ContinuousSteps.MOST_STEPS) {
+      ContinuousSteps.addStepped(working.given("m", STEPS, inputs));
+    }
     return working.build();
   }
 }

@@ -4,6 +4,9 @@ import de.aktuarium.notation.Unit;
 
 /** The integrals of one life by Simpson's rule, given x, n, V, i and the hazard's a, b and c. */
 final class ContinuousSteps {
+  /** The longest sum over steps that the formula language evaluates. */
+  static final int MOST_STEPS = 1_500;
+
   /** The longest sum that a workbook holds. */
   private static final int STRIPS = 400;
 
@@ -63,6 +66,21 @@ final class ContinuousSteps {
             "")
         .step("LBW", "Leistungsbarwert", Unit.EURO, "V * Schutz", "cover")
         .step("P", "Stetige Prämie je Jahr", Unit.EURO, "LBW / Rente", "premiumRate");
+  }
+
+  /** After {@link #add}, and given m: the same values in m steps a year. */
+  static void addStepped(Working.Builder working) {
+    String sum = "SUMME(j=0 bis n*m - 1; " + ENDOWMENT.replace("#", "j/m");
+    working
+        .symbol("Raten", "\\ddot{a}^{(m)}_{x:\\angl{n}}")
+        .symbol("LBW_m", "\\text{LBW}^{(m)}")
+        .step("Raten", "Rentenbarwert in Schritten", Unit.NUMBER, sum + ") / m", "steppedAnnuity")
+        .step(
+            "LBW_m",
+            "Leistungsbarwert in Schritten",
+            Unit.EURO,
+            "V * EXP(-delta/m) * " + sum + " * (1 - EXP(-a/m - g * c^(j/m) * (c^(1/m) - 1))))",
+            "steppedCover");
   }
 
   /** Adds the three sums of the rule, and gives the formula that weighs them. */

@@ -49,6 +49,9 @@ final class PortfolioRiskCalculator implements Calculator {
   /** From here on, the normal quantile at 99.5 % is off by about a tenth. */
   private static final double TOO_SKEWED = 0.3;
 
+  /** The sum of fewer losses need not look like a bell, even if it is symmetric. */
+  private static final int FEWEST_FOR_A_BELL = 30;
+
   @Override
   public About about() {
     return new About(
@@ -63,17 +66,23 @@ final class PortfolioRiskCalculator implements Calculator {
     return List.of(PRODUCT, PREMIUMS, DEATH_TABLE, AGE, TERM, SUM, INTEREST, CONTRACTS, CONFIDENCE);
   }
 
+  private static ContractRisk risk(Inputs inputs) {
+    LifeTable table = inputs.get(DEATH_TABLE);
+    int term = inputs.whole(TERM);
+    int premiumYears = inputs.get(PREMIUMS) == Premiums.SINGLE ? 1 : term;
+    return new ContractRisk(
+        new LifeContract(
+            inputs.get(PRODUCT), inputs.ageIn(table, AGE), term, premiumYears, inputs.get(SUM)),
+        table.mortality(),
+        inputs.rate(INTEREST));
+  }
+
   @Override
   public Result calculate(Inputs inputs) {
-    LifeTable table = inputs.get(DEATH_TABLE);
-    int age = inputs.ageIn(table, AGE);
+    ContractRisk risk = risk(inputs);
+    int age = inputs.whole(AGE);
     int term = inputs.whole(TERM);
     boolean single = inputs.get(PREMIUMS) == Premiums.SINGLE;
-    ContractRisk risk =
-        new ContractRisk(
-            new LifeContract(inputs.get(PRODUCT), age, term, single ? 1 : term, inputs.get(SUM)),
-            table.mortality(),
-            inputs.rate(INTEREST));
     int contracts = inputs.whole(CONTRACTS);
     double confidence = inputs.get(CONFIDENCE);
     double capital = risk.normalCapital(contracts, confidence);
@@ -108,7 +117,7 @@ final class PortfolioRiskCalculator implements Calculator {
         .exhibit(bySize(risk, confidence))
         .exhibit(distribution(risk))
         .exhibit(ModelCharts.byAge(age, term).lossVariances(byYear))
-        .exhibit(new Exhibit.Remark("approximation", verdict(risk.skewness(contracts))))
+        .exhibit(new Exhibit.Remark("approximation", verdict(risk, contracts)))
         .build();
   }
 
@@ -150,14 +159,22 @@ final class PortfolioRiskCalculator implements Calculator {
         stairs.traces());
   }
 
-  private static String verdict(double skewness) {
-    String judgement =
-        Math.abs(skewness) < TOO_SKEWED
-            ? "Der Gesamtverlust ist kaum schief, die Normalverteilung passt hier recht gut."
-            : "Der Gesamtverlust ist deutlich schief: Die Normalverteilung schätzt das Kapital eher zu "
-                + (skewness > 0 ? "niedrig." : "hoch.");
-    return judgement
+  private static String verdict(ContractRisk risk, int contracts) {
+    return fit(risk, contracts)
         + " Vorausgesetzt sind gleiche, unabhängige Verträge, eine zutreffende Tafel und ein fester Zins.";
+  }
+
+  /** The skewness does not tell the error's sign: a claim rarer than 1 − s needs no capital. */
+  private static String fit(ContractRisk risk, int contracts) {
+    if (risk.variance() == 0) {
+      return "Jeder Ausgang kostet dasselbe, es gibt also keine Streuung.";
+    }
+    if (contracts < FEWEST_FOR_A_BELL) {
+      return "Bei so wenigen Verträgen kann die Normalverteilung weit danebenliegen.";
+    }
+    return Math.abs(risk.skewness(contracts)) < TOO_SKEWED
+        ? "Der Gesamtverlust ist nur wenig schief, die Normalverteilung ist eine brauchbare Näherung."
+        : "Der Gesamtverlust ist deutlich schief, die Normalverteilung kann weit danebenliegen.";
   }
 
   @Override
@@ -178,7 +195,7 @@ final class PortfolioRiskCalculator implements Calculator {
       working.premiumAnnuity("n", "").step("P", "Jahresprämie", Unit.EURO, "LBW/ä", "premium");
       ContractSteps.reserve(working, product, "P", "");
     }
-    return working
+    working
         .yearly(
             "H",
             "Beitrag des Jahres von t bis t + 1 zur Varianz (Hattendorff), in €²",
@@ -197,7 +214,35 @@ final class PortfolioRiskCalculator implements Calculator {
             "standardDeviation")
         .step("z", "Quantil der Standardnormalverteilung", Unit.NUMBER, "PHIINV(s)", "")
         .step("K", "Sicherheitskapital", Unit.EURO, "z * WURZEL(N) * sigma", "capital")
-        .step("K_Vertrag", "Kapital je Vertrag", Unit.EURO, "K/N", "capitalPerContract")
-        .build();
+        .step("K_Vertrag", "Kapital je Vertrag", Unit.EURO, "K/N", "capitalPerContract");
+    // In a workbook, another term or rate would bring more than two outcomes.
+    if (form == Working.Form.SHORTEST) {
+      risk(inputs).binomialLoss(1).ifPresent(loss -> addBinomial(working, loss));
+    }
+    return working.build();
+  }
+
+  private static void addBinomial(Working.Builder working, ContractRisk.BinomialLoss one) {
+    working
+        .symbol("K_genau", "K_{\\text{genau}}")
+        .given("Y", "Verlust beim günstigeren der zwei Ausgänge", Unit.EURO, one.least())
+        .given("b", "Mehrkosten des teureren Ausgangs", Unit.EURO, one.step())
+        .given(
+            "w",
+            "Wahrscheinlichkeit des teureren Ausgangs",
+            Unit.PROBABILITY,
+            one.dearer().probability())
+        .step(
+            "k",
+            "Zahl der teureren Ausgänge, die gedeckt sein muss",
+            Unit.NUMBER,
+            "BINOMINV(N; w; s)",
+            "")
+        .step(
+            "K_genau",
+            "Kapital nach der Binomialverteilung",
+            Unit.EURO,
+            "N * Y + k * b",
+            "capitalExact");
   }
 }
