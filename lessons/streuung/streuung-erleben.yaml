@@ -1,0 +1,48 @@
+id: streuung-erleben
+title: Ein Bestand für den Ruhestand
+level: apply
+table: dav2004r
+parameters:
+  x: { first: 45, from: 35, to: 52 }
+  V: { first: 40000, from: 20000, to: 80000, step: 10000 }
+  N: { first: 4000, from: 3000, to: 9000, step: 1000 }
+  i: { first: 1%, oneOf: [1%, 2%] }
+  z: 2.5758
+values:
+  n: 67 - x
+  b: V/(1+i)^n
+  w: L(x+n)/L(x)
+symbols: { sigma: \sigma, kapital: K, w: '{}_np_x' }
+text: >-
+  Eine Versorgungskasse verspricht [[N]] Personen im Alter [[x]] je [[V | euro]], falls sie 67 werden. Alle zahlen die Nettoeinmalprämie nach der Tafel DAV 2004 R
+  mit [[i | percent]] Zins.
+parts:
+  - id: sigma
+    ask: Wie groß ist die Standardabweichung des Verlusts bei einem Vertrag?
+    unit: euro
+    places: 0
+    answer: WURZEL(w * b^2 - (w * b)^2)
+    range: { from: 1500, to: 22000 }
+    agreesWith: portfolio-risk(product=pure-endowment; age=x; term=n; sum=V; interest=i).standardDeviation
+    mistakes:
+      - { id: ohne-zins, with: { b: V }, feedback: 'So stark streut die Zahlung mit 67. Was ist sie heute wert?' }
+      - { id: nichts-abgezogen, value: WURZEL(w * b^2), feedback: 'Das ist die Wurzel aus dem zweiten Moment. Was wird vorher abgezogen?' }
+      - { id: zins-nicht-quadriert, value: WURZEL(w * (1 - w) * b * V), feedback: 'In deiner Varianz steht $v^n$ nur einmal. Was wird alles quadriert?' }
+    hints:
+      - Es gibt nur zwei Ausgänge. Die Einmalprämie ändert die Streuung nicht.
+      - Mit der Wahrscheinlichkeit `L(67)/L([[x]])` ist der Barwert $v^{[[n]]} \cdot V$, sonst 0. Berechne $E(Z^2) - E(Z)^2$ und die Wurzel.
+    solution: Bei zwei Ausgängen im Abstand $b$ ist kürzer $\sigma = b \cdot \sqrt{{}_np_x \cdot (1 - {}_np_x)}$.
+  - id: kapital
+    ask: Welches Kapital braucht die Kasse je Vertrag für 99,5 % Sicherheit? Nutze die Normalverteilung mit $z = [[z]]$.
+    unit: euro
+    places: 0
+    answer: z * sigma / WURZEL(N)
+    range: { from: 40, to: 1100 }
+    mistakes:
+      - { id: ganzer-bestand, value: z * sigma * WURZEL(N), feedback: 'So viel braucht der ganze Bestand. Wie viel entfällt auf einen Vertrag?' }
+      - { id: ohne-wurzel, value: z * sigma / N, feedback: 'Bei dir streut der Bestand nicht stärker als ein Vertrag. Wie wächst seine Standardabweichung?' }
+      - { id: kein-ausgleich, value: z * sigma, feedback: 'Bei dir gleicht sich nichts aus. Addieren sich Standardabweichungen oder Varianzen?' }
+    hints:
+      - Berechne erst das Kapital des ganzen Bestands.
+      - Teile $z \cdot \sigma \cdot \sqrt{N}$ durch $N$.
+    solution: Das sind nur [[kapital / (w * b) | percent 1]] der Einmalprämie.

@@ -1,0 +1,54 @@
+id: streuung-irrtum
+title: Groß genug?
+level: judge
+parameters:
+  N: { first: 200000, from: 100000, to: 400000, step: 50000 }
+  P: { first: 5000, from: 4000, to: 7000, step: 500 }
+  sigma: { first: 20000, from: 18000, to: 24000, step: 1000 }
+  z: 2.5758
+symbols: { sigma: \sigma }
+text: >-
+  Ein Versicherer hat [[N]] gleiche Risikolebensversicherungen mit der Nettoeinmalprämie [[P | euro]] und der Standardabweichung [[sigma | euro]]. Er hält das Kapital
+  $K = z \cdot \sigma \cdot \sqrt{N}$ mit $z = [[z]]$. Der Vorstand sagt: „Bei unserer Größe kann praktisch nichts mehr passieren.“
+parts:
+  - id: irrtum
+    ask: Um wie viel Prozent muss der wahre Leistungsbarwert über der Prämie liegen, damit schon der erwartete Verlust das ganze Kapital verbraucht?
+    unit: percent
+    answer: z * sigma * WURZEL(N) / (N * P)
+    range: { from: 0.5%, to: 6% }
+    mistakes:
+      - { id: ohne-quantil, value: sigma / WURZEL(N) / P, feedback: 'Bei dir ist das Kapital nur eine Standardabweichung groß. Welcher Faktor fehlt?' }
+      - { id: auf-sigma-bezogen, value: z / WURZEL(N), feedback: 'Du hast durch die Standardabweichung geteilt. Worauf beziehen sich die Prozente?' }
+    hints:
+      - Ein Irrtum trifft jeden Vertrag. Wie viel Kapital gibt es je Vertrag?
+      - Teile das Kapital je Vertrag durch die Prämie.
+    solution: Je Vertrag liegen nur [[z * sigma / WURZEL(N) | euro 0]] bereit.
+  - id: risiken
+    type: grouping
+    ask: Was gleicht sich in einem großen Bestand aus?
+    groups:
+      - { id: ja, text: gleicht sich aus }
+      - { id: nein, text: gleicht sich nicht aus }
+    items:
+      - { id: unfall, text: einzelne Verkehrsunfälle, group: ja, feedback: 'Trifft so ein Ereignis viele Verträge zugleich?' }
+      - { id: zeitpunkt, text: der zufällige Zeitpunkt jedes Todesfalls, group: ja, feedback: 'Hängen die Zeitpunkte verschiedener Personen voneinander ab?' }
+      - { id: pandemie, text: eine Pandemie, group: nein, feedback: 'Sind die Todesfälle dann noch unabhängig?' }
+      - { id: tafel, text: eine zu günstig geschätzte Tafel, group: nein, feedback: 'Bei wie vielen Verträgen ist die Prämie dann zu niedrig?' }
+      - { id: zins, text: ein dauerhaft niedrigerer Zins, group: nein, feedback: 'Gibt es Verträge, die dann mehr Zinsen bringen?' }
+    hints:
+      - Die Wurzel in der Formel kommt von der Unabhängigkeit.
+      - Frage jeweils, ob alle Verträge in dieselbe Richtung betroffen sind.
+    solution: Nur voneinander unabhängige Abweichungen heben sich teilweise auf.
+  - id: urteil
+    type: free-text
+    ask: Beurteile die Aussage des Vorstands.
+    checklist:
+      - Du erklärst, dass das Zufallsrisiko je Vertrag mit der Größe sinkt.
+      - Du belegst mit deinem Ergebnis, dass schon ein kleiner Irrtum das Kapital verbraucht.
+      - Du nennst eine Abhilfe, etwa vorsichtige Rechnungsgrundlagen oder mehr Kapital.
+    hints:
+      - Welche Annahmen stecken in der Formel für $K$?
+      - Wie genau lässt sich die Sterblichkeit für Jahrzehnte vorhersagen?
+    solution: >-
+      Gegen den Zufall ist der Bestand gut geschützt. Die Formel setzt aber voraus, dass Tafel und Zins stimmen. Schon ein um [[irrtum | percent 1]] höherer Leistungsbarwert senkt
+      die Sicherheit auf etwa 50 %. Der Versicherer braucht deshalb vorsichtige Rechnungsgrundlagen und weiteres Kapital für Risiken, die alle Verträge zugleich treffen.

@@ -1,0 +1,24 @@
+id: streuung-kapital-kurz
+title: Kapital für einen Bestand
+level: check
+parameters:
+  sigma: { first: 8000, from: 4000, to: 20000, step: 500 }
+  N: { first: 2500, from: 1000, to: 9000, step: 500 }
+  z: 2.5758
+symbols: { sigma: \sigma, kapital: K }
+text: Ein Bestand hat [[N]] gleiche, unabhängige Verträge. Der Verlust jedes Vertrags hat den Erwartungswert 0 und die Standardabweichung [[sigma | euro]].
+parts:
+  - id: kapital
+    ask: Welches Kapital deckt den Gesamtverlust zu 99,5 %? Rechne mit $z = [[z]]$.
+    unit: euro
+    places: 0
+    answer: z * sigma * WURZEL(N)
+    range: { from: 300000, to: 5000000 }
+    mistakes:
+      - { id: ohne-wurzel, value: z * sigma * N, feedback: 'Du hast Standardabweichungen addiert. Welche Größen addieren sich bei unabhängigen Verträgen?' }
+      - { id: je-vertrag, value: z * sigma / WURZEL(N), feedback: 'Das ist das Kapital je Vertrag. Wie viel braucht der ganze Bestand?' }
+      - { id: ohne-quantil, value: sigma * WURZEL(N), feedback: 'Das ist die Standardabweichung des Bestands. Wie viele davon sind für 99,5 % nötig?' }
+    hints:
+      - Bestimme zuerst die Standardabweichung des Gesamtverlusts.
+      - Sie ist $\sigma \cdot \sqrt{N}$. Das Kapital ist das $z$-Fache davon.
+    solution: Je Vertrag sind das [[kapital / N | euro 0]].
