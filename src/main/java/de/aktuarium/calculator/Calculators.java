@@ -33,6 +33,8 @@ public final class Calculators {
           new ContinuousMarkovCalculator(),
           new DisabilityCalculator(),
           new LongTermCareCalculator(),
+          new PensionCalculator(),
+          new WidowPensionCalculator(),
           new StochasticInterestCalculator(),
           new PortfolioRiskCalculator(),
           new ContinuousLifeCalculator(),
