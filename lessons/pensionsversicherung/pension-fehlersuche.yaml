@@ -1,0 +1,43 @@
+id: pension-fehlersuche
+title: Eine Zusage wird zu teuer
+level: judge
+parameters:
+  R: { first: 9000, from: 4000, to: 12000, step: 500 }
+  pa: { first: 0.76, from: 0.72, to: 0.8, step: 0.01 }
+  pi: { first: 0.15, from: 0.12, to: 0.16, step: 0.01 }
+  m: { first: 27, from: 22, to: 32 }
+  äz: { first: 21.5, from: 20, to: 22, step: 0.5 }
+values:
+  v: 1/1,02
+  ai: RUNDEN(1,1 + v^m * pi * äz; 2)
+symbols: { pi: 'W^i', äz: '\ddot{a}_z', zuviel: '\text{Fehler}' }
+text: >-
+  Die Auszubildende Jorinde bewertet eine Zusage über jährlich [[R | euro]] für einen [[67 - m]]-jährigen Aktiven, mit 2 % Zins und $\ddot{a}_{67} = [[äz]]$. Er erreicht das Rentenalter 67 mit der Wahrscheinlichkeit [[pa]] als Aktiver
+  und mit [[pi]] als Invalider. Die Anwartschaft auf lebenslange Invalidenrente ist richtig mit $\ddot{a}^{ai} = [[ai]]$ angegeben. Ihre Einmalprämie fällt zu hoch aus.
+parts:
+  - id: zeile
+    type: single-choice
+    keepOrder: true
+    ask: Welche Zeile enthält den Fehler?
+    options:
+      - { id: abzinsung, text: '`Abzinsung = 1 / 1,02^[[m]]`', feedback: 'Bis zum Rentenalter sind es wirklich so viele Jahre. Welche Renten zählt Jorinde?' }
+      - { id: alter, text: '`Alter = Abzinsung * ([[pa]] + [[pi]]) * [[äz]]`', right: true }
+      - { id: summe, text: '`Anwartschaft = Alter + [[ai]]`', feedback: 'Addieren darf sie, wenn sich die beiden Wege ausschließen. Passt die Zeile davor dazu?' }
+      - { id: praemie, text: '`Einmalprämie = [[R]] * Anwartschaft`', feedback: 'Eine Einmalprämie wird nicht mehr auf Jahre verteilt. Was steckt in der Anwartschaft?' }
+    hints:
+      - Verfolge einen Invaliden über das Rentenalter hinaus.
+      - In welchen Zeilen wird seine Altersrente bezahlt?
+    solution: Die lebenslange Invalidenrente enthält die Altersrente der Invaliden schon. In die zweite Zeile gehören nur die Aktiven.
+  - id: zuviel
+    ask: Um wie viel ist ihre Einmalprämie zu hoch?
+    unit: euro
+    answer: R * v^m * pi * äz
+    range: { from: 4000, to: 30000 }
+    mistakes:
+      - { id: ohne-zins, value: R * pi * äz, feedback: 'So groß ist der Fehler im Rentenalter. Wie groß ist er heute?' }
+      - { id: ganze-invalidenrente, value: R * ai, feedback: 'Die Renten vor 67 hat sie nur einmal gezählt. Welcher Teil kommt doppelt vor?' }
+      - { id: richtige-praemie, value: R * (v^m * pa * äz + ai), feedback: 'Das ist die richtige Einmalprämie. Wie weit liegt Jorinde darüber?' }
+    hints:
+      - Rechne einmal wie Jorinde und einmal richtig.
+      - Der Unterschied ist der Barwert der Altersrente für alle, die mit 67 invalid sind.
+    solution: Genau diesen Betrag hat sie zweimal angesetzt.
