@@ -2,13 +2,14 @@ package de.aktuarium.calculator;
 
 import de.aktuarium.actuarial.markov.InterestChain;
 import de.aktuarium.actuarial.markov.RandomInterest;
+import de.aktuarium.actuarial.markov.RandomInterest.DeathYearInterest;
 import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Unit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Thiele's recursion for an endowment, by interest state, given x, n, T, V, i and d. */
-record InterestSteps(Working.Builder working, InterestChain chain) {
+record InterestSteps(Working.Builder working, InterestChain chain, DeathYearInterest deathYear) {
   void add(int start) {
     levels().forEach(this::addDiscountFactor);
     levels().forEach(this::addReserve);
@@ -60,6 +61,12 @@ record InterestSteps(Working.Builder working, InterestChain chain) {
   }
 
   private void addReserve(int level) {
+    String surviving = "(1 - q(x+t)) * (" + expected("DK", level) + ")";
+    String recursion =
+        switch (deathYear) {
+          case CURRENT -> "v_%d * (q(x+t) * T + %s)".formatted(level, surviving);
+          case MEAN -> "q(x+t) * T/(1 + i) + v_%d * %s".formatted(level, surviving);
+        };
     working
         .symbol("DK_" + level, "\\text{DK}^{" + state(level) + "}")
         .backwards(
@@ -68,7 +75,7 @@ record InterestSteps(Working.Builder working, InterestChain chain) {
             Unit.EURO,
             "n",
             "V",
-            "v_%d * (q(x+t) * T + (1 - q(x+t)) * (%s))".formatted(level, expected("DK", level)),
+            recursion,
             "reserve." + RandomInterest.state(level));
   }
 

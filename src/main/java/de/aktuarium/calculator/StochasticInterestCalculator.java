@@ -8,6 +8,7 @@ import de.aktuarium.actuarial.markov.InterestChain;
 import de.aktuarium.actuarial.markov.MarkovModel;
 import de.aktuarium.actuarial.markov.Moments;
 import de.aktuarium.actuarial.markov.RandomInterest;
+import de.aktuarium.actuarial.markov.RandomInterest.DeathYearInterest;
 import de.aktuarium.actuarial.markov.RandomInterest.Endowment;
 import de.aktuarium.actuarial.markov.Thiele;
 import de.aktuarium.actuarial.simulation.Chance;
@@ -63,6 +64,18 @@ final class StochasticInterestCalculator implements Calculator {
       CommonInputs.euros("maturityBenefit", "Summe im Erlebensfall V")
           .slider(0, 500_000, 10_000)
           .byDefault(100_000);
+  private static final ChoiceInput<DeathYearInterest> DEATH_YEAR =
+      new ChoiceInput<>(
+          "deathYearInterest",
+          "Zins im Todesjahr",
+          DeathYearInterest.class,
+          choice ->
+              switch (choice) {
+                case CURRENT -> "Zins des Jahres";
+                case MEAN -> "mittlerer Zins";
+              },
+          DeathYearInterest.CURRENT,
+          false);
 
   @Override
   public About about() {
@@ -75,7 +88,8 @@ final class StochasticInterestCalculator implements Calculator {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(MODEL, MEAN, AMPLITUDE, START, TABLE, AGE, TERM, ON_DEATH, AT_MATURITY, SEED);
+    return List.of(
+        MODEL, MEAN, AMPLITUDE, START, TABLE, AGE, TERM, ON_DEATH, AT_MATURITY, DEATH_YEAR, SEED);
   }
 
   @Override
@@ -86,7 +100,8 @@ final class StochasticInterestCalculator implements Calculator {
             inputs.ageIn(inputs.get(TABLE), AGE),
             inputs.whole(TERM),
             inputs.get(ON_DEATH),
-            inputs.get(AT_MATURITY));
+            inputs.get(AT_MATURITY),
+            inputs.get(DEATH_YEAR));
     int term = contract.term();
     RandomInterest interest =
         new RandomInterest(inputs.get(MODEL), inputs.get(MEAN), inputs.get(AMPLITUDE));
@@ -151,7 +166,7 @@ final class StochasticInterestCalculator implements Calculator {
     if (chain != InterestChain.CONSTANT) {
       working.given("d", AMPLITUDE, inputs);
     }
-    new InterestSteps(working, chain).add(startLevel(inputs));
+    new InterestSteps(working, chain, inputs.get(DEATH_YEAR)).add(startLevel(inputs));
     return working.build();
   }
 }

@@ -3,6 +3,7 @@ package de.aktuarium.actuarial.markov;
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.MortalityTable;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -55,8 +56,12 @@ public record CareCover(MortalityTable mortality, int age, double incidenceFacto
   private MarkovModel.Builder chain(double paidOnEntry) {
     List<String> states =
         Stream.of(List.of(INDEPENDENT), IN_CARE, List.of(DEAD)).flatMap(List::stream).toList();
+    // Staying has arrows of its own: as what is left of 1, it has few digits where q is near 1.
     MarkovModel.Builder chain =
-        MarkovModel.over(years(), states).transition(INDEPENDENT, DEAD, t -> mortality.q(age + t));
+        MarkovModel.over(years(), states)
+            .transition(INDEPENDENT, DEAD, t -> mortality.q(age + t))
+            .transition(
+                INDEPENDENT, INDEPENDENT, t -> (1 - mortality.q(age + t)) * (1 - incidence(t)));
     for (CareLevel level : CareLevel.values()) {
       IntToDoubleFunction survival = t -> (1 - mortality.q(age + t)) * (1 - level.extraDeath());
       chain
@@ -66,13 +71,11 @@ public record CareCover(MortalityTable mortality, int age, double incidenceFacto
               t -> (1 - mortality.q(age + t)) * incidence(t) * level.shareOfNewCases(),
               t -> paidOnEntry)
           .transition(level.state(), DEAD, t -> 1 - survival.applyAsDouble(t));
-      for (CareLevel worse : CareLevel.values()) {
-        if (level.worsening(worse) > 0) {
-          chain.transition(
-              level.state(),
-              worse.state(),
-              t -> survival.applyAsDouble(t) * level.worsening(worse));
-        }
+      for (CareLevel next : EnumSet.range(level, CareLevel.SEVERE)) {
+        chain.transition(
+            level.state(),
+            next.state(),
+            t -> survival.applyAsDouble(t) * level.shareMovingTo(next));
       }
     }
     return chain;

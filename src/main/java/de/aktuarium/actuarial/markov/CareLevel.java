@@ -23,19 +23,19 @@ public enum CareLevel {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  public double shareOfNewCases() {
+  double shareOfNewCases() {
     return shareOfNewCases;
   }
 
   /** The share that dies of those whom the table would let survive the year. */
-  public double extraDeath() {
+  double extraDeath() {
     return extraDeath;
   }
 
-  /** The share of a year's survivors that moves to a higher level; 0 for any other level. */
-  public double worsening(CareLevel to) {
-    if (to.compareTo(this) <= 0) {
-      return 0;
+  /** The share of a year's survivors that is at this or a higher level a year later. */
+  double shareMovingTo(CareLevel to) {
+    if (to == this) {
+      return this == SEVERE ? 1 : 0.8;
     }
     return this == MEDIUM ? 0.2 : to == MEDIUM ? 0.15 : 0.05;
   }

@@ -3,6 +3,7 @@ package de.aktuarium.actuarial.markov;
 import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.actuarial.simulation.Chance;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,9 +15,21 @@ import java.util.stream.Stream;
 public record RandomInterest(InterestChain chain, double mean, double amplitude) {
   private static final String DEAD = "dead";
 
+  /** The rate at which a death benefit is discounted over the year of death. */
+  public enum DeathYearInterest {
+    CURRENT,
+    /** Koller's simplification. */
+    MEAN
+  }
+
   /** Pays one sum at the end of the year of death, and another on surviving the term. */
   public record Endowment(
-      MortalityTable mortality, int age, int term, double onDeath, double atMaturity) {}
+      MortalityTable mortality,
+      int age,
+      int term,
+      double onDeath,
+      double atMaturity,
+      DeathYearInterest deathYearInterest) {}
 
   /** In a model of a life, this state also means that the life is alive. */
   public static String state(int level) {
@@ -34,11 +47,13 @@ public record RandomInterest(InterestChain chain, double mean, double amplitude)
   /** The benefits of one contract, without premiums. */
   public MarkovModel model(Endowment contract) {
     IntToDoubleFunction q = t -> contract.mortality().q(contract.age() + t);
-    MarkovModel.Builder model = moves(contract.term(), t -> 1 - q.applyAsDouble(t), t -> 0);
-    for (String alive : states()) {
+    MarkovModel.Builder model =
+        moves(contract.term(), t -> 1 - q.applyAsDouble(t), level -> t -> 0);
+    for (int level = 0; level < chain.levels(); level++) {
+      double onDeath = deathBenefit(contract, level);
       model
-          .transition(alive, DEAD, q, t -> contract.onDeath())
-          .maturity(alive, contract.atMaturity());
+          .transition(state(level), DEAD, q, t -> onDeath)
+          .maturity(state(level), contract.atMaturity());
     }
     return model.build();
   }
@@ -50,12 +65,13 @@ public record RandomInterest(InterestChain chain, double mean, double amplitude)
   public MarkovModel portfolio(Endowment contract) {
     MortalityTable table = contract.mortality();
     int age = contract.age();
-    double[] deathBenefits =
+    double[] deaths =
         IntStream.range(0, contract.term())
-            .mapToDouble(t -> table.survival(age, t) * table.q(age + t) * contract.onDeath())
+            .mapToDouble(t -> table.survival(age, t) * table.q(age + t))
             .toArray();
     double atMaturity = table.survival(age, contract.term()) * contract.atMaturity();
-    MarkovModel.Builder model = moves(contract.term(), t -> 1, t -> deathBenefits[t]);
+    MarkovModel.Builder model =
+        moves(contract.term(), t -> 1, level -> t -> deaths[t] * deathBenefit(contract, level));
     states().forEach(state -> model.maturity(state, atMaturity));
     return model.build();
   }
@@ -63,15 +79,23 @@ public record RandomInterest(InterestChain chain, double mean, double amplitude)
   /** The rates of the years 0…years − 1 along one random path. */
   public double[] drawRates(int start, int years, Chance chance) {
     List<String> states = states();
-    return LifePath.draw(moves(years - 1, t -> 1, t -> 0).build(), state(start), chance)
+    return LifePath.draw(moves(years - 1, t -> 1, level -> t -> 0).build(), state(start), chance)
         .states()
         .stream()
         .mapToDouble(state -> rate(states.indexOf(state)))
         .toArray();
   }
 
+  /** The engine discounts at the level's rate, so another rate is a matter of scaling the sum. */
+  private double deathBenefit(Endowment contract, int level) {
+    return switch (contract.deathYearInterest()) {
+      case CURRENT -> contract.onDeath();
+      case MEAN -> contract.onDeath() * (1 + rate(level)) / (1 + mean);
+    };
+  }
+
   private MarkovModel.Builder moves(
-      int years, IntToDoubleFunction survival, IntToDoubleFunction payment) {
+      int years, IntToDoubleFunction survival, IntFunction<IntToDoubleFunction> paymentByLevel) {
     MarkovModel.Builder model =
         MarkovModel.over(years, Stream.concat(states().stream(), Stream.of(DEAD)).toList());
     for (int from = 0; from < chain.levels(); from++) {
@@ -80,7 +104,10 @@ public record RandomInterest(InterestChain chain, double mean, double amplitude)
       for (int to : chain.successors(from)) {
         double probability = chain.probability(from, to);
         model.transition(
-            state(from), state(to), t -> survival.applyAsDouble(t) * probability, payment);
+            state(from),
+            state(to),
+            t -> survival.applyAsDouble(t) * probability,
+            paymentByLevel.apply(from));
       }
     }
     return model;
