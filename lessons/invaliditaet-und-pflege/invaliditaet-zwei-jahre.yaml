@@ -1,0 +1,69 @@
+id: invaliditaet-zwei-jahre
+title: Wo ist sie in zwei Jahren?
+level: apply
+parameters:
+  b: { first: 0.03, from: 0.02, to: 0.045, step: 0.005 }
+  q: { first: 0.004, from: 0.003, to: 0.007, step: 0.001 }
+  r: { first: 0.25, from: 0.18, to: 0.32, step: 0.01 }
+  R: { first: 18000, from: 9000, to: 24000, step: 3000 }
+values:
+  v: 1/1,02
+  bleibt: 1 - b - q
+symbols:
+  bleibt: p^{aa}
+  aktiv: w_a
+  invalid: w_i
+text: >-
+  Frau Haddad ist aktiv. In beiden folgenden Jahren gelten die Übungswerte $p^{a1} = [[b]]$, $p^{a\dagger} = [[q]]$, $p^{1a} = [[r]]$ und $p^{1\dagger} = [[q + 0,008 | 3]]$.
+parts:
+  - id: aktiv
+    ask: Mit welcher Wahrscheinlichkeit ist sie in zwei Jahren aktiv?
+    unit: probability
+    places: 5
+    answer: bleibt^2 + b * r
+    mistakes:
+      - id: rueckweg-fehlt
+        with: { r: 0 }
+        feedback: Das ist die Wahrscheinlichkeit, durchgehend aktiv zu sein. Welcher Pfad endet noch bei „aktiv“?
+      - id: tod-fehlt
+        with: { q: 0 }
+        feedback: Bei dir bleibt aktiv, wer nicht invalid wird. Welchen Pfeil hast du übersehen?
+    hints:
+      - Zeichne ein Baumdiagramm mit zwei Stufen.
+      - Ein Pfad führt zweimal über „aktiv“, der andere über den Zustand 1 zurück.
+    solution: Der zweite Summand ist der Weg über die Reaktivierung.
+  - id: invalid
+    ask: Mit welcher Wahrscheinlichkeit ist sie dann invalid, gleich in welchem Dauerzustand?
+    unit: probability
+    places: 5
+    answer: bleibt * b + b * (1 - r - (q + 0,008))
+    mistakes:
+      - id: nur-neue
+        value: bleibt * b
+        feedback: Das ist nur der Zustand 1. Wo ist sie, wenn sie schon im ersten Jahr invalid wird und es bleibt?
+      - id: nur-alte
+        value: b * (1 - r - (q + 0,008))
+        feedback: Das ist nur der Zustand 2. Kann sie auch erst im zweiten Jahr invalid werden?
+      - id: ohne-reaktivierung
+        with: { r: 0 }
+        feedback: Bei dir wird niemand wieder aktiv. Welcher Anteil rückt von 1 nach 2 vor?
+    hints:
+      - Sie kann im Zustand 1 oder im Zustand 2 sein.
+      - Addiere die Pfade „aktiv, dann 1“ und „1, dann 2“.
+    solution: Der erste Summand gehört zum Zustand 1, der zweite zum Zustand 2.
+  - id: lbw
+    ask: Ihr Vertrag zahlt nach einem und nach zwei Jahren je [[R | euro]], wenn sie dann invalid ist. Wie hoch ist die Einmalprämie bei 2 % Zins?
+    unit: euro
+    answer: R * (v * b + v^2 * invalid)
+    range: { from: 400, to: 3200 }
+    mistakes:
+      - id: erste-rente-fehlt
+        value: R * v^2 * invalid
+        feedback: Das ist der Barwert der zweiten Zahlung. Mit welcher Wahrscheinlichkeit fließt die erste?
+      - id: ohne-zins
+        value: R * (b + invalid)
+        feedback: Das ist die erwartete Leistung ohne Zins. Wann werden die Renten fällig?
+    hints:
+      - Jede Zahlung zählt mit der Wahrscheinlichkeit, zu ihrer Zeit invalid zu sein.
+      - Zinse die erste um ein Jahr ab, die zweite um zwei.
+    solution: Vorwärts gerechnet ist der Barwert eine Summe über die Zahlungstermine.

@@ -1,0 +1,53 @@
+id: pflege-laufender-fall
+title: Ein laufender Pflegefall
+level: connect
+parameters:
+  M: { first: 1500, from: 1200, to: 2000, step: 100 }
+  s: { first: 70%, from: 60%, to: 74%, step: 1% }
+  i: { first: 2%, oneOf: [1%, 2%, 3%] }
+values:
+  v: 1/(1+i)
+symbols:
+  schwer: \text{DK}^{\text{schwer}}
+  mittel: \text{DK}^{\text{mittel}}
+text: >-
+  In einem vereinfachten Modell hängt nichts vom Alter ab, und der Vertrag hat kein Ende. Das Deckungskapital eines Zustands ist dann in jedem Jahr gleich. Bei schwerer Pflege
+  fließen [[12 * M | euro]] an jedem Jahresanfang, und [[s | percent]] überleben das Jahr. Der Zins beträgt [[i | percent]].
+parts:
+  - id: schwer
+    ask: Wie hoch ist das Deckungskapital im Zustand „schwer“, vor der Zahlung?
+    unit: euro
+    answer: 12 * M/(1 - v * s)
+    range: { from: 33000, to: 92000 }
+    mistakes:
+      - id: ohne-zins
+        value: 12 * M/(1 - s)
+        feedback: Das ist die erwartete Summe aller Renten. Wo gehört $v$ in deine Gleichung?
+      - id: zwei-jahre
+        value: 12 * M * (1 + v * s)
+        feedback: Bei dir ist nach zwei Zahlungen Schluss. Wie viel wird in einem Jahr wirklich gebraucht?
+      - id: erste-fehlt
+        value: 12 * M * v * s/(1 - v * s)
+        feedback: Dir fehlt genau eine Jahresrente. Welche ist sicher?
+    hints:
+      - Schreibe die Rekursion auf. Links und rechts steht dasselbe Deckungskapital.
+      - Löse $\text{DK} = [[12 * M]] + v \cdot [[s]] \cdot \text{DK}$ nach DK auf.
+    solution: Dasselbe liefert die geometrische Reihe mit dem Faktor $v \cdot [[s]]$.
+  - id: mittel
+    ask: >-
+      Im Zustand „mittel“ fließen [[6 * M | euro]] im Jahr. Von allen in diesem Zustand sind ein Jahr später 64 % noch dort, 16 % in „schwer“ und die übrigen tot. Wie hoch ist
+      hier das Deckungskapital?
+    unit: euro
+    answer: (6 * M + v * 0,16 * schwer)/(1 - v * 0,64)
+    range: { from: 30000, to: 75000 }
+    mistakes:
+      - id: wechsel-fehlt
+        value: 6 * M/(1 - v * 0,64)
+        feedback: Das deckt nur die Jahre in „mittel“. Was kostet ein Wechsel?
+      - id: wechsel-nur-einmal
+        value: 6 * M/(1 - v * 0,64) + v * 0,16 * schwer
+        feedback: Bei dir ist ein Wechsel nur im ersten Jahr möglich. Was teilst du beim Auflösen alles durch die Klammer?
+    hints:
+      - Die Rekursion hat jetzt drei Summanden, und einer enthält dein erstes Ergebnis.
+      - Bringe $v \cdot 0{,}64 \cdot \text{DK}$ auf die linke Seite.
+    solution: Die Rente ist halb so hoch, das Deckungskapital beträgt aber [[mittel/schwer | percent 0]] des Werts für „schwer“. Der Fall dauert länger und kann noch teurer werden.

@@ -1,0 +1,33 @@
+id: zufallszins-bestand
+title: Was im Bestand bleibt
+level: check
+parameters:
+  s: { first: 20000, from: 15000, to: 30000, step: 1000 }
+  z: { first: 3000, from: 2000, to: 4000, step: 250 }
+  N: { first: 50, oneOf: [25, 40, 50, 80, 200] }
+symbols:
+  s: \sigma_1
+  z: \sigma_Z
+  streuung: \sigma_N
+text: >-
+  Für einen Vertrag ist $\sigma_1 = [[s]]\,\text{€}$. Vom Zinspfad allein kommt $\sigma_Z = [[z]]\,\text{€}$.
+parts:
+  - id: streuung
+    ask: Wie groß ist die Standardabweichung je Vertrag bei [[N]] gleichen Verträgen?
+    unit: euro
+    answer: WURZEL(z^2 + (s^2 - z^2)/N)
+    range: { from: 2000, to: 7500 }
+    mistakes:
+      - id: alles-schrumpft
+        value: s/WURZEL(N)
+        feedback: Bei dir hat jeder Vertrag seinen eigenen Zinspfad. Welcher Teil der Varianz schrumpft nicht?
+      - id: abweichungen-addiert
+        value: z + (s - z)/N
+        feedback: Du hast die Standardabweichungen zerlegt. Welche Größen darf man addieren?
+      - id: zins-doppelt
+        value: WURZEL(z^2 + s^2/N)
+        feedback: In $\sigma_1^2$ steckt auch der Anteil des Zinses. Welcher Rest wird durch $N$ geteilt?
+    hints:
+      - Rechne mit Varianzen, und ziehe erst am Ende die Wurzel.
+      - Teile nur $\sigma_1^2 - \sigma_Z^2$ durch [[N]].
+    solution: Auch beliebig viele Verträge drücken den Wert nicht unter [[z | euro]].

@@ -1,0 +1,35 @@
+id: zufallszins-ein-schritt
+title: Ein Schritt am Rand
+level: check
+parameters:
+  A: { first: 70000, from: 50000, to: 80000, step: 1000 }
+  d: { first: 1200, from: 600, to: 1500, step: 100 }
+  q: { first: 0.008, from: 0.005, to: 0.012, step: 0.001 }
+values:
+  B: A - d
+  W: 0,5 * A + 0,5 * B
+symbols:
+  dk: \text{DK}^{(0)}(t)
+text: >-
+  Die Irrfahrt steht am unteren Rand, bei 4 %. In einem Jahr beträgt das Deckungskapital [[A | euro]], wenn sie dort bleibt, und [[B | euro]], wenn sie auf 4,3 % steigt.
+  Die Todesfallsumme ist 200.000 €, und es gilt $q = [[q]]$.
+parts:
+  - id: dk
+    ask: Wie hoch ist das Deckungskapital heute?
+    unit: euro
+    answer: (q * 200000 + (1 - q) * W)/1,04
+    range: { from: 45000, to: 82000 }
+    mistakes:
+      - id: naechster-zins
+        value: q * 200000/1,04 + (1 - q) * (0,5 * A/1,04 + 0,5 * B/1,043)
+        feedback: Du hast auch mit 4,3 % abgezinst. Welcher Zustand bestimmt den Zins dieses Jahres?
+      - id: todesfall-fehlt
+        value: (1 - q) * W/1,04
+        feedback: Das deckt nur das Überleben. Was wird sonst am Jahresende fällig?
+      - id: ueberleben-sicher
+        value: (q * 200000 + W)/1,04
+        feedback: Bei dir wird das Deckungskapital auch nach einem Todesfall gebraucht. Womit musst du $W$ gewichten?
+    hints:
+      - Am Rand haben beide Folgezustände die Wahrscheinlichkeit 0,5.
+      - Gewichte die Todesfallsumme mit $q$ und den Mittelwert $W$ mit $1 - q$. Zinse dann mit dem jetzigen Zins ab.
+    solution: Die 4,3 % würden erst im nächsten Jahr gelten. Sie stecken schon in den [[B | euro]].

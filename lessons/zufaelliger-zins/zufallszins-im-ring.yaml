@@ -1,0 +1,62 @@
+id: zufallszins-im-ring
+title: Einmal um die Ecke
+level: apply
+parameters:
+  A: { first: 56000, from: 45000, to: 70000, step: 1000 }
+  d: { first: 400, from: 300, to: 600, step: 50 }
+  q: { first: 0.006, from: 0.004, to: 0.009, step: 0.001 }
+values:
+  DK0: A
+  DK1: A - 100
+  DK6: A + 2 * d
+  DK7: A + d
+symbols:
+  DK0: \text{DK}^{(0)}
+  DK1: \text{DK}^{(1)}
+  DK6: \text{DK}^{(6)}
+  DK7: \text{DK}^{(7)}
+  mittel: W
+  dk: \text{DK}^{(7)}(t)
+text: |
+  Der Zinszyklus steht im Zustand 7, bei 4,5 %. Er bleibt mit der Wahrscheinlichkeit 0,1 stehen, geht mit 0,7 einen Schritt weiter und mit 0,2 zwei. Die Todesfallsumme
+  ist 150.000 €, und es gilt $q = [[q]]$. Die Tabelle nennt Übungswerte für das Deckungskapital in einem Jahr.
+
+  | Zustand | Deckungskapital |
+  | --- | ---: |
+  | 0 | [[DK0 | euro]] |
+  | 1 | [[DK1 | euro]] |
+  | 6 | [[DK6 | euro]] |
+  | 7 | [[DK7 | euro]] |
+parts:
+  - id: mittel
+    ask: Wie viel wird in einem Jahr im Mittel gebraucht, wenn die Person überlebt?
+    unit: euro
+    answer: 0,1 * DK7 + 0,7 * DK0 + 0,2 * DK1
+    range: { from: 44000, to: 72000 }
+    mistakes:
+      - id: gleich-gewichtet
+        value: (DK7 + DK0 + DK1)/3
+        feedback: Du hast die drei Werte gleich gewichtet. Wie wahrscheinlich ist jeder?
+      - id: einen-zurueck
+        value: 0,1 * DK6 + 0,7 * DK7 + 0,2 * DK0
+        feedback: Bei dir kann der Zyklus zurückgehen. Welcher Zustand gehört zum Stehenbleiben?
+    hints:
+      - Auf den Zustand 7 folgt wieder 0.
+      - Möglich sind die Zustände 7, 0 und 1.
+    solution: Der Zustand 6 ist in einem Jahr nicht zu erreichen.
+  - id: dk
+    ask: Wie hoch ist das Deckungskapital heute?
+    unit: euro
+    answer: (q * 150000 + (1 - q) * mittel)/1,045
+    range: { from: 42000, to: 70000 }
+    mistakes:
+      - id: naechster-zins
+        value: (q * 150000 + (1 - q) * mittel)/1,05
+        feedback: Du hast mit 5 % abgezinst. Welcher Zins gilt in diesem Jahr?
+      - id: ohne-sterblichkeit
+        with: { q: 0 }
+        feedback: Bei dir überleben alle. Was wird im Todesfall gezahlt?
+    hints:
+      - Gewichte die Todesfallsumme und dein erstes Ergebnis.
+      - Teile durch den Zinsfaktor des Zustands 7.
+    solution: Der Zins des laufenden Jahres steht schon fest, zufällig ist erst der nächste.

@@ -1,0 +1,31 @@
+id: zufallszins-modellwahl
+title: Welches Modell ist das richtige?
+level: judge
+text: >-
+  In einem erfundenen Bericht steht: „Wir haben den Tarif mit festem Zins, Zyklus und Irrfahrt gerechnet. Die Einmalprämien liegen keine 2 % auseinander. Der Zins ist für uns also kein Risiko.“
+parts:
+  - id: grund
+    type: single-choice
+    ask: Warum streut der Barwert in der Irrfahrt viel stärker als im Zyklus?
+    options:
+      - { id: dauer, text: Ihr Zins kann viele Jahre auf einer Seite bleiben., right: true }
+      - { id: spanne, text: Ihr Zins erreicht höhere und auch tiefere Werte., feedback: 'Vergleiche die beiden Spalten der Tabelle. Wo liegen die Grenzen?' }
+      - { id: spruenge, text: Ihr Zins macht von Jahr zu Jahr größere Sprünge., feedback: 'Wie weit kann der Zyklus mit zwei Schritten springen, wie weit die Irrfahrt?' }
+      - { id: mittel, text: Ihr Zins ist auf lange Sicht im Mittel niedriger., feedback: 'Um welchen Wert liegen die Zinsen beider Modelle symmetrisch?' }
+    hints:
+      - Sieh dir ausgeloste Pfade beider Modelle an.
+      - Für den Barwert zählt das Produkt vieler Zinsfaktoren.
+    solution: Im Zyklus heben sich gute und schlechte Jahre in jeder Runde fast auf. Die Irrfahrt muss ein Tief nicht wieder gutmachen.
+  - id: urteil
+    type: free-text
+    ask: Beurteile den Schluss des Berichts in drei bis vier Sätzen. Schlage eine weitere Rechnung vor.
+    checklist:
+      - Ich habe gesagt, dass Erwartungswerte nichts über die Streuung aussagen.
+      - Ich habe bemerkt, dass alle drei Modelle um 5 % liegen und nie unter 4 % fallen.
+      - Ich habe eine Rechnung vorgeschlagen, etwa mit dauerhaft niedrigem Zins.
+    hints:
+      - Welche Kennzahl vergleicht der Bericht, und welche fehlt?
+      - Welche Annahme haben alle drei Modelle gemeinsam?
+    solution: >-
+      Der Bericht vergleicht nur Erwartungswerte. In der Irrfahrt kann der Barwert des ganzen Bestands weit darüber liegen. Außerdem stimmen die Modelle vor allem deshalb überein,
+      weil alle um 5 % schwanken und tiefere Zinsen als 4 % ausschließen. Man sollte zusätzlich rechnen, was bei dauerhaft 2 % oder weniger fehlt.

@@ -1,0 +1,27 @@
+id: zufallszins-muenzwurf
+title: Zwei mögliche Zinsen
+level: check
+parameters:
+  K: { first: 50000, from: 20000, to: 90000, step: 10000 }
+  n: { first: 20, from: 15, to: 30 }
+  a: { first: 1%, oneOf: [1%, 1.5%, 2%] }
+  b: { first: 5%, oneOf: [5%, 6%, 7%] }
+text: >-
+  In [[n]] Jahren sind [[K | euro]] fällig. Der Zins beträgt die ganze Zeit entweder [[a | percent]] oder [[b | percent]], beides mit der Wahrscheinlichkeit 0,5.
+parts:
+  - id: barwert
+    ask: Wie hoch ist der erwartete Barwert?
+    unit: euro
+    answer: 0,5 * K/(1 + a)^n + 0,5 * K/(1 + b)^n
+    range: { from: 6000, to: 65000 }
+    mistakes:
+      - id: mittlerer-zins
+        value: K/(1 + (a + b)/2)^n
+        feedback: Du hast zuerst die Zinsen gemittelt. Welche beiden Barwerte sind möglich?
+      - id: jedes-jahr-neu
+        value: K * (0,5/(1 + a) + 0,5/(1 + b))^n
+        feedback: Bei dir wird der Zins jedes Jahr neu ausgelost. Wie viele Pfade gibt es hier?
+    hints:
+      - Berechne für jeden der beiden Zinsen den Barwert.
+      - Mittle erst danach.
+    solution: Mit dem mittleren Zins kämen nur [[K/(1 + (a + b)/2)^n | euro 2]] heraus.

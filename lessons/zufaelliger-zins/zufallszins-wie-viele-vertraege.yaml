@@ -1,0 +1,46 @@
+id: zufallszins-wie-viele-vertraege
+title: Wie groß muss der Bestand sein?
+level: connect
+parameters:
+  s: { first: 24000, from: 18000, to: 30000, step: 1000 }
+  z: { first: 2500, from: 2000, to: 3500, step: 250 }
+  d: { first: 200, from: 100, to: 400, step: 50 }
+values:
+  ziel: z + d
+symbols:
+  s: \sigma_1
+  z: \sigma_Z
+  ziel: \sigma_N
+  anzahl: N
+text: >-
+  Für einen Tarif ist $\sigma_1 = [[s]]\,\text{€}$ und $\sigma_Z = [[z]]\,\text{€}$. Der Vorstand möchte, dass die Standardabweichung je Vertrag höchstens [[ziel | euro]] beträgt.
+parts:
+  - id: anzahl
+    ask: Wie viele gleiche Verträge braucht er mindestens?
+    unit: number
+    places: 0
+    answer: AUFRUNDEN((s^2 - z^2)/(ziel^2 - z^2); 0)
+    range: { from: 90, to: 2300 }
+    mistakes:
+      - id: ohne-zinsrisiko
+        value: AUFRUNDEN(s^2/ziel^2; 0)
+        feedback: So viele reichen, wenn die ganze Varianz schrumpft. Welcher Teil bleibt?
+      - id: differenz-quadriert
+        value: AUFRUNDEN((s - z)^2/(ziel - z)^2; 0)
+        feedback: Du hast erst subtrahiert und dann quadriert. In welcher Reihenfolge steht es in der Formel?
+    hints:
+      - Setze das Ziel für $\sigma_N$ ein, und quadriere die Gleichung.
+      - Ziehe auf beiden Seiten $\sigma_Z^2$ ab, löse nach $N$ auf und runde auf.
+    solution: Je näher das Ziel an $\sigma_Z$ liegt, desto kleiner wird der Nenner.
+  - id: halb
+    type: single-choice
+    ask: Später verlangt er höchstens [[ziel/2 | euro]]. Was ist dafür nötig?
+    options:
+      - { id: anlage, text: ein kleineres Zinsrisiko je Vertrag, right: true }
+      - { id: doppelt, text: etwa doppelt so viele Verträge, feedback: 'Vergleiche das neue Ziel mit $\sigma_Z$. Wohin strebt $\sigma_N$?' }
+      - { id: vierfach, text: etwa viermal so viele Verträge, feedback: 'Das gilt, wenn die ganze Varianz mit $N$ schrumpft. Ist das hier so?' }
+      - { id: pruefung, text: eine strengere Gesundheitsprüfung, feedback: 'Die betrifft die Todesfälle. Welcher Teil der Streuung steht dem Ziel im Weg?' }
+    hints:
+      - Welchen Wert unterschreitet $\sigma_N$ nie?
+      - Setze das neue Ziel in den Nenner deiner Formel ein.
+    solution: Das Ziel liegt unter $\sigma_Z$, also erreicht es kein Bestand. Helfen würden Anlagen, die den Zins für die Laufzeit festschreiben.

@@ -1,0 +1,26 @@
+id: zufallszins-zwei-schritte
+title: Zwei Schritte
+level: check
+parameters:
+  u: { first: 0.3, from: 0.2, to: 0.42, step: 0.01 }
+  d: { first: 0.45, from: 0.25, to: 0.45, step: 0.01 }
+values:
+  b: 1 - u - d
+text: >-
+  Eine andere Irrfahrt geht in jedem Jahr mit der Wahrscheinlichkeit [[u]] eine Stufe hinauf und mit [[d]] eine hinab. Sonst bleibt sie stehen. Die Ränder sind weit entfernt.
+parts:
+  - id: tiefer
+    ask: Mit welcher Wahrscheinlichkeit steht sie nach zwei Jahren tiefer als heute?
+    unit: probability
+    answer: d^2 + 2 * d * b
+    mistakes:
+      - id: nur-zweimal-hinab
+        value: d^2
+        feedback: Das sind zwei Stufen tiefer. Auf welchen Pfaden endet sie eine Stufe tiefer?
+      - id: eine-reihenfolge
+        value: d^2 + d * b
+        feedback: Dir fehlt ein Pfad. In welchem der beiden Jahre kann sie stehen bleiben?
+    hints:
+      - Bestimme zuerst die Wahrscheinlichkeit zu bleiben.
+      - Drei der neun Pfade enden tiefer.
+    solution: Sie geht zweimal hinab, oder sie geht einmal hinab und bleibt davor oder danach stehen.
