@@ -9,9 +9,9 @@ parameters:
 values:
   v: 1/1,02
 symbols:
-  dk: \text{DK}^{(2)}(t)
+  dk: \text{DK}_{2}(t)
 text: >-
-  Eine Person im Zustand 2 erhält heute [[R | euro]] Rente. Es gelten die Übungswerte $p^{2a} = [[r]]$ und $p^{2\dagger} = 0{,}01$ und 2 % Zins. In einem Jahr beträgt das
+  Eine Person im Zustand 2 erhält heute [[R | euro]] Rente. Es gelten die Übungswerte $p_{2a} = [[r]]$ und $p_{2\dagger} = 0{,}01$ und 2 % Zins. In einem Jahr beträgt das
   Deckungskapital [[A | euro]] für Aktive und [[K | euro]] im Zustand 3.
 parts:
   - id: dk

@@ -11,13 +11,13 @@ values:
   neu1: R + v * (1 - r - 0,02) * R
   lang1: R + v * 0,98 * R
 symbols:
-  aktiv1: \text{DK}^{(a)}(1)
-  neu1: \text{DK}^{(1)}(1)
-  lang1: \text{DK}^{(2)}(1)
+  aktiv1: \text{DK}_{a}(1)
+  neu1: \text{DK}_{1}(1)
+  lang1: \text{DK}_{2}(1)
   einmal: \text{LBW}
 text: >-
   Ein Vertrag läuft noch drei Jahre. Zu den Zeiten $t = 0$, 1 und 2 zahlt er [[R | euro]] an Invalide. Das Modell hat $m = 2$ Dauerzustände. In jedem Jahr gelten die
-  Übungswerte $p^{a1} = [[b]]$ und $p^{1a} = [[r]]$. Von den Aktiven stirbt 1 %, von den Invaliden sterben 2 %. Der Zins beträgt 2 %.
+  Übungswerte $p_{a1} = [[b]]$ und $p_{1a} = [[r]]$. Von den Aktiven stirbt 1 %, von den Invaliden sterben 2 %. Der Zins beträgt 2 %.
 parts:
   - id: tabelle
     type: table

@@ -10,11 +10,11 @@ values:
   v: 1/1,02
   bleibt: 1 - b - q
 symbols:
-  bleibt: p^{aa}
+  bleibt: p_{aa}
   aktiv: w_a
   invalid: w_i
 text: >-
-  Frau Haddad ist aktiv. In beiden folgenden Jahren gelten die Übungswerte $p^{a1} = [[b]]$, $p^{a\dagger} = [[q]]$, $p^{1a} = [[r]]$ und $p^{1\dagger} = [[q + 0,008 | 3]]$.
+  Frau Haddad ist aktiv. In beiden folgenden Jahren gelten die Übungswerte $p_{a1} = [[b]]$, $p_{a\dagger} = [[q]]$, $p_{1a} = [[r]]$ und $p_{1\dagger} = [[q + 0,008 | 3]]$.
 parts:
   - id: aktiv
     ask: Mit welcher Wahrscheinlichkeit ist sie in zwei Jahren aktiv?

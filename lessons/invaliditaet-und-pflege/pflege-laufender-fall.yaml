@@ -8,8 +8,8 @@ parameters:
 values:
   v: 1/(1+i)
 symbols:
-  schwer: \text{DK}^{\text{schwer}}
-  mittel: \text{DK}^{\text{mittel}}
+  schwer: \text{DK}_{\text{schwer}}
+  mittel: \text{DK}_{\text{mittel}}
 text: >-
   In einem vereinfachten Modell hängt nichts vom Alter ab, und der Vertrag hat kein Ende. Das Deckungskapital eines Zustands ist dann in jedem Jahr gleich. Bei schwerer Pflege
   fließen [[12 * M | euro]] an jedem Jahresanfang, und [[s | percent]] überleben das Jahr. Der Zins beträgt [[i | percent]].

@@ -32,7 +32,7 @@ parts:
       - Ich habe gefolgert, dass die Prämie zu niedrig wäre.
     hints:
       - Für welche Verträge ist diese Tafel gemacht?
-      - Vergleiche im Rechner für beide Tafeln den Anteil, der je Pflege braucht.
+      - Vergleiche im Rechner für beide Tafeln den Anteil, der jemals Pflege braucht.
     solution: >-
       Die DAV 2008 T ist für den Todesfallschutz vorsichtig, weil sie zu viele Todesfälle annimmt. Bei der Pflegerente wirkt das umgekehrt: Im Modell erreichen weniger
       Menschen ein hohes Alter, und ihre Pflege endet früher. Die Prämie wäre zu niedrig. Ob eine Annahme vorsichtig ist, hängt vom Vertrag ab.

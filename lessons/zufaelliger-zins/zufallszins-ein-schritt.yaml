@@ -9,7 +9,7 @@ values:
   B: A - d
   W: 0,5 * A + 0,5 * B
 symbols:
-  dk: \text{DK}^{(0)}(t)
+  dk: \text{DK}_{0}(t)
 text: >-
   Die Irrfahrt steht am unteren Rand, bei 4 %. In einem Jahr beträgt das Deckungskapital [[A | euro]], wenn sie dort bleibt, und [[B | euro]], wenn sie auf 4,3 % steigt.
   Die Todesfallsumme ist 200.000 €, und es gilt $q = [[q]]$.

@@ -11,12 +11,12 @@ values:
   DK6: A + 2 * d
   DK7: A + d
 symbols:
-  DK0: \text{DK}^{(0)}
-  DK1: \text{DK}^{(1)}
-  DK6: \text{DK}^{(6)}
-  DK7: \text{DK}^{(7)}
+  DK0: \text{DK}_{0}
+  DK1: \text{DK}_{1}
+  DK6: \text{DK}_{6}
+  DK7: \text{DK}_{7}
   mittel: W
-  dk: \text{DK}^{(7)}(t)
+  dk: \text{DK}_{7}(t)
 text: |
   Der Zinszyklus steht im Zustand 7, bei 4,5 %. Er bleibt mit der Wahrscheinlichkeit 0,1 stehen, geht mit 0,7 einen Schritt weiter und mit 0,2 zwei. Die Todesfallsumme
   ist 150.000 €, und es gilt $q = [[q]]$. Die Tabelle nennt Übungswerte für das Deckungskapital in einem Jahr.

@@ -7,7 +7,7 @@ parameters:
   T: { first: 200000, from: 150000, to: 250000, step: 25000 }
   V: { first: 100000, from: 50000, to: 120000, step: 10000 }
 symbols:
-  ende: \text{DK}^{(6)}(1)
+  ende: \text{DK}_{6}(1)
   einmal: \text{LBW}
   jahr: P
 text: >-

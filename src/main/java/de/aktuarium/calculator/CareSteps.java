@@ -59,7 +59,7 @@ record CareSteps(Working.Builder working) {
         .step("P", "Jahresprämie nach dem Äquivalenzprinzip", Unit.EURO, "LBW/ä", "annualPremium")
         .step(
             "Anteil",
-            "Anteil, der je Pflege braucht",
+            "Anteil, der jemals Pflege braucht",
             Unit.PERCENT,
             "SUMME(j=0 bis n; W_0(j) * (1 - q(x+j)) * h(j))",
             "careProbability")

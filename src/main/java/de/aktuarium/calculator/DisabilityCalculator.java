@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Koller's disability annuity, in which recovery depends on how long the disability has lasted. */
 final class DisabilityCalculator implements Calculator {
@@ -87,7 +88,8 @@ final class DisabilityCalculator implements Calculator {
     return result
         .exhibit(diagram(cover.durations()))
         .exhibit(charts.probabilities(Thiele.probabilities(benefits, ACTIVE), groups(cover)))
-        .exhibit(reserves(cover, charts, reserves, withPremiums))
+        .exhibit(reserves(cover, charts, reserves))
+        .exhibit(activeReserve(charts, withPremiums))
         .exhibit(errors(error))
         .exhibit(
             new Exhibit.Remark(
@@ -147,25 +149,32 @@ final class DisabilityCalculator implements Calculator {
     return groups;
   }
 
-  private static Plot reserves(
-      DisabilityCover cover, ModelCharts charts, ByState reserves, ByState withPremiums) {
+  private static Plot reserves(DisabilityCover cover, ModelCharts charts, ByState reserves) {
     int years = cover.years();
     int last = cover.disabledStates();
     List<Trace> traces = new ArrayList<>();
     traces.add(charts.trace("aktiv", Style.LINE, years, t -> reserves.at(ACTIVE, t)));
     for (int year : IntStream.of(1, Math.min(2, last), last).distinct().toArray()) {
-      String label = DisabilitySteps.label(cover, year);
+      String label = (year == last ? "invalid ab " : "invalid ") + year;
       traces.add(charts.trace(label, Style.LINE, years, t -> reserves.at(disabled(year), t)));
     }
-    traces.add(
-        charts.trace(
-            "aktiv, bei Jahresprämien", Style.DASHED, years, t -> withPremiums.at(ACTIVE, t)));
     return charts.plot(
         "reserves",
         "Deckungskapital",
         "Deckungskapital je Zustand, bei Einmalprämie",
         "Betrag in €",
         traces.stream());
+  }
+
+  /** A chart of its own, because beside the claims' reserves it could not be told from 0. */
+  private static Plot activeReserve(ModelCharts charts, ByState withPremiums) {
+    return charts.plot(
+        "activeReserve",
+        "Jahresprämien",
+        "Deckungskapital für Aktive, bei Jahresprämien",
+        "Betrag in €",
+        Stream.of(
+            charts.trace("aktiv", Style.LINE, charts.years(), t -> withPremiums.at(ACTIVE, t))));
   }
 
   private static Plot errors(IntToDoubleFunction error) {

@@ -5,7 +5,7 @@ import de.aktuarium.notation.Unit;
 
 /** Thiele's recursion for a disability annuity, state by state, given x, z, R and the interest. */
 record DisabilitySteps(Working.Builder working, DisabilityCover cover) {
-  static String label(DisabilityCover cover, int year) {
+  private String label(int year) {
     return (year == cover.disabledStates() ? "invalid ab dem " : "invalid im ") + year + ". Jahr";
   }
 
@@ -68,7 +68,7 @@ record DisabilitySteps(Working.Builder working, DisabilityCover cover) {
     for (int year = 1; year <= last; year++) {
       reserve(
           String.valueOf(year),
-          label(cover, year),
+          label(year),
           (year > cover.waitingYears() ? "R + " : "") + discounted(afterDisabled("DK", year, true)),
           DisabilityCover.disabled(year));
     }
@@ -93,7 +93,7 @@ record DisabilitySteps(Working.Builder working, DisabilityCover cover) {
     for (int year = 1; year < cover.durations(); year++) {
       annuity(
           String.valueOf(year),
-          label(cover, year),
+          label(year),
           discounted(afterDisabled("ä", year, year + 1 < cover.durations())));
     }
   }

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * @param start the level of the first year
  */
 record InterestExhibits(RandomInterest interest, int start, int term) {
-  private static final int PATHS = 3;
+  private static final int PATHS = 2;
 
   /** Enough for a smooth curve, and few enough to follow a slider. */
   private static final int DISTRIBUTION_VALUES = 1_024;
@@ -78,12 +78,12 @@ record InterestExhibits(RandomInterest interest, int start, int term) {
     return new Exhibit.Grid(
         "levels",
         "Werte je Zinszustand",
-        List.of("Zustand", "LBW bei Beginn", "DK(" + half + ") bei Jahresprämien"),
+        List.of("Zustand", "LBW bei Beginn", "DK(" + half + "), jährliche Prämien"),
         IntStream.range(0, interest.chain().levels())
             .mapToObj(
                 level ->
                     List.of(
-                        level + ": " + rate(level),
+                        level + ":\u00a0" + rate(level),
                         Unit.EURO.format(reserves.at(state(level), 0), 0),
                         Unit.EURO.format(withPremiums.at(state(level), half), 0)))
             .toList());

@@ -25,16 +25,17 @@ final class LongTermCareCalculator implements Calculator {
   private static final String NO_CARE = "ohne Pflege";
   private static final String DEAD = "tot";
   private static final NumberInput AGE = CommonInputs.AGE.slider(20, 90, 1).startingAt(50);
-  private static final NumberInput LIGHT = monthly("monthlyLight", "1 und 2", 300);
-  private static final NumberInput MEDIUM = monthly("monthlyMedium", "3", 800);
-  private static final NumberInput SEVERE = monthly("monthlySevere", "4 und 5", 1_500);
+  private static final NumberInput LIGHT = monthly("monthlyLight", "leicht (Grad 1 und 2)", 300);
+  private static final NumberInput MEDIUM = monthly("monthlyMedium", "mittel (Grad 3)", 800);
+  private static final NumberInput SEVERE =
+      monthly("monthlySevere", "schwer (Grad 4 und 5)", 1_500);
   private static final NumberInput INCIDENCE =
       NumberInput.decimal("incidenceFactor", "Häufigkeit neuer Pflegefälle f", Unit.PERCENT, 0, 2)
           .slider(0.5, 1.5, 0.05)
           .byDefault(1);
 
-  private static NumberInput monthly(String name, String grades, double start) {
-    return CommonInputs.euros(name, "Monatsrente bei Pflegegrad " + grades)
+  private static NumberInput monthly(String name, String level, double start) {
+    return CommonInputs.euros(name, "Monatsrente, " + level)
         .slider(0, 3_000, 100)
         .startingAt(start);
   }
@@ -87,7 +88,11 @@ final class LongTermCareCalculator implements Calculator {
             .euros("annualPremium", "Jahresprämie", single / annuity)
             .figure("premiumAnnuity", "Rentenbarwert ä der Prämien", Unit.NUMBER, 4, annuity)
             .figure(
-                "careProbability", "Anteil, der je Pflege braucht", Unit.PERCENT, 1, probability)
+                "careProbability",
+                "Anteil, der jemals Pflege braucht",
+                Unit.PERCENT,
+                1,
+                probability)
             .figure("yearsInCare", "Erwartete Zeit in Pflege", Unit.YEARS, 2, yearsInCare)
             .figure(
                 "yearsPerCase",

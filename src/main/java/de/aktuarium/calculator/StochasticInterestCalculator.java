@@ -125,11 +125,11 @@ final class StochasticInterestCalculator implements Calculator {
             .figure("premiumAnnuity", "Rentenbarwert ä", Unit.NUMBER, 4, annuity)
             .euros(
                 "standardDeviation",
-                "Standardabweichung, ein Vertrag",
+                "Standardabweichung eines Vertrags",
                 Math.sqrt(moments.variance()))
             .euros(
                 "portfolioDeviation",
-                "Standardabweichung je Vertrag im großen Bestand",
+                "Standardabweichung allein durch den Zins",
                 Math.sqrt(Moments.of(portfolio, state(start)).variance()));
     for (String state : interest.states()) {
       result
