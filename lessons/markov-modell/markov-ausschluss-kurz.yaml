@@ -1,0 +1,26 @@
+id: markov-ausschluss-kurz
+title: Ein Jahr mit Ausschluss
+level: check
+table: dav2008t
+parameters:
+  x: { first: 55, from: 48, to: 64 }
+  V: { first: 100000, from: 50000, to: 250000, step: 25000 }
+  r: { first: 0.0004, oneOf: [0.0002, 0.0003, 0.0004] }
+values:
+  v: 1/1,02
+text: >-
+  Ein Vertrag zahlt [[V | euro]], wenn eine Person im Alter von [[x]] Jahren binnen eines Jahres stirbt. Ausgeschlossen ist eine Ursache mit der Wahrscheinlichkeit
+  $r = [[r]]$. Rechne mit der Tafel DAV 2008 T und 2 % Zins.
+parts:
+  - id: praemie
+    ask: Wie hoch ist die Prämie?
+    unit: euro
+    answer: v * (q(x) - r) * V
+    range: { from: 50, to: 4000 }
+    mistakes:
+      - { id: ohne-ausschluss, value: v * q(x) * V, feedback: 'Das ist der volle Schutz. Bei welchen Todesfällen wird nicht gezahlt?' }
+      - { id: falscher-pfeil, value: v * r * V, feedback: 'Das ist die Ersparnis. An welchem Pfeil steht die Zahlung?' }
+    hints:
+      - Die Tafel enthält alle Ursachen.
+      - Gezahlt wird mit der Wahrscheinlichkeit $q_x - r$, am Jahresende.
+    solution: Nur der Pfeil für die übrigen Ursachen trägt eine Zahlung.

@@ -1,0 +1,46 @@
+id: markov-kuendigung
+title: Tod oder Kündigung
+level: connect
+table: dav2008t
+parameters:
+  x: { first: 40, from: 30, to: 50 }
+  n: { first: 20, oneOf: [15, 20, 25] }
+  V: { first: 200000, from: 100000, to: 300000, step: 50000 }
+  k: { first: 0.04, oneOf: [0.03, 0.04, 0.05] }
+values:
+  v: 1/1,02
+symbols: { lbw: '\text{LBW}' }
+text: >-
+  Baue diesen Vertrag in der [Werkbank](/werkbank) nach. Eine Person ist [[x]] Jahre alt und für [[n]] Jahre mit [[V | euro]] für den Todesfall versichert. Aus „versichert“ führt ein Pfeil mit
+  `q(x)` nach „tot“ und einer mit der ausgedachten Wahrscheinlichkeit $k = [[k]]$ nach „gekündigt“. Bei einer Kündigung wird nichts gezahlt. Rechne mit der Tafel DAV 2008 T und 2 % Zins.
+parts:
+  - id: lbw
+    ask: Welchen Barwert haben die Leistungen?
+    unit: euro
+    answer: V * (v * q(x) + SUMME(t = 1 bis n-1; v^(t+1) * q(x+t) * PRODUKT(j = 0 bis t-1; 1 - q(x+j) - k)))
+    range: { from: 500, to: 50000 }
+    mistakes:
+      - { id: ohne-kuendigung, with: { k: 0 }, feedback: 'So viel kostet der Schutz, wenn niemand kündigt. Hat dein zweiter Pfeil eine Wahrscheinlichkeit?' }
+      - id: ohne-zins
+        value: V * (q(x) + SUMME(t = 1 bis n-1; q(x+t) * PRODUKT(j = 0 bis t-1; 1 - q(x+j) - k)))
+        feedback: Das ist die erwartete Zahlung ohne Abzinsen. Was steht im Feld für den Zins?
+    hints:
+      - Wähle das leere Modell, stelle Laufzeit und Alter ein und lege drei Zustände an.
+      - Beide Pfeile beginnen bei „versichert“. Die Summe steht als Zahlung am Pfeil nach „tot“.
+    solution: >-
+      In jedem Jahr bleibt der Anteil $1 - q_{x+t} - k$ versichert. Die Formel gewichtet jedes Todesjahr mit dem Produkt dieser Anteile aus den Jahren davor. Die Werkbank
+      kommt rückwärts zum selben Wert.
+  - id: wirkung
+    type: single-choice
+    ask: Kreuze bei „versichert“ die Jahresprämie an und setze dann die Kündigungen auf 0. Was geschieht mit der Jahresprämie, und warum?
+    options:
+      - { id: steigt, text: 'Sie steigt, weil mehr Versicherte die teuren späten Jahre erreichen.', right: true }
+      - { id: sinkt, text: 'Sie sinkt, weil mehr Versicherte bis zum Ende ihre Prämien zahlen.', feedback: 'Sie zahlen länger, sind aber auch länger versichert. Was zeigt die Werkbank?' }
+      - { id: gleich, text: 'Sie bleibt gleich, weil bei einer Kündigung ohnehin nichts gezahlt wird.', feedback: 'Sieh dir das Deckungskapital an. Was lässt jemand zurück, der kündigt?' }
+      - { id: tafel, text: 'Sie steigt, weil ohne Kündigungen jedes $q_x$ der Tafel größer wird.', feedback: 'Hast du am Pfeil nach „tot“ etwas geändert?' }
+    hints:
+      - Probiere es aus.
+      - In welchen Jahren kostet der Schutz mehr als die gleichbleibende Prämie?
+    solution: >-
+      Anfangs liegt die Prämie über dem Bedarf, später darunter. Wer ohne Rückkaufswert kündigt, lässt sein Deckungskapital zurück. Wer beim Kalkulieren darauf baut,
+      hat zu wenig Geld, wenn weniger kündigen als gedacht.

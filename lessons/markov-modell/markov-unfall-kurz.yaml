@@ -1,0 +1,25 @@
+id: markov-unfall-kurz
+title: Das Dreifache bei einem Unfall
+level: check
+parameters:
+  V: { first: 150000, from: 50000, to: 400000, step: 10000 }
+  r: { first: 0.0003, oneOf: [0.00015, 0.0002, 0.00025, 0.0003] }
+  i: { first: 2%, oneOf: [1%, 2%, 3%] }
+values:
+  v: 1/(1 + i)
+text: >-
+  Ein Vertrag über [[V | euro]] soll beim Unfalltod die dreifache Summe zahlen. Rechne mit $r = [[r]]$ und [[i | percent]] Zins. Die Prämien laufen über die ganze Laufzeit.
+parts:
+  - id: mehr
+    ask: Um wie viel steigt die Jahresprämie?
+    unit: euro
+    answer: v * r * 2 * V
+    range: { from: 10, to: 250 }
+    mistakes:
+      - { id: dreifach, value: v * r * 3 * V, feedback: 'Du berechnest die ganze Leistung bei einem Unfall. Welcher Teil war schon vorher versichert?' }
+      - { id: einfach, value: v * r * V, feedback: 'Das gilt für die doppelte Summe. Wie viel kommt hier hinzu?' }
+      - { id: ohne-zins, value: r * 2 * V, feedback: 'Die Prämie kommt am Jahresanfang. Wann wird die Leistung gezahlt?' }
+    hints:
+      - Wie viel mehr als bisher wird bei einem Unfall gezahlt?
+      - Gewichte diesen Mehrbetrag mit $r$ und zinse ihn ein Jahr ab.
+    solution: Einmal war die Summe schon versichert. Neu sind $2V$.

@@ -1,0 +1,49 @@
+id: markov-vorwaerts
+title: Drei Jahre vorwärts
+level: apply
+parameters:
+  p_gp: { first: 0.12, from: 0.06, to: 0.16, step: 0.02 }
+  p_gt: { first: 0.05, from: 0.03, to: 0.07, step: 0.01 }
+  p_pg: { first: 0.1, oneOf: [0.05, 0.1, 0.15] }
+  p_pt: { first: 0.25, from: 0.2, to: 0.4, step: 0.05 }
+values:
+  p_gg: 1 - p_gp - p_gt
+  p_pp: 1 - p_pg - p_pt
+  g2: p_gg^2 + p_gp * p_pg
+  f2: p_gg * p_gp + p_gp * p_pp
+symbols: { g2: 'w_\text{gesund}(2)', f2: 'w_\text{Pflege}(2)', pflege: 'w_\text{Pflege}(3)' }
+text: >-
+  Ein Übungsmodell für sehr alte Menschen hat die Zustände „gesund“, „Pflege“ und „tot“. Von „gesund“ führt ein Pfeil mit [[p_gp]] nach „Pflege“ und einer mit [[p_gt]] nach „tot“.
+  Von „Pflege“ führt einer mit [[p_pg]] zurück und einer mit [[p_pt]] nach „tot“. Die Person ist zu Beginn gesund.
+parts:
+  - id: tabelle
+    type: table
+    ask: Berechne die Wahrscheinlichkeiten der Zustände.
+    unit: probability
+    columns: [gesund, Pflege, tot]
+    rows:
+      - label: $t = 1$
+        cells:
+          - { answer: p_gg, feedback: 'Hast du beide Pfeile von 1 abgezogen?' }
+          - { answer: p_gp, given: true }
+          - { answer: p_gt, given: true }
+      - label: $t = 2$
+        cells:
+          - { answer: g2, feedback: 'Gesund ist, wer es geblieben ist. Und wer noch?' }
+          - { answer: f2, feedback: 'Hast du die neuen Fälle gezählt und die, die in Pflege bleiben?' }
+          - { answer: 1 - g2 - f2, feedback: 'Ergibt die Zeile zusammen 1? Auch die Todesfälle des ersten Jahres zählen.' }
+    hints:
+      - Zeichne das Diagramm und ergänze die Wahrscheinlichkeiten für das Bleiben.
+      - Multipliziere jeden Wert bei $t = 1$ mit der Wahrscheinlichkeit, von dort ins Ziel zu kommen, und addiere.
+    solution: Jede Zeile entsteht aus der Zeile davor und ergibt zusammen 1.
+  - id: pflege
+    ask: Mit welcher Wahrscheinlichkeit ist die Person bei $t = 3$ im Zustand „Pflege“?
+    unit: probability
+    answer: g2 * p_gp + f2 * p_pp
+    mistakes:
+      - { id: nur-neue, value: g2 * p_gp, feedback: 'Das sind die neuen Fälle. Wer war schon vorher in Pflege?' }
+      - { id: bleibt-sicher, value: g2 * p_gp + f2, feedback: 'Bei dir verlässt niemand den Zustand „Pflege“. Welcher Anteil bleibt?' }
+    hints:
+      - Du brauchst nur die Zeile $t = 2$, nicht den ganzen Baum.
+      - Addiere den Zugang aus „gesund“ und den Anteil, der in „Pflege“ bleibt.
+    solution: Dank der Markov-Eigenschaft musst du nicht wissen, wie jemand in seinen Zustand bei $t = 2$ kam.

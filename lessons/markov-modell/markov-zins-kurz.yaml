@@ -1,0 +1,23 @@
+id: markov-zins-kurz
+title: Drei Jahre, drei Zinsen
+level: check
+parameters:
+  B: { first: 8000, from: 2000, to: 20000, step: 1000 }
+  i_0: { first: 1%, oneOf: [0.5%, 1%, 1.5%] }
+  i_1: { first: 2%, oneOf: [1%, 2%, 2.5%] }
+  i_2: { first: 4%, oneOf: [3.5%, 4%, 5%] }
+text: In drei Jahren werden [[B | euro]] fällig. Der Zins beträgt im ersten Jahr [[i_0 | percent]], im zweiten [[i_1 | percent]] und im dritten [[i_2 | percent]].
+parts:
+  - id: barwert
+    ask: Wie hoch ist der Barwert?
+    unit: euro
+    answer: B / ((1 + i_0) * (1 + i_1) * (1 + i_2))
+    range: { from: 1500, to: 20000 }
+    agreesWith: cash-flow(payments=[0; 0; 0; B]; interest=[i_0; i_1; i_2]).presentValue
+    mistakes:
+      - { id: letzter-zins, value: B/(1 + i_2)^3, feedback: 'Du rechnest dreimal mit demselben Zins. Für welches Jahr gilt er?' }
+      - { id: zinsen-addiert, value: B/(1 + i_0 + i_1 + i_2), feedback: 'Du hast die Zinsen addiert. Wo bleibt der Zinseszins?' }
+    hints:
+      - Was wird in diesen drei Jahren aus einem Euro?
+      - Multipliziere die drei Faktoren $1 + i_t$ zu $K(3)$ und teile dadurch.
+    solution: Der Nenner ist $K(3)$.
