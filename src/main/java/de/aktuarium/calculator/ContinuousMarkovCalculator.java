@@ -5,7 +5,6 @@ import de.aktuarium.actuarial.markov.ContinuousThiele;
 import de.aktuarium.actuarial.markov.Intensity;
 import de.aktuarium.actuarial.markov.InvalidModelException;
 import de.aktuarium.actuarial.markov.Kolmogorov;
-import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Any contract in continuous time whose intensities follow a + b·c^age. */
@@ -31,7 +31,7 @@ final class ContinuousMarkovCalculator implements Calculator {
                       "from",
                       "aktiv",
                       "to",
-                      "invalide",
+                      "invalid",
                       "intensity",
                       Map.of("b", 0.0003, "c", 1.06)),
                   Map.of(
@@ -41,10 +41,10 @@ final class ContinuousMarkovCalculator implements Calculator {
                       "tot",
                       "intensity",
                       Map.of("a", 0.00022, "b", 2.7e-6, "c", 1.124)),
-                  Map.of("from", "invalide", "to", "aktiv", "intensity", Map.of("a", 0.05)),
+                  Map.of("from", "invalid", "to", "aktiv", "intensity", Map.of("a", 0.05)),
                   Map.of(
                       "from",
-                      "invalide",
+                      "invalid",
                       "to",
                       "tot",
                       "intensity",
@@ -123,11 +123,10 @@ final class ContinuousMarkovCalculator implements Calculator {
                 contract.arrows().stream()
                     .map(
                         arrow ->
-                            new Exhibit.Diagram.Arrow(
-                                arrow.transition().from(),
-                                arrow.transition().to(),
-                                (arrow.intensity().b() == 0 ? "" : "erst ")
-                                    + GermanNumbers.significant(arrow.intensity().at(age), 3)))
+                            arrow
+                                .transition()
+                                .arrow(
+                                    DoubleStream.of(age, age + years).map(arrow.intensity()::at)))
                     .toList()))
         .exhibit(charts.probabilities(forwards.probabilities(), reader.singly()));
     ContinuousThiele.reserves(contract.model())

@@ -9,7 +9,6 @@ import de.aktuarium.actuarial.markov.MarkovModel;
 import de.aktuarium.actuarial.markov.Moments;
 import de.aktuarium.actuarial.markov.Thiele;
 import de.aktuarium.actuarial.simulation.Chance;
-import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
@@ -18,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,10 +38,10 @@ final class MarkovCalculator implements Calculator {
           true,
           Optional.of(
               List.of(
-                  Map.of("from", "aktiv", "to", "invalide", "probability", "0,0003 * 1,06^x"),
+                  Map.of("from", "aktiv", "to", "invalid", "probability", "0,0003 * 1,06^x"),
                   Map.of("from", "aktiv", "to", "tot", "probability", "q(x)"),
-                  Map.of("from", "invalide", "to", "aktiv", "probability", 0.05),
-                  Map.of("from", "invalide", "to", "tot", "probability", "q(x) + 0,008"))));
+                  Map.of("from", "invalid", "to", "aktiv", "probability", 0.05),
+                  Map.of("from", "invalid", "to", "tot", "probability", "q(x) + 0,008"))));
   private static final NumberInput THRESHOLD =
       NumberInput.decimal("threshold", "Schwelle für den Barwert", Unit.EURO, -1e15, 1e15)
           .optional("keine");
@@ -50,7 +50,7 @@ final class MarkovCalculator implements Calculator {
   private static final NumberInput PREMIUM_YEARS =
       CommonInputs.years("premiumYears", "Dauer der Prämienzahlung", 1).optional("ganze Laufzeit");
 
-  private static final int PATHS = 12;
+  private static final int PATHS = 20;
   private static final int VALUES_IN_A_CHART = 2_048;
 
   /** Arrows times years; a larger model gets its distribution only for a threshold. */
@@ -60,7 +60,11 @@ final class MarkovCalculator implements Calculator {
    * @param net the benefits less the premium, if one is asked for
    */
   private record Contract(
-      ModelReader reader, MarkovModel benefits, OptionalDouble premium, MarkovModel net) {}
+      ModelReader reader,
+      List<Exhibit.Diagram.Arrow> arrows,
+      MarkovModel benefits,
+      OptionalDouble premium,
+      MarkovModel net) {}
 
   @Override
   public About about() {
@@ -112,7 +116,7 @@ final class MarkovCalculator implements Calculator {
     result
         .euros(
             "presentValue",
-            contract.premium().isPresent() ? "Barwert nach Prämien" : "Barwert",
+            contract.premium().isPresent() ? "Barwert abzüglich Prämien" : "Barwert",
             moments.mean())
         .euros("standardDeviation", "Standardabweichung", Math.sqrt(moments.variance()))
         .figure("variance", "", Unit.NUMBER, 2, moments.variance())
@@ -129,7 +133,7 @@ final class MarkovCalculator implements Calculator {
             ? ModelCharts.byAge(inputs.whole(AGE), model.years())
             : new ModelCharts("Jahre seit Beginn", 0, model.years());
     result
-        .exhibit(reader.diagram(arrows(model)))
+        .exhibit(reader.diagram(contract.arrows()))
         .exhibit(charts.probabilities(probabilities, reader.singly()))
         .exhibit(charts.reserves(moments.reserves(), model.states()));
     addDistribution(result, model, start, inputs);
@@ -167,28 +171,6 @@ final class MarkovCalculator implements Calculator {
         .exhibit(ModelCharts.distribution(distribution));
   }
 
-  /** Each arrow bears its probability; one that changes, that of the first year. */
-  private static List<Exhibit.Diagram.Arrow> arrows(MarkovModel model) {
-    List<Exhibit.Diagram.Arrow> arrows = new ArrayList<>();
-    for (String state : model.states()) {
-      List<List<MarkovModel.Move>> byYear =
-          IntStream.range(0, model.years()).mapToObj(t -> model.moves(state, t)).toList();
-      for (int k = 1; k < byYear.get(0).size(); k++) {
-        int index = k;
-        MarkovModel.Move first = byYear.get(0).get(k);
-        boolean constant =
-            byYear.stream()
-                .allMatch(moves -> moves.get(index).probability() == first.probability());
-        arrows.add(
-            new Exhibit.Diagram.Arrow(
-                state,
-                first.to(),
-                (constant ? "" : "erst ") + GermanNumbers.significant(first.probability(), 3)));
-      }
-    }
-    return arrows;
-  }
-
   private static Contract contract(Inputs inputs) {
     int years = inputs.whole(ModelReader.YEARS);
     MortalityTable table = inputs.get(TABLE).mortality();
@@ -200,19 +182,19 @@ final class MarkovCalculator implements Calculator {
     ModelReader reader = new ModelReader(inputs, yearly);
     MarkovModel.Builder builder = MarkovModel.over(years, reader.states());
     reader.addTerms(builder);
+    List<Exhibit.Diagram.Arrow> arrows = new ArrayList<>();
     for (ModelReader.Transition transition : reader.transitions(TRANSITIONS, "probability")) {
-      builder.transition(
-          transition.from(),
-          transition.to(),
+      IntToDoubleFunction probability =
           yearly.read(
               transition.law(),
               YearlyValues.PROBABILITY,
               TRANSITIONS,
-              "Die Wahrscheinlichkeit (probability) " + transition.name()),
-          transition.payment());
+              "Die Wahrscheinlichkeit (probability) " + transition.name());
+      builder.transition(transition.from(), transition.to(), probability, transition.payment());
+      arrows.add(transition.arrow(IntStream.range(0, years).mapToDouble(probability)));
     }
     try {
-      return priced(inputs, reader, builder.build());
+      return priced(inputs, reader, arrows, builder.build());
     } catch (InvalidModelException fault) {
       throw ModelReader.refusal(fault, TRANSITIONS);
     }
@@ -225,7 +207,8 @@ final class MarkovCalculator implements Calculator {
     return age;
   }
 
-  private static Contract priced(Inputs inputs, ModelReader reader, MarkovModel benefits) {
+  private static Contract priced(
+      Inputs inputs, ModelReader reader, List<Exhibit.Diagram.Arrow> arrows, MarkovModel benefits) {
     int premiumYears = inputs.wholeOr(PREMIUM_YEARS, benefits.years());
     if (premiumYears > benefits.years()) {
       throw PREMIUM_YEARS.refusal(
@@ -234,7 +217,7 @@ final class MarkovCalculator implements Calculator {
               + ".");
     }
     if (!inputs.has(PREMIUM_STATES)) {
-      return new Contract(reader, benefits, OptionalDouble.empty(), benefits);
+      return new Contract(reader, arrows, benefits, OptionalDouble.empty(), benefits);
     }
     List<String> paying = reader.someStates(PREMIUM_STATES);
     double premium = Thiele.premium(benefits, reader.start(), paying, premiumYears);
@@ -244,6 +227,7 @@ final class MarkovCalculator implements Calculator {
     }
     return new Contract(
         reader,
+        arrows,
         benefits,
         OptionalDouble.of(premium),
         benefits.plus(paying, t -> t < premiumYears ? -premium : 0));

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,7 @@ final class ModelReader {
           "Zustände",
           ModelInput.Shape.STATES,
           true,
-          Optional.of(List.of("aktiv", "invalide", "tot")));
+          Optional.of(List.of("aktiv", "invalid", "tot")));
   static final ModelInput START =
       new ModelInput(
           "start", "Zustand zu Beginn", ModelInput.Shape.TEXT, true, Optional.of("aktiv"));
@@ -37,7 +38,7 @@ final class ModelReader {
           "Zahlungen in Zuständen",
           ModelInput.Shape.PAYMENTS,
           false,
-          Optional.of(Map.of("invalide", 12_000.0)));
+          Optional.of(Map.of("invalid", 12_000.0)));
   static final ModelInput MATURITY =
       part("maturity", "Zahlungen bei Ablauf", ModelInput.Shape.AMOUNTS);
 
@@ -46,7 +47,14 @@ final class ModelReader {
    * @param law what was given as its probability or intensity
    */
   record Transition(
-      String from, String to, String name, @Nullable Object law, IntToDoubleFunction payment) {}
+      String from, String to, String name, @Nullable Object law, IntToDoubleFunction payment) {
+    /**
+     * @param values those that its law takes
+     */
+    Exhibit.Diagram.Arrow arrow(DoubleStream values) {
+      return new Exhibit.Diagram.Arrow(from, to, ArrowLabels.of(law, values));
+    }
+  }
 
   private final Inputs inputs;
   private final YearlyValues yearly;

@@ -43,7 +43,8 @@ final class YearlyValues {
     double[] values = values(raw, input, what);
     for (int t = 0; t < values.length; t++) {
       if (!kind.range().contains(values[t])) {
-        throw input.refusal("%s passt %s nicht. %s".formatted(what, year(t), kind.allowed()));
+        String value = Double.isFinite(values[t]) ? kind.unit().format(values[t]) : "keine Zahl";
+        throw input.refusal("%s ist %s %s. %s".formatted(what, year(t), value, kind.allowed()));
       }
     }
     return t -> values[Math.min(t, values.length - 1)];
@@ -56,8 +57,9 @@ final class YearlyValues {
     if (raw instanceof List<?> list) {
       if (list.size() != years) {
         throw input.refusal(
-            "%s hat %d Einträge. Eine Liste braucht genau einen je Jahr, also %d."
-                .formatted(what, list.size(), years));
+            "%s hat %s. Eine Liste braucht genau einen je Jahr, also %d."
+                .formatted(
+                    what, list.size() == 1 ? "einen Eintrag" : list.size() + " Einträge", years));
       }
       return list.stream()
           .mapToDouble(entry -> entry instanceof Number number ? number.doubleValue() : Double.NaN)

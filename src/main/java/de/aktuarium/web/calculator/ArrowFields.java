@@ -20,7 +20,7 @@ final class ArrowFields extends Div {
 
   ArrowFields(boolean continuous, Runnable onChange, Consumer<ArrowFields> onRemove) {
     this.continuous = continuous;
-    addClassName("arrow-fields");
+    addClassNames("arrow-fields", continuous ? "continuous" : "yearly");
     target.addValueChangeListener(
         change -> {
           if (change.isFromClient()) {
@@ -52,6 +52,10 @@ final class ArrowFields extends Div {
   /** The key of the state that it leads to. */
   String target() {
     return target.getValue();
+  }
+
+  void focusTarget() {
+    target.getElement().callJsFunction("focus");
   }
 
   void offer(Map<String, String> states, String chosen) {

@@ -50,6 +50,7 @@ public final class CalculatorPanel extends Div {
             : new CalculatorForm(setting, query, tables, this::refreshAndShare);
     boolean folded = isModel && !setting.equals(Block.Calculation.whole(calculator));
     setClassName("folded", folded);
+    setClassName("workbench", isModel && !folded);
     display = new ResultDisplay(setting);
     addClassNames("panel", "calculator");
     getElement()
@@ -60,15 +61,19 @@ public final class CalculatorPanel extends Div {
     if (folded) {
       alone.setText("In der Werkbank öffnen");
     }
-    add(
-        Boxes.div(
-            "calculator-grid",
-            display.lead(),
-            display.rest(),
-            display.afterword(),
-            folded ? Boxes.details("Modell bearbeiten", form.component()) : form.component()),
-        workingBox,
-        links);
+    Div grid =
+        isModel && !folded
+            ? Boxes.div(
+                "calculator-grid", Boxes.div("model-result", display.lead(), display.rest()))
+            : Boxes.div("calculator-grid", display.lead(), display.rest());
+    grid.add(display.afterword());
+    add(grid, display.modelViews());
+    if (folded) {
+      add(Boxes.details("Modell bearbeiten", form.component()));
+    } else {
+      grid.add(form.component());
+    }
+    add(workingBox, links);
     // An experiment's seed belongs in the address from the start, so that a class sees the same
     // run.
     refresh()

@@ -1,5 +1,7 @@
 package de.aktuarium.web.calculator;
 
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
@@ -9,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +19,8 @@ import java.util.stream.Stream;
 /** A model as the workbench saves and loads it: the JSON of a request to its calculator. */
 record ModelFile(Calculator calculator, TableSource tables) {
   static final int MOST_BYTES = 1_000_000;
+
+  private static final String NO_MODEL = "Die Datei enthält kein Modell im JSON-Format.";
 
   /** Why a model cannot be opened, in German. */
   static final class Unfit extends Exception {
@@ -40,12 +45,24 @@ record ModelFile(Calculator calculator, TableSource tables) {
     if (bytes.length > MOST_BYTES) {
       throw new Unfit("Die Datei ist größer als 1 MB.");
     }
-    if (!(RawJson.read(decoded(bytes)).orElse("") instanceof Map<?, ?> map)) {
-      throw new Unfit("Die Datei enthält kein Modell im JSON-Format, oder sie ist beschädigt.");
+    String text = decoded(bytes);
+    if (!text.stripLeading().startsWith("{")) {
+      throw new Unfit(NO_MODEL);
     }
-    Map<String, Object> model = new LinkedHashMap<>();
-    map.forEach((name, value) -> model.put(name.toString(), value));
-    return checked(model);
+    try {
+      return checked(RawJson.object(RawJson.parse(text)));
+    } catch (JsonProcessingException damaged) {
+      JsonLocation place = damaged.getLocation();
+      throw new Unfit(
+          place == null
+              ? NO_MODEL
+              : "Die Datei ist in Zeile %d, Spalte %d kein gültiges JSON. Prüfe dort Kommas, Klammern, Anführungszeichen und doppelte Namen; Zahlen haben einen Dezimalpunkt."
+                  .formatted(place.getLineNr(), place.getColumnNr()));
+    }
+  }
+
+  boolean isContinuous() {
+    return calculator.id().equals(WorkbenchView.CONTINUOUS);
   }
 
   Map<String, Object> fromAddress(Map<String, String> query) throws Unfit {
@@ -58,8 +75,19 @@ record ModelFile(Calculator calculator, TableSource tables) {
   }
 
   private Map<String, Object> checked(Map<String, Object> model) throws Unfit {
-    if (StatesEditor.list(model.get("states")).size() > StatesEditor.MOST_STATES
-        || StatesEditor.list(model.get("transitions")).size() > StatesEditor.MOST_ARROWS) {
+    if (!model.containsKey("states")) {
+      throw new Unfit("Es fehlt die Liste der Zustände (states).");
+    }
+    List<?> transitions = RawJson.list(model.get("transitions"));
+    String foreignLaw = isContinuous() ? "probability" : "intensity";
+    if (transitions.stream().anyMatch(arrow -> RawJson.object(arrow).containsKey(foreignLaw))) {
+      throw new Unfit(
+          isContinuous()
+              ? "Dieses Modell rechnet in Jahresschritten. Lade es in der „Werkbank für Markov-Modelle“."
+              : "Dieses Modell hat Intensitäten. Lade es in der „Werkbank in stetiger Zeit“.");
+    }
+    if (RawJson.list(model.get("states")).size() > StatesEditor.MOST_STATES
+        || transitions.size() > StatesEditor.MOST_ARROWS) {
       throw new Unfit(
           "Die Werkbank fasst %d Zustände und %d Pfeile. Größere Modelle rechnet die Programmierschnittstelle."
               .formatted(StatesEditor.MOST_STATES, StatesEditor.MOST_ARROWS));
@@ -71,11 +99,7 @@ record ModelFile(Calculator calculator, TableSource tables) {
     try {
       calculator.calculate(Inputs.read(calculator, model, tables));
     } catch (InvalidInputException fault) {
-      throw new Unfit(
-          "Das Modell passt nicht zu dieser Werkbank ("
-              + fault.input()
-              + "). "
-              + fault.getMessage());
+      throw new Unfit("Die Angabe „" + fault.input() + "“ passt nicht. " + fault.getMessage());
     }
     return model;
   }

@@ -1,6 +1,7 @@
 package de.aktuarium.web.calculator;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
@@ -16,27 +17,34 @@ import de.aktuarium.notation.Unit;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.FileButton;
+import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.TextBox;
 import java.io.ByteArrayInputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The workbench's editor: a whole Markov model, with its file. */
+@JsModule("./pasted-cells.ts")
 final class ModelForm extends Div implements InputForm {
   private static final String TRANSITIONS = "transitions";
 
+  /** A refusal names these for those who write JSON. */
+  private static final Pattern JSON_KEY = Pattern.compile(" \\((probability|intensity|payment)\\)");
+
   private final ModelFile file;
-  private final Runnable onChange;
+  private final Runnable refresh;
   private final Paragraph refusal = Boxes.paragraph("model-refusal", "");
   private final Paragraph fileNote = Boxes.paragraph("", "");
   private final TextBox title = TextBox.forInput("text", "off");
   private final Map<String, InputField> fields = new LinkedHashMap<>();
   private final YearlyField interest;
   private final StatesEditor states;
-  private final NativeButton undo = Boxes.button("quiet", "Rückgängig", this::undo);
+  private final Div undoBar = Boxes.div("model-undo", Boxes.button("", "Rückgängig", this::undo));
   private final Anchor save;
 
   /** The last model that the calculator accepted, and the one before a loss. */
@@ -44,16 +52,14 @@ final class ModelForm extends Div implements InputForm {
 
   private Map<String, Object> beforeLoss = Map.of();
 
+  private boolean justLost;
+
   ModelForm(
-      Block.Calculation setting, Map<String, String> query, TableSource tables, Runnable onChange) {
-    this.onChange = onChange;
+      Block.Calculation setting, Map<String, String> query, TableSource tables, Runnable refresh) {
+    this.refresh = refresh;
+    Runnable onChange = this::changed;
     file = new ModelFile(setting.calculator(), tables);
-    boolean continuous =
-        setting.calculator().inputs().stream()
-            .anyMatch(
-                input ->
-                    input instanceof ModelInput part
-                        && part.shape() == ModelInput.Shape.INTENSITIES);
+    boolean continuous = file.isContinuous();
     for (Input<?> input : setting.calculator().inputs()) {
       if (!(input instanceof ModelInput)) {
         fields.put(input.name(), InputField.of(input, tables, onChange));
@@ -69,24 +75,29 @@ final class ModelForm extends Div implements InputForm {
             "button");
     refusal.getElement().setAttribute("role", "alert");
     fileNote.getElement().setAttribute("role", "status");
-    undo.setVisible(false);
-    addClassName("calculator-form");
-    add(refusal, title.withLabel("Name des Modells"));
-    addFields("years", "age");
-    add(interest.component());
-    addFields("table");
-    add(Boxes.paragraph("remark", hint(continuous)), states);
-    addFields("premiumYears", "threshold", "seed");
+    undoBar.setVisible(false);
+    addClassNames("calculator-form", "model-form");
+    add(
+        Boxes.div("model-alert", refusal),
+        Boxes.div(
+            "actions model-file",
+            save,
+            new FileButton("Modell laden", ModelFile.MOST_BYTES, this::load)),
+        fileNote,
+        title.withLabel("Name des Modells"),
+        columns(
+            Stream.of(
+                    controls("years", "age"),
+                    Stream.<Component>of(interest.component()),
+                    controls("table"))
+                .flatMap(Function.identity())),
+        help(continuous),
+        states,
+        columns(controls("premiumYears", "threshold", "seed")),
+        undoBar);
     if (fields.get("seed") instanceof SliderField seed) {
       seed.addDice();
     }
-    add(
-        Boxes.div(
-            "actions",
-            save,
-            new FileButton("Modell laden", ModelFile.MOST_BYTES, this::load),
-            undo),
-        fileNote);
     accepted = setting.inputs();
     try {
       accepted = query.containsKey(TRANSITIONS) ? file.fromAddress(query) : accepted;
@@ -110,20 +121,33 @@ final class ModelForm extends Div implements InputForm {
     return button;
   }
 
-  private static String hint(boolean continuous) {
-    return "Für Zins, "
-        + (continuous ? "" : "Wahrscheinlichkeiten ")
-        + "und Zahlungen geht eine Zahl, eine Liste mit einem Wert je Jahr (100; 200; 300) oder eine Formel im Alter x und im Jahr t, etwa "
-        + (continuous
-            ? "1000 * 1,02^t."
-            : "q(x) aus der Tafel oder WENN(x < 67; 0; 12000). Wer keinem Pfeil folgt, bleibt im Zustand.")
-        + " Was die Versicherung einnimmt, ist negativ.";
+  private static Component help(boolean continuous) {
+    return Boxes.details(
+        "Was darf in die Felder?",
+        Markup.markdown(
+            """
+            - Eine **Zahl** gilt für alle Jahre.
+            - Eine **Liste** hat einen Wert je Jahr: `100; 200; 300`. Du kannst auch Zellen aus einer Tabellenkalkulation einfügen.
+            - Eine **Formel** kennt das Alter `x` und das Jahr `t` ab 0: `1000 * 1,02^t` oder `WENN(x < 67; 0; 12000)`.
+            - Was die Versicherung einnimmt, ist negativ.
+            """
+                + (continuous
+                    ? "- Für a, b und c und bei Ablauf gehen nur Zahlen. Die Zahlung an einem Pfeil ist sofort fällig."
+                    : """
+                    - `q(x)` und `p(x)` kommen aus der gewählten Sterbetafel.
+                    - Wer keinem Pfeil folgt, bleibt im Zustand. Die Zahlung an einem Pfeil ist am Jahresende fällig.
+                    - Die Jahresprämie erhältst du, wenn du unter „Prämie, Ablauf und Zins“ ankreuzt, wo sie gezahlt wird.
+                    """)));
   }
 
-  private void addFields(String... names) {
-    Stream.of(names)
+  private Stream<Component> controls(String... names) {
+    return Stream.of(names)
         .flatMap(name -> Stream.ofNullable(fields.get(name)))
-        .forEach(field -> add(field.component()));
+        .map(InputField::component);
+  }
+
+  private static Div columns(Stream<Component> controls) {
+    return Boxes.div("model-columns", controls.toArray(Component[]::new));
   }
 
   private void show(Map<String, Object> model) {
@@ -149,23 +173,31 @@ final class ModelForm extends Div implements InputForm {
       Map<String, Object> model = file.read(bytes);
       remember();
       show(model);
+      changed();
+      fileNote.setClassName("");
       fileNote.setText("„" + name + "“ ist geladen.");
-      onChange.run();
     } catch (ModelFile.Unfit unfit) {
+      fileNote.setClassName("field-note");
       fileNote.setText(unfit.getMessage() + " Dein Modell ist unverändert.");
     }
   }
 
   private void remember() {
     beforeLoss = accepted;
-    undo.setVisible(true);
+    justLost = true;
+  }
+
+  /** Only the latest change can be undone, since undoing an earlier one would lose the others. */
+  private void changed() {
+    undoBar.setVisible(justLost);
+    justLost = false;
+    fileNote.setText("");
+    refresh.run();
   }
 
   private void undo() {
     show(beforeLoss);
-    undo.setVisible(false);
-    fileNote.setText("");
-    onChange.run();
+    changed();
   }
 
   @Override
@@ -197,6 +229,6 @@ final class ModelForm extends Div implements InputForm {
 
   @Override
   public void refuse(InvalidInputException fault) {
-    refusal.setText(fault.getMessage());
+    refusal.setText(JSON_KEY.matcher(fault.getMessage()).replaceFirst(""));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** JSON as a form holds it: maps, lists and texts, with every number a Double. */
 final class RawJson {
@@ -30,11 +31,29 @@ final class RawJson {
   /** Nothing if the text is no JSON. */
   static Optional<Object> read(String text) {
     try {
-      return Optional.ofNullable(JSON.readValue(text, Object.class))
-          .map(value -> withNumbers(value, Number::doubleValue));
+      return Optional.ofNullable(parse(text));
     } catch (JsonProcessingException damaged) {
       return Optional.empty();
     }
+  }
+
+  static @Nullable Object parse(String text) throws JsonProcessingException {
+    Object value = JSON.readValue(text, Object.class);
+    return value == null ? null : withNumbers(value, Number::doubleValue);
+  }
+
+  /** Empty if it is no object. */
+  static Map<String, Object> object(@Nullable Object raw) {
+    Map<String, Object> entries = new LinkedHashMap<>();
+    if (raw instanceof Map<?, ?> map) {
+      map.forEach((name, value) -> entries.put(name.toString(), value));
+    }
+    return entries;
+  }
+
+  /** Empty if it is no list. */
+  static List<?> list(@Nullable Object raw) {
+    return raw instanceof List<?> list ? list : List.of();
   }
 
   static String write(Object raw) {

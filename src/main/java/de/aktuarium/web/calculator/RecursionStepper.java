@@ -23,8 +23,8 @@ final class RecursionStepper extends Div {
   private final Div year = Boxes.div("recursion-year");
   private final Div known = Boxes.div("recursion-known");
   private final Span position = Boxes.span("plot-title", "");
-  private final NativeButton earlier = Boxes.button("primary", "Ein Jahr zurück", () -> move(1));
-  private final NativeButton later = Boxes.button("", "Ein Jahr vor", () -> move(-1));
+  private final NativeButton earlier = Boxes.button("primary", "Jahr zurück", () -> move(1));
+  private final NativeButton later = Boxes.button("", "Jahr vor", () -> move(-1));
   private final NativeButton all =
       Boxes.button("quiet", "Bis zum Beginn", () -> move(NumberListInput.MOST_ENTRIES));
   private Exhibit.@Nullable Recursion recursion;
@@ -46,7 +46,7 @@ final class RecursionStepper extends Div {
     MarkovModel model = shown.model();
     stepsDone = Math.max(0, Math.min(model.years(), stepsDone + steps));
     int t = model.years() - stepsDone;
-    position.setText("Die Rekursion, Schritt für Schritt: t = " + t);
+    position.setText("Die Rekursion bei t\u00a0=\u00a0" + t);
     earlier.setEnabled(t > 0);
     all.setEnabled(t > 0);
     later.setEnabled(stepsDone > 0);

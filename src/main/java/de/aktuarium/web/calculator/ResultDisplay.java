@@ -37,7 +37,8 @@ final class ResultDisplay {
   private final Div diagram = Boxes.div("state-diagram");
   private final Div paths = Boxes.div("");
   private final Div rest =
-      Boxes.div("calculator-result", figures, story, diagram, crowd, tabs, figure, paths);
+      Boxes.div("calculator-result", figures, story, diagram, crowd, tabs, figure);
+  private final Div modelViews = Boxes.div("model-views");
   private @Nullable RecursionStepper stepper;
   private List<Plot> plots = List.of();
 
@@ -61,6 +62,11 @@ final class ResultDisplay {
   /** Tables and remarks, which need the whole width. */
   Div afterword() {
     return afterword;
+  }
+
+  /** A model's simulated lives and its recursion. */
+  Div modelViews() {
+    return modelViews;
   }
 
   List<Result.Figure> shownFigures(Result result) {
@@ -102,6 +108,9 @@ final class ResultDisplay {
         Markup.replace(diagram, DiagramMarkup.of(states));
       } else if (exhibit instanceof Exhibit.Paths lives) {
         Markup.replace(paths, PathsMarkup.of(lives));
+        if (paths.getParent().isEmpty()) {
+          modelViews.add(paths);
+        }
       } else if (exhibit instanceof Exhibit.Recursion recursion) {
         stepper().show(recursion);
       } else if (exhibit instanceof Exhibit.Grid grid) {
@@ -125,7 +134,7 @@ final class ResultDisplay {
   private RecursionStepper stepper() {
     if (stepper == null) {
       stepper = new RecursionStepper();
-      rest.add(stepper);
+      modelViews.add(stepper);
     }
     return stepper;
   }

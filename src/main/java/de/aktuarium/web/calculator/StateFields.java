@@ -1,6 +1,7 @@
 package de.aktuarium.web.calculator;
 
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Span;
 import de.aktuarium.calculator.ModelInput;
@@ -23,8 +24,10 @@ final class StateFields extends Div {
   final YearlyField interest;
   final Tick paysPremium = Tick.checkbox();
   final List<ArrowFields> arrows = new ArrayList<>();
+  final NativeButton newArrow;
 
   private final Div arrowBox = Boxes.div("arrows");
+  private final Div nameNote = Boxes.div("field-note refusal");
   private final NativeDetails more;
 
   StateFields(
@@ -52,20 +55,32 @@ final class StateFields extends Div {
     interest = new YearlyField("Eigener Zins", Unit.PERCENT, "–", onChange);
     Div rare = Boxes.div("rare", Boxes.div("pair", maturity.component(), interest.component()));
     if (!continuous) {
-      rare.add(paysPremium.withLabel(new Span("Hier wird die Prämie gezahlt")));
+      rare.addComponentAsFirst(
+          paysPremium.withLabel(new Span("Hier wird die Jahresprämie gezahlt")));
     }
-    more = Boxes.details(continuous ? "Ablauf und Zins" : "Ablauf, Zins und Prämie", rare);
+    more = Boxes.details(continuous ? "Ablauf und Zins" : "Prämie, Ablauf und Zins", rare);
+    newArrow = Boxes.button("quiet", "Pfeil hinzufügen", () -> onNewArrow.accept(this));
+    Div nameField = name.withLabel("Zustand");
+    nameField.add(nameNote);
     add(
         Boxes.div(
             "named",
-            name.withLabel("Zustand"),
+            nameField,
             ModelForm.removal(
                 "Diesen Zustand mit seinen Pfeilen entfernen", () -> onRemove.accept(this))),
         payment.component(),
         more,
         arrowBox,
-        Boxes.div(
-            "actions", Boxes.button("quiet", "Pfeil hinzufügen", () -> onNewArrow.accept(this))));
+        Boxes.div("actions", newArrow));
+  }
+
+  /** Marks a name that is missing or taken, and returns whether it will do. */
+  boolean checkName(boolean isFree) {
+    nameNote.setText(
+        title().isEmpty() ? "Gib einen Namen ein." : isFree ? "" : "Diesen Namen gibt es schon.");
+    boolean valid = nameNote.getText().isEmpty();
+    name.setInvalid(!valid);
+    return valid;
   }
 
   String title() {

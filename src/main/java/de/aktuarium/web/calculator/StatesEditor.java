@@ -4,14 +4,16 @@ import com.vaadin.flow.component.html.Div;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.TextBox;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The states and arrows of a model, and the one that it starts in. */
 final class StatesEditor extends Div {
@@ -52,32 +54,24 @@ final class StatesEditor extends Div {
     states.clear();
     cards.removeAll();
     Map<Object, StateFields> byName = new HashMap<>();
-    for (Object name : list(model.get("states"))) {
-      StateFields state = append(name.toString());
-      state.payment.show(map(model.get("payments")).get(name));
-      state.maturity.show(map(model.get("maturity")).get(name));
-      state.interest.show(map(model.get("interest")).get(name));
-      state.paysPremium.setValue(list(model.get("premiumStates")).contains(name));
+    for (String name : RawJson.list(model.get("states")).stream().map(Object::toString).toList()) {
+      StateFields state = append(name);
+      state.payment.show(RawJson.object(model.get("payments")).get(name));
+      state.maturity.show(RawJson.object(model.get("maturity")).get(name));
+      state.interest.show(RawJson.object(model.get("interest")).get(name));
+      state.paysPremium.setValue(RawJson.list(model.get("premiumStates")).contains(name));
       state.revealWhatIsSet();
       byName.put(name, state);
     }
     offerStates();
     start.setValue(Objects.requireNonNull(byName.get(model.get("start"))).key);
-    for (Object entry : list(model.get("transitions"))) {
-      Map<?, ?> transition = map(entry);
+    for (Object entry : RawJson.list(model.get("transitions"))) {
+      Map<?, ?> transition = RawJson.object(entry);
       append(
               Objects.requireNonNull(byName.get(transition.get("from"))),
               Objects.requireNonNull(byName.get(transition.get("to"))))
           .show(transition);
     }
-  }
-
-  static List<?> list(@Nullable Object raw) {
-    return raw instanceof List<?> list ? list : List.of();
-  }
-
-  private static Map<?, ?> map(@Nullable Object raw) {
-    return raw instanceof Map<?, ?> map ? map : Map.of();
   }
 
   private StateFields append(String name) {
@@ -96,7 +90,7 @@ final class StatesEditor extends Div {
             removed -> {
               beforeRemoval.run();
               from.removeArrow(removed);
-              from.name.focus();
+              from.newArrow.focus();
               onChange.run();
             });
     arrow.offer(offered, to.key);
@@ -115,7 +109,9 @@ final class StatesEditor extends Div {
             .filter(name -> !offered.containsValue(name))
             .findFirst()
             .orElseThrow();
-    append(free).name.focus();
+    TextBox name = append(free).name;
+    name.focus();
+    name.getElement().executeJs("setTimeout(() => this.select())");
     onChange.run();
   }
 
@@ -132,7 +128,9 @@ final class StatesEditor extends Div {
                         && from.arrows.stream().noneMatch(arrow -> arrow.target().equals(to.key)))
             .findFirst()
             .orElse(states.get(states.size() - 1));
-    append(from, unreached).show(Map.of("probability", 0.0));
+    ArrowFields arrow = append(from, unreached);
+    arrow.show(Map.of("probability", 0.0));
+    arrow.focusTarget();
     onChange.run();
   }
 
@@ -142,6 +140,7 @@ final class StatesEditor extends Div {
       return;
     }
     beforeRemoval.run();
+    int place = states.indexOf(removed);
     states.remove(removed);
     cards.remove(removed);
     for (StateFields state : states) {
@@ -149,7 +148,7 @@ final class StatesEditor extends Div {
           .filter(arrow -> arrow.target().equals(removed.key))
           .forEach(state::removeArrow);
     }
-    states.get(0).name.focus();
+    states.get(Math.max(0, place - 1)).newArrow.focus();
     onChange.run();
   }
 
@@ -175,9 +174,10 @@ final class StatesEditor extends Div {
     Map<String, Object> maturity = new LinkedHashMap<>();
     Map<String, Object> interest = new LinkedHashMap<>();
     List<Map<String, Object>> transitions = new ArrayList<>();
+    Set<String> names = new HashSet<>();
     boolean valid = true;
     for (StateFields state : states) {
-      state.name.setInvalid(state.title().isEmpty());
+      valid &= state.checkName(names.add(state.title()));
       valid &= state.payment.readInto(payments, state.title());
       valid &= state.maturity.readInto(maturity, state.title());
       valid &= state.interest.readInto(interest, state.title());

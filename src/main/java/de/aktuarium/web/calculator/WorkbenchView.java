@@ -12,15 +12,12 @@ import de.aktuarium.calculator.Calculators;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Block;
-import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
-import java.util.List;
-import java.util.Map;
 
 /** The page on which a Markov model is built, from a lesson's model or from nothing. */
 @AnonymousAllowed
@@ -29,19 +26,6 @@ import java.util.Map;
 @RouteAlias(value = "werkbank", layout = SiteFrame.class)
 public class WorkbenchView extends SitePage implements BeforeEnterObserver {
   static final String CONTINUOUS = "markov-continuous";
-
-  private static final Map<String, Object> BLANK =
-      Map.of(
-          "states",
-          List.of("lebt"),
-          "start",
-          "lebt",
-          "years",
-          10.0,
-          "age",
-          40.0,
-          "transitions",
-          List.of());
 
   private final Course course;
   private final TableSource tables;
@@ -57,45 +41,33 @@ public class WorkbenchView extends SitePage implements BeforeEnterObserver {
     Calculator calculator = Calculators.find(continuous ? CONTINUOUS : "markov").orElseThrow();
     Calculator other = Calculators.find(continuous ? "markov" : CONTINUOUS).orElseThrow();
     begin(calculator.about().title(), calculator.about().summary());
-    Div presets =
-        Boxes.div(
-            "cards", preset(calculator, BLANK, "Leeres Modell", "Ein Zustand, noch kein Pfeil"));
-    for (Lesson lesson : course.lessons()) {
-      lesson.sections().stream()
-          .flatMap(section -> section.blocks(Block.Calculation.class))
-          .filter(
-              block -> block.calculator().equals(calculator) && block.inputs().containsKey("title"))
-          .map(Block.Calculation::inputs)
-          .distinct()
-          .forEach(
-              model ->
-                  presets.add(
-                      preset(
-                          calculator,
-                          model,
-                          String.valueOf(model.get("title")),
-                          "aus „" + lesson.title() + "“")));
-    }
-    presets.add(
-        Boxes.card(
-            Addresses.of(other),
-            other.about().title(),
-            continuous ? "In Jahresschritten" : "Mit Intensitäten"));
+    Div presets = Boxes.div("cards presets");
+    Preset.all(calculator, course).forEach(preset -> presets.add(card(calculator, preset)));
     add(
-        Boxes.details("Mit einer Vorlage oder leer beginnen", presets),
+        Boxes.details("Vorlage wählen oder leer beginnen", presets),
         new CalculatorPanel(Block.Calculation.whole(calculator), PageAddress.query(event), tables),
         Boxes.paragraph(
             "remark",
-            "Die Wahrscheinlichkeiten der Vorlagen sind zum Teil ausgedacht. Ein kleines Modell steht in der Adresse dieser Seite; ein großes bleibt nur erhalten, wenn du es als Datei sicherst."));
+            "Die Wahrscheinlichkeiten der Vorlagen sind zum Teil ausgedacht und dienen der Veranschaulichung. Ein kleines Modell steht in der Adresse dieser Seite; ein großes bleibt nur erhalten, wenn du es als Datei sicherst."),
+        Boxes.div(
+            "cards",
+            Boxes.card(
+                "lektion/" + (continuous ? "stetige-zeit" : "markov-modell"),
+                "Zur Lektion",
+                "Dort steht, wie die Werkbank rechnet."),
+            Boxes.card(Addresses.of(other), other.about().title(), other.about().summary())));
   }
 
-  private static Anchor preset(
-      Calculator calculator, Map<String, Object> model, String title, String summary) {
-    return Boxes.card(
-        Addresses.of(calculator)
-            + "?"
-            + PageAddress.encode(AddressValues.query(calculator.inputs(), model)),
-        title,
-        summary);
+  private static Anchor card(Calculator calculator, Preset preset) {
+    Anchor card =
+        Boxes.card(
+            Addresses.of(calculator)
+                + "?"
+                + PageAddress.encode(AddressValues.query(calculator.inputs(), preset.model())),
+            preset.title(),
+            preset.summary());
+    // The router does not see edits in the address, and would ignore the same preset a second time.
+    card.setRouterIgnore(true);
+    return card;
   }
 }

@@ -7,7 +7,7 @@ import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.NumberField;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A model's value for each year: a number, a list with semicolons, or a formula in x and t. */
 final class YearlyField {
+  /** A longer formula is repeated below the field, where it can wrap. */
+  private static final int LETTERS_IN_VIEW = 15;
+
   private final NumberField field;
   private final Unit unit;
   private final boolean required;
@@ -33,6 +36,7 @@ final class YearlyField {
     required = whenEmpty.isEmpty();
     field = new NumberField(label, unit);
     field.box().getElement().setAttribute("placeholder", whenEmpty);
+    field.box().getElement().setAttribute("data-cells", true);
     field.box().onTyped(onChange);
   }
 
@@ -64,7 +68,9 @@ final class YearlyField {
       return !required;
     }
     try {
-      raw.put(key, loaded.filter(value -> text.equals(loadedText)).orElseGet(() -> parsed(text)));
+      Object value = loaded.filter(any -> text.equals(loadedText)).orElseGet(() -> parsed(text));
+      describe(value);
+      raw.put(key, value);
       return true;
     } catch (NotationException fault) {
       field.refuse(fault.getMessage());
@@ -72,15 +78,19 @@ final class YearlyField {
     }
   }
 
+  private void describe(Object value) {
+    if (value instanceof List<?> list) {
+      field.inform("Liste für " + Unit.YEARS.format(list.size()));
+    } else if (value instanceof String formula && unit == Unit.PERCENT) {
+      field.inform(formula + " (in einer Formel schreibst du 2 % oder 0,02, nicht 2)");
+    } else if (value instanceof String formula && formula.length() > LETTERS_IN_VIEW) {
+      field.inform(formula);
+    }
+  }
+
   private Object parsed(String text) {
     if (text.contains(";") && !text.contains("(")) {
-      List<Double> values =
-          Arrays.stream(text.split(";", -1))
-              .limit(NumberListInput.MOST_ENTRIES)
-              .map(entry -> NumberReader.read(entry, unit, Scope.EMPTY).preferring(unit::allows))
-              .toList();
-      field.inform("Gelesen als Liste für " + Unit.YEARS.format(values.size()));
-      return values;
+      return list(text.split(";", -1));
     }
     try {
       return field.read(unit::allows);
@@ -89,11 +99,24 @@ final class YearlyField {
       if (formula.names().isEmpty() && formula.columns().isEmpty()) {
         throw noNumber;
       }
-      field.inform(
-          unit == Unit.PERCENT
-              ? "Gelesen als Formel. Darin heißt 2 % auch 0,02, aber nicht 2."
-              : "Gelesen als Formel");
+
       return text;
     }
+  }
+
+  private List<Double> list(String[] entries) {
+    if (entries.length > NumberListInput.MOST_ENTRIES) {
+      throw new NotationException("Die Liste ist zu lang. Sie braucht genau einen Wert je Jahr.");
+    }
+    List<Double> values = new ArrayList<>();
+    for (String entry : entries) {
+      try {
+        values.add(NumberReader.read(entry, unit, Scope.EMPTY).preferring(unit::allows));
+      } catch (NotationException fault) {
+        throw new NotationException((values.size() + 1) + ". Eintrag: " + fault.getMessage());
+      }
+    }
+
+    return values;
   }
 }

@@ -8,7 +8,9 @@ import de.aktuarium.calculator.Plot.Trace;
 import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.web.ui.Boxes;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import software.xdev.chartjs.model.charts.MixedChart;
 import software.xdev.chartjs.model.data.MixedData;
 import software.xdev.chartjs.model.datapoint.XYDataPoint;
@@ -67,9 +69,21 @@ public final class PlotFigure extends Div {
             ? new LogarithmicScaleOptions()
             : new LinearScaleOptions().setBeginAtZero(true);
     x.setOffset(hasBars);
+    if (stacked && Math.abs(highestStack(plot) - 100) < 1e-6) {
+      // Rounded shares may add up to a little more, and the axis would run to 120 %.
+      y.setMax(100);
+    }
     return new Scales()
         .addScale("x", titled(x, plot.x(), stacked))
         .addScale("y", titled(y, plot.y(), stacked));
+  }
+
+  private static double highestStack(Plot plot) {
+    Map<Double, Double> stacks = new HashMap<>();
+    plot.traces().stream()
+        .flatMap(trace -> trace.points().stream())
+        .forEach(point -> stacks.merge(point.x(), Math.max(0, point.y()), Double::sum));
+    return stacks.values().stream().reduce(0.0, Math::max);
   }
 
   /** From the first point to the last, and without ticks at half years where there are none. */
