@@ -107,7 +107,10 @@ final class LivesSteps {
         .symbol(name, annuitySymbol(group, years))
         .step(
             name,
-            "Rentenbarwert, solange " + listed(group) + (group.length() == 1 ? " lebt" : " leben"),
+            (years.equals("n") ? "Rentenbarwert" : "Rentenbarwert der Prämien")
+                + ", solange "
+                + listed(group)
+                + (group.length() == 1 ? " lebt" : " leben"),
             Unit.NUMBER,
             "SUMME(j=0 bis " + years + "-1; " + discount("j") + alive(group, "j") + ")",
             output);
@@ -116,7 +119,10 @@ final class LivesSteps {
   /** Adds the cover over n years on the first death in the group. */
   void firstDeath(String group, String output) {
     working
-        .symbol("A" + group, coverSymbol(group))
+        // Without the hat, the 1 would stand over x alone and mean that x dies first.
+        .symbol(
+            "A" + group,
+            coverSymbol(lifelong || group.length() == 1 ? group : "\\widehat{" + group + "}"))
         .step(
             "A" + group,
             (group.length() == 1 ? "Schutz auf den Tod von " : "Schutz auf den ersten Tod von ")

@@ -2,13 +2,17 @@ package de.aktuarium.calculator;
 
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
 
+import de.aktuarium.actuarial.Commutation.Column;
+import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.markov.ByState;
 import de.aktuarium.actuarial.markov.JointCommutation;
 import de.aktuarium.actuarial.markov.LivesBenefit;
 import de.aktuarium.actuarial.markov.MarkovModel;
 import de.aktuarium.actuarial.markov.SeveralLives;
 import de.aktuarium.actuarial.markov.SeveralLives.Alive;
+import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Unit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -46,23 +50,20 @@ final class SeveralLivesCalculator implements Calculator {
     Result.Builder result = new Result.Builder();
     addPresentValues(result, lives, inputs.get(REDUCTION));
     addProbabilities(result, lives, probabilities, inputs.has(TERM));
+    result
+        .exhibit(LivesCharts.survival(lives, probabilities))
+        .exhibit(LivesCharts.states(lives, probabilities));
     if (hasCommutation(persons)) {
-      JointCommutation pair =
-          JointCommutation.of(persons.get(0).life(), persons.get(1).life(), lives.interest());
-      double[] values = {pair.d(), pair.n(), pair.s(), pair.c(), pair.m(), pair.r()};
-      for (int k = 0; k < values.length; k++) {
-        String name = "DNSCMR".substring(k, k + 1);
-        result.figure(name, name + " in Mio.", Unit.NUMBER, 2, values[k]);
-      }
+      addCommutation(result, persons.get(0), persons.get(1), lives.interest());
     }
     return result
-        .exhibit(LivesCharts.survival(lives, probabilities))
-        .exhibit(LivesCharts.states(lives, probabilities))
         .exhibit(
             new Exhibit.Remark(
                 "model",
-                "Die Barwerte gelten für 1 € Jahresrente oder Versicherungssumme. Die Personen sterben im Modell unabhängig voneinander. Die Überlebensrente erhält Person 2 nach dem Tod von Person 1. Der einseitige Schutz zahlt beim Tod von Person 1, wenn Person 2 zu Beginn dieses Jahres gelebt hat."
-                    + (persons.size() == 2 ? "" : " Für beide spielt Person 3 keine Rolle.")))
+                "Die Barwerte gelten für 1 € Jahresrente oder Versicherungssumme. Die Personen sterben im Modell unabhängig voneinander. Die Überlebensrente erhält Person 2 nach dem Tod von Person 1, die zweiseitige jede Person, die eine andere überlebt. Der einseitige Schutz zahlt beim Tod von Person 1, wenn Person 2 zu Beginn dieses Jahres gelebt hat."
+                    + (persons.size() == 2
+                        ? ""
+                        : " Für ihn und für die Überlebensrente an Person 2 spielt Person 3 keine Rolle. Jede Rente wird nur einmal im Jahr gezahlt, auch wenn mehrere sie erleben.")))
         .build();
   }
 
@@ -79,6 +80,8 @@ final class SeveralLivesCalculator implements Calculator {
                 "Überlebensrente",
                 4,
                 LivesBenefit.REVERSIONARY_ANNUITY.on(lives)),
+            new Contract(
+                "survivorsAnnuity", "Überlebensrente, zweiseitig", 4, lives.annuity(Alive::some)),
             new Contract(
                 "firstDeathInsurance", "Schutz, erster Tod", 6, LivesBenefit.FIRST_DEATH.on(lives)),
             new Contract(
@@ -99,7 +102,7 @@ final class SeveralLivesCalculator implements Calculator {
     }
   }
 
-  /** Without a term all three are 0, which the page leaves out. */
+  /** Without a term they are 0, which the page leaves out. */
   private static void addProbabilities(
       Result.Builder result, SeveralLives lives, ByState probabilities, boolean shown) {
     String all = lives.lives().size() == 2 ? "Beide" : "Alle";
@@ -113,7 +116,31 @@ final class SeveralLivesCalculator implements Calculator {
         .probability(
             "exactlyOneSurvival",
             shown ? "Genau eine lebt" : "",
-            atEnd.applyAsDouble(alive -> alive.count() == 1));
+            atEnd.applyAsDouble(alive -> alive.count() == 1))
+        .probability(
+            "firstDeathInNextYear",
+            shown ? "Erster Tod im Jahr danach" : "",
+            atEnd.applyAsDouble(Alive::all) * SeveralLives.anyDies(lives.lives(), lives.years()));
+  }
+
+  private static void addCommutation(
+      Result.Builder result, Person first, Person second, InterestRate interest) {
+    JointCommutation pair = new JointCommutation(first.life(), second.life(), interest);
+    List<String> headings = new ArrayList<>(List.of("Alter"));
+    for (Column column : Column.values()) {
+      result.figure(column.name(), column + " in Mio.", Unit.NUMBER, 2, pair.get(column, 0));
+      headings.add(column.name());
+    }
+    List<List<String>> rows = new ArrayList<>();
+    for (int t = 0; t < pair.years(); t++) {
+      List<String> row = new ArrayList<>(List.of((first.age() + t) + "/" + (second.age() + t)));
+      for (Column column : Column.values()) {
+        row.add(GermanNumbers.fixed(pair.get(column, t), 2));
+      }
+      rows.add(row);
+    }
+    result.exhibit(
+        new Exhibit.Grid("table", "Kommutationswerte des Paares in Millionen", headings, rows));
   }
 
   private static boolean hasCommutation(List<Person> persons) {

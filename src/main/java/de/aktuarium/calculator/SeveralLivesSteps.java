@@ -42,7 +42,14 @@ final class SeveralLivesSteps {
             all.length() == 2
                 ? "px + py - 2 * p_alle"
                 : "px * (1 - py) * (1 - pz) + (1 - px) * py * (1 - pz) + (1 - px) * (1 - py) * pz",
-            "exactlyOneSurvival");
+            "exactlyOneSurvival")
+        .symbol("q_danach", "{}_{n|}q_{" + all + "}")
+        .step(
+            "q_danach",
+            "Der erste Tod fällt in das Jahr danach",
+            Unit.PROBABILITY,
+            "p_alle - " + LivesSteps.alive(all, "n+1"),
+            "firstDeathInNextYear");
   }
 
   /** Needs the reduction r. */
@@ -57,10 +64,16 @@ final class SeveralLivesSteps {
         steps.lastSurvivor("ä"),
         "lastSurvivorAnnuity");
     steps.step(
+        "ä_übrige",
+        steps.annuitySymbol(all, "n").replace("}_{", "}^{\\text{zweis}}_{"),
+        "Zweiseitige Überlebensrente: vom ersten bis zum letzten Tod",
+        "ä_zuletzt - ä" + all,
+        "survivorsAnnuity");
+    steps.step(
         "ä_gekürzt",
         last + "(r)",
         "Rente, die nach dem ersten Tod auf den Anteil r sinkt",
-        "ä# + r * (ä_zuletzt - ä#)".replace("#", all),
+        "ä" + all + " + r * ä_übrige",
         "reducedAnnuity");
     steps.benefit(LivesBenefit.REVERSIONARY_ANNUITY, "reversionaryAnnuity");
   }
@@ -79,16 +92,17 @@ final class SeveralLivesSteps {
     String pairs = "L_x(x+j) * L_y(y+j)";
     String living = steps.discount("(h+j)") + pairs;
     String parted = steps.discount("(h+j+1)") + "(" + pairs + " - L_x(x+j+1) * L_y(y+j+1))";
-    String sum = "SUMME(j=0 bis omega_x - x; %s) / 10^6";
+    // As a factor, because a long fraction cannot wrap.
+    String sum = "10^(-6) * SUMME(j=0 bis omega_x - x; %s)";
     working.step("h", "Mittelwert der beiden Alter", Unit.YEARS, "(x + y)/2", "");
-    column(steps, "D", "Lebende Paare", steps.discount("h") + "L_x(x) * L_y(y) / 10^6");
+    column(steps, "D", "Lebende Paare", "10^(-6) * " + steps.discount("h") + "L_x(x) * L_y(y)");
     column(steps, "N", "Summe der D", sum.formatted(living));
     column(steps, "S", "Summe der N", sum.formatted("(j + 1) * " + living));
     column(
         steps,
         "C",
         "Paare mit dem ersten Tod im nächsten Jahr",
-        steps.discount("(h+1)") + "(L_x(x) * L_y(y) - L_x(x+1) * L_y(y+1)) / 10^6");
+        "10^(-6) * " + steps.discount("(h+1)") + "(L_x(x) * L_y(y) - L_x(x+1) * L_y(y+1))");
     column(steps, "M", "Summe der C", sum.formatted(parted));
     column(steps, "R", "Summe der M", sum.formatted("(j + 1) * " + parted));
   }

@@ -125,8 +125,14 @@ final class TwoLivesContractCalculator implements Calculator {
                     "Betrag in €",
                     expected.stream()))
         .exhibit(LivesCharts.states(lives, probabilities))
-        .exhibit(new Exhibit.Remark("advice", advice(inputs.get(BENEFIT))))
+        .exhibit(new Exhibit.Remark("advice", advice(inputs.get(BENEFIT)) + ending(inputs)))
         .build();
+  }
+
+  private static String ending(Inputs inputs) {
+    return inputs.get(BENEFIT) == LivesBenefit.REVERSIONARY_ANNUITY && inputs.has(TERM)
+        ? " Mit der Laufzeit endet auch eine schon begonnene Rente."
+        : "";
   }
 
   private static String advice(LivesBenefit benefit) {

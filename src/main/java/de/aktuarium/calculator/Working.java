@@ -39,7 +39,12 @@ public record Working(
    * @param mortality the table's own, or a new cohort where nobody reaches the entry age
    * @param suffix what follows q and L in the names of its columns; empty for the first table
    */
-  public record Basis(LifeTable table, MortalityTable mortality, String suffix) {}
+  public record Basis(LifeTable table, MortalityTable mortality, String suffix) {
+    /** What tells it from the other tables in a heading: " für y", or nothing. */
+    public String whose() {
+      return suffix.replace("_", " für ");
+    }
+  }
 
   /** A rule between inputs that are each allowed, and what to say in German where it is broken. */
   public record Condition(Formula holds, String refusal) {}

@@ -90,9 +90,12 @@ final class CalculatorSheet {
         Look.NOTE,
         "Klicke auf einen Wert, um seine Formel zu sehen. Die Zellen heißen wie ihr Zeichen, manche mit einem Wort dahinter.");
     if (!working.tables().isEmpty()) {
+      String suffix = working.tables().get(0).suffix();
       writeParagraph(
           Look.NOTE,
-          "SVERWEIS(x;Tafel;2;0) holt q(x) aus dem Blatt „Tafel“, SVERWEIS(x;Tafel;3;0) holt L(x).");
+          "SVERWEIS(x;Tafel#;2;0) holt q#(x) aus dem Blatt „Tafel%s“, SVERWEIS(x;Tafel#;3;0) holt L#(x)."
+              .formatted(suffix.replace('_', ' '))
+              .replace("#", suffix));
     }
     if (years.exists()) {
       writeParagraph(
@@ -122,7 +125,7 @@ final class CalculatorSheet {
         .forEach(
             basis -> {
               page.link(VALUE, row, basis.table().title(), TableSheet.forFormulas(book, basis));
-              writeFixed("Sterbetafel");
+              writeFixed("Sterbetafel" + basis.whose());
             });
     for (Input<?> input : calculator.inputs()) {
       if (input instanceof ChoiceInput<?> choice) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -90,6 +91,29 @@ class SeveralLivesPropertiesTest {
       assertSame(values.get("jointEndowment"), pair.single("endowment", pair.lifeX()));
       assertThat(values.get("lastDeathInsurance")).isZero();
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void commutationValuesAndTheClosedFormAgreeWithTheChain(Case pair) {
+    Case lifelong = new Case(pair.first(), pair.x(), pair.second(), pair.y(), 200, pair.interest());
+    Map<String, Double> values = lifelong.on(pair.lifeX(), pair.lifeY());
+    assertSame(values.get("N") / values.get("D"), values.get("jointAnnuity"));
+    assertSame(values.get("M") / values.get("D"), values.get("firstDeathInsurance"));
+    double withOlderX =
+        lifelong
+            .on(Map.of("table", pair.first(), "age", pair.x() + 1), pair.lifeY())
+            .get("jointAnnuity");
+    double p = TABLES.get(pair.first()).mortality().survival(pair.x(), 1);
+    assertSame(
+        values.get("contingentInsurance"),
+        (values.get("jointAnnuity") - p * withOlderX) / (1 + pair.interest()));
+  }
+
+  @Test
+  void twoLivesOfTheLongestTableHaveCommutationValues() {
+    Map<String, Double> values = new Case("", 0, "", 0, 1, 0).on(IMMORTAL, IMMORTAL);
+    assertSame(values.get("N"), 201e6);
   }
 
   @ParameterizedTest

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -36,6 +38,11 @@ class SeveralLivesTest {
       lives: [X, Y], term: 1                  | lastSurvival        | 0.98
       lives: [X, Y], term: 1                  | exactlyOneSurvival  | 0.26
       lives: [X, Y], term: 1                  | lastDeathInsurance  | 0.02
+      lives: [X, Y], term: 1                  | firstDeathInNextYear | 0.72
+      lives: [X, X], term: 1                  | firstDeathInNextYear | 0.6075
+      lives: [X, X, X], term: 1               | firstDeathInNextYear | 0.637875
+      lives: [X, Y]                           | survivorsAnnuity    | 0.71
+      lives: [X, Y, Z]                        | survivorsAnnuity    | 1.08
       lives: [X, Y], term: 1, interest: 1     | jointEndowment      | 0.5
       lives: [X, Y]                           | lastSurvival        | 0
       lives: [X, Y]                           | jointAnnuity        | 1.72
@@ -67,6 +74,41 @@ class SeveralLivesTest {
       """)
   void valuesEachContract(String request, String output, double expected) {
     assertThat(value("several-lives", request, output)).isCloseTo(expected, near(expected));
+  }
+
+  @Test
+  void listsThePairsColumnsUntilNoPairIsLeft() {
+    Result result = calculate("several-lives", "interest: 1, lives: " + List.of(X, Y));
+    assertThat(result.exhibits())
+        .filteredOn(Exhibit.Grid.class::isInstance)
+        .map(grid -> ((Exhibit.Grid) grid).rows())
+        .containsExactly(
+            List.of(
+                List.of(
+                    "7/3",
+                    "31.250,00",
+                    "42.500,00",
+                    "53.750,00",
+                    "4.375,00",
+                    "10.000,00",
+                    "15.625,00"),
+                List.of(
+                    "8/4",
+                    "11.250,00",
+                    "11.250,00",
+                    "11.250,00",
+                    "5.625,00",
+                    "5.625,00",
+                    "5.625,00")));
+  }
+
+  /** From direct sums in Python over the booklet's tables. */
+  @ParameterizedTest
+  @CsvSource({"jointAnnuity, 19.04780713919282", "lastSurvivorAnnuity, 25.948010617312683"})
+  void valuesACoupleOnTheAnnuityTable(String output, double expected) {
+    String couple =
+        "interest: 0.02, lives: [{table: dav2004r, age: 67}, {table: dav2004r, age: 63}]";
+    assertThat(value("several-lives", couple, output)).isCloseTo(expected, near(expected));
   }
 
   @ParameterizedTest

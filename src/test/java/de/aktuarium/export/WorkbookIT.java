@@ -143,6 +143,15 @@ class WorkbookIT {
                 "annuity",
                 Map.of("table", Map.of("firstAge", 0, "l", List.of(100, 80, 30)), "age", 1),
                 List.of(Map.of("age", 0, "interest", 0.05))),
+            new Case(
+                "several-lives",
+                Collections.singletonMap("term", null),
+                List.of(
+                    Map.of(
+                        "lives",
+                        List.of(
+                            Map.of("table", "dav2008t", "age", 0),
+                            Map.of("table", "dav2008t", "age", 95))))),
             new Case("survival", Map.of("table", "sult"), List.of(Map.of("age", 20, "years", 200))),
             new Case(
                 "survival", Map.of(), List.of(Map.of("age", 0, "years", 0), Map.of("age", 120))),
@@ -227,6 +236,18 @@ class WorkbookIT {
             calculator.working(inputs(calculator, Map.of(), Map.of()), Working.Form.GENERAL));
     assertThat(Stream.of("x", "v", "V", "r", "z").map(names::of))
         .containsExactly("x", "v", "V_Versicherungssumme", "r_Rendite", "z_Überschusszins");
+  }
+
+  @Test
+  void eachLifeHasItsOwnTable() throws IOException {
+    try (Workbook workbook = download("several-lives", Map.of())) {
+      assertThat(workbook.getName("Tafel_y").getSheetName()).isEqualTo("Tafel y");
+      assertThat(texts(workbook.getSheetAt(0)))
+          .contains("Sterbetafel für x", "Sterbetafel für y")
+          .anyMatch(
+              text ->
+                  text.startsWith("SVERWEIS(x;Tafel_x;2;0) holt q_x(x) aus dem Blatt „Tafel x“"));
+    }
   }
 
   @Test

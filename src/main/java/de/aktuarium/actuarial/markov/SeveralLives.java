@@ -38,6 +38,11 @@ public record SeveralLives(List<Life> lives, int years, InterestRate interest) {
       return count() > 0;
     }
 
+    /** Someone has died, and someone lives. */
+    public boolean some() {
+      return any() && !all();
+    }
+
     private boolean canBecome(Alive next) {
       return IntStream.range(0, name.length()).allMatch(life -> has(life) || !next.has(life));
     }
@@ -53,6 +58,13 @@ public record SeveralLives(List<Life> lives, int years, InterestRate interest) {
   public static double jointAnnuity(InterestRate interest, Life... lives) {
     SeveralLives group = lifelong(List.of(lives), interest);
     return group.value(group.annuity(Alive::all));
+  }
+
+  /** The probability that at least one of these dies in year t, if all began it alive. */
+  public static double anyDies(List<Life> lives, int t) {
+    // One less the product of the p would lose the digits of a tiny probability.
+    return -Math.expm1(
+        lives.stream().mapToDouble(life -> Math.log1p(-life.table().q(life.age() + t))).sum());
   }
 
   /** The state in which all are alive. */
@@ -71,7 +83,7 @@ public record SeveralLives(List<Life> lives, int years, InterestRate interest) {
 
   /** Pays 1 a year while all live, and {@code reduction} while some but not all do. */
   public MarkovModel reducedAnnuity(double reduction) {
-    return annuity(Alive::all).plus(states(alive -> alive.any() && !alive.all()), t -> reduction);
+    return annuity(Alive::all).plus(states(Alive::some), t -> reduction);
   }
 
   /** The chain without payments. */

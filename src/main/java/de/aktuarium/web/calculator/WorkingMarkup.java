@@ -45,7 +45,7 @@ final class WorkingMarkup {
         + steps
         + "</ol>"
         + explanation.rows().entrySet().stream()
-            .map(used -> rows(used.getKey().table(), used.getValue()))
+            .map(used -> rows(used.getKey(), used.getValue()))
             .collect(Collectors.joining());
   }
 
@@ -64,7 +64,8 @@ final class WorkingMarkup {
     return Markup.table(line.step().label(), List.of("t", "Wert"), rows);
   }
 
-  private static String rows(LifeTable table, List<Explanation.Row> rows) {
+  private static String rows(Working.Basis basis, List<Explanation.Row> rows) {
+    LifeTable table = basis.table();
     if (rows.isEmpty()) {
       return "";
     }
@@ -88,7 +89,7 @@ final class WorkingMarkup {
                     row.age() <= table.lastAge()
                         && Math.abs(published[row.age() - table.firstAge()] - row.l()) > 0.005);
     return "<p class=\"label\">Verwendete Zeilen aus "
-        + Markup.escape(table.title())
+        + Markup.escape(table.title() + basis.whose())
         + "</p>"
         + Markup.table("Verwendete Zeilen", List.of("x", "qₓ", "Lₓ"), cells)
         + (differs
