@@ -1,0 +1,23 @@
+id: leben-mittleres-alter
+title: Zwei Alter, eine Zeile
+level: check
+parameters:
+  x: { first: 62, from: 55, to: 70 }
+  y: { first: 50, from: 40, to: 60 }
+  c: { first: 1.11, oneOf: [1.09, 1.1, 1.11, 1.12] }
+require: [x - y >= 6, x - y <= 18]
+symbols: { mittel: '\bar{x}' }
+text: Zu einer Tafel passt das Gesetz von Gompertz und Makeham mit $c = [[c]]$. Ein Paar ist [[x]] und [[y]] Jahre alt.
+parts:
+  - id: mittel
+    ask: Wie hoch ist das mittlere Alter, bevor es auf ganze Jahre gerundet wird?
+    unit: years
+    answer: LN((c^x + c^y)/2)/LN(c)
+    range: { from: 45, to: 70 }
+    mistakes:
+      - { id: mittelwert, value: (x + y)/2, feedback: 'Das ist der Mittelwert der Alter. Welche beiden Zahlen sollst du stattdessen mitteln?' }
+      - { id: nicht-halbiert, value: LN(c^x + c^y)/LN(c), feedback: 'Dein Ergebnis liegt über beiden Altern. Auf wie viele Personen verteilt sich die Summe?' }
+    hints:
+      - Bilde den Mittelwert von $c^{[[x]]}$ und $c^{[[y]]}$.
+      - Gesucht ist der Exponent zu diesem Mittelwert. Im Rechenblock heißt der Logarithmus `LN`.
+    solution: Das Ergebnis liegt über dem Mittelwert [[(x + y)/2]], weil die Sterblichkeit mit dem Alter immer schneller wächst.

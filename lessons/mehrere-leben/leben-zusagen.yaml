@@ -1,0 +1,23 @@
+id: leben-zusagen
+title: Welche Zusage, welcher Barwert?
+level: apply
+text: Xenia ist $x$ Jahre alt und Yusuf $y$. Jede dieser Zusagen gilt für 1 € am Jahresanfang.
+parts:
+  - id: barwerte
+    type: grouping
+    ask: Welcher Barwert gehört zu jeder Zusage?
+    groups:
+      - { id: verbunden, text: '$\ddot{a}_{xy}$' }
+      - { id: zuletzt, text: '$\ddot{a}_{\overline{xy}}$' }
+      - { id: an-y, text: '$\ddot{a}_y - \ddot{a}_{xy}$' }
+      - { id: an-x, text: '$\ddot{a}_x - \ddot{a}_{xy}$' }
+    items:
+      - { id: erster-tod, text: Die Zahlung endet mit dem ersten Tod., group: verbunden, feedback: 'Wer muss für eine Zahlung am Leben sein?' }
+      - { id: letzter-tod, text: Die Zahlung endet mit dem zweiten Tod., group: zuletzt, feedback: 'In welchen der drei Flächen wird gezahlt?' }
+      - { id: witwer, text: Yusuf erhält die Rente ab Xenias Tod., group: an-y, feedback: 'Aus wessen Kreis wird die Schnittfläche entfernt?' }
+      - { id: witwe, text: 'Gezahlt wird, wenn nur noch Xenia lebt.', group: an-x, feedback: 'Aus wessen Kreis wird die Schnittfläche entfernt?' }
+      - { id: uebergang, text: Xenia erhält die Rente lebenslang und danach Yusuf., group: zuletzt, feedback: 'Gibt es ein Jahr, in dem jemand lebt und nichts gezahlt wird?' }
+    hints:
+      - Zeichne die beiden Kreise und schraffiere, wo gezahlt wird.
+      - Für den Barwert zählt nur, ob gezahlt wird, nicht an wen.
+    solution: Zwei Zusagen beschreiben dieselbe Rente, denn $\ddot{a}_x + \ddot{a}_{x|y} = \ddot{a}_x + \ddot{a}_y - \ddot{a}_{xy}$.
