@@ -145,6 +145,21 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>storage-tests-on-postgresql</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <groups>storage</groups>
+              <includes><include>**/classroom/**/*Test.java</include></includes>
+              <reportNameSuffix>postgresql</reportNameSuffix>
+              <systemPropertyVariables><test.database>postgresql</test.database></systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <environmentVariables>

@@ -1,7 +1,8 @@
 package de.aktuarium;
 
-import de.aktuarium.classroom.ClassroomSettings;
 import de.aktuarium.classroom.account.Console;
+import de.aktuarium.classroom.storage.Backups;
+import de.aktuarium.classroom.storage.Database;
 import de.aktuarium.web.account.AccessLinkView;
 import de.aktuarium.web.frame.SiteSettings;
 import java.util.Map;
@@ -10,19 +11,26 @@ import org.springframework.context.ApplicationListener;
 import org.springframework.core.env.Environment;
 
 /**
- * What the operator reads on the console: the addresses, the data folder, and the one-time links.
+ * What the operator reads on the console: the addresses, where the data are, and the one-time
+ * links.
  */
 @org.springframework.stereotype.Component
 class StartMessages implements ApplicationListener<ApplicationReadyEvent> {
   private final Environment environment;
-  private final ClassroomSettings classroom;
+  private final Database database;
+  private final Backups backups;
   private final SiteSettings site;
   private final Console console;
 
   StartMessages(
-      Environment environment, ClassroomSettings classroom, SiteSettings site, Console console) {
+      Environment environment,
+      Database database,
+      Backups backups,
+      SiteSettings site,
+      Console console) {
     this.environment = environment;
-    this.classroom = classroom;
+    this.database = database;
+    this.backups = backups;
     this.site = site;
     this.console = console;
   }
@@ -38,7 +46,8 @@ class StartMessages implements ApplicationListener<ApplicationReadyEvent> {
       SiteSettings.networkHosts()
           .forEach(host -> text.append("  Im Netzwerk:        ").append(root(host)).append('\n'));
     }
-    text.append("  Datenordner:        ").append(classroom.dataFolder()).append('\n');
+    text.append("  Datenbank:          ").append(database.place()).append('\n');
+    text.append("  Sicherungen:        ").append(backups.folder()).append('\n');
     console
         .setUpLink()
         .ifPresent(
@@ -56,8 +65,8 @@ class StartMessages implements ApplicationListener<ApplicationReadyEvent> {
     if (tokens.isEmpty()) {
       System.out.println(
           "In "
-              + classroom.dataFolder()
-              + " gibt es kein Konto der Verwaltung. Stimmt --aktuarium.data-dir? Sonst zeigt der nächste Start den Link, der es anlegt.");
+              + database.place()
+              + " gibt es kein Konto der Verwaltung. Stimmen die Einstellungen? Sonst zeigt der nächste Start den Link, der es anlegt.");
     }
     tokens.forEach(
         (login, token) ->

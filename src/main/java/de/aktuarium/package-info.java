@@ -1,2 +1,4 @@
-/** Starts the course, or runs one of the commands "check" and "reset-admin". */
+/**
+ * Starts the course, or runs one of the commands "check", "reset-admin", "backup" and "restore".
+ */
 package de.aktuarium;

@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import de.aktuarium.classroom.account.Console;
 import de.aktuarium.classroom.account.Tokens;
 import de.aktuarium.classroom.roster.RosterRows;
+import de.aktuarium.classroom.storage.Backups;
+import de.aktuarium.classroom.storage.Database;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,7 +81,13 @@ class ArchitectureTest {
         .resideInAnyPackage(tree("web"), tree("api"))
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(RosterRows.class, Tokens.class, Console.class, JdbcClient.class)
+        .belongToAnyOf(
+            RosterRows.class,
+            Tokens.class,
+            Console.class,
+            Backups.class,
+            Database.class,
+            JdbcClient.class)
         .check(PRODUCT);
   }
 

@@ -1,6 +1,7 @@
 package de.aktuarium.classroom;
 
 import java.util.Optional;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -8,6 +9,9 @@ import org.springframework.security.core.context.SecurityContextHolder;
 /** Who is calling, and whether a thing is theirs. Each check throws {@link NotAllowed}. */
 @org.springframework.stereotype.Component
 public class Access {
+  /** The credentials of a caller who is only remembered, because the database is away. */
+  public static final String UNCONFIRMED = "unconfirmed";
+
   private final JdbcClient sql;
 
   Access(JdbcClient sql) {
@@ -19,6 +23,14 @@ public class Access {
         .map(Authentication::getPrincipal)
         .filter(Person.class::isInstance)
         .map(Person.class::cast);
+  }
+
+  /** The sign-in may have been revoked, so it opens nothing if the database is back mid-request. */
+  public static void requireConfirmed() {
+    Authentication caller = SecurityContextHolder.getContext().getAuthentication();
+    if (caller != null && UNCONFIRMED.equals(caller.getCredentials())) {
+      throw new DataAccessResourceFailureException("The sign-in could not be looked up");
+    }
   }
 
   public Person.Pupil pupil() {
@@ -69,6 +81,7 @@ public class Access {
   }
 
   private static <P extends Person> P caller(Class<P> type) {
+    requireConfirmed();
     return caller().filter(type::isInstance).map(type::cast).orElseThrow(NotAllowed::new);
   }
 }

@@ -13,10 +13,14 @@ public record ClassroomSettings(
     String dataDir,
     @DefaultValue("Europe/Berlin") ZoneId timeZone,
     @DefaultValue("400d") Duration classLifetime) {
-  /** A shell leaves the ~ in --aktuarium.data-dir=~/data as it is. */
   public Path dataFolder() {
+    return path(dataDir);
+  }
+
+  /** A shell leaves the ~ in --aktuarium.data-dir=~/data as it is. */
+  public static Path path(String setting) {
     return Path.of(
-            dataDir.replaceFirst(
+            setting.replaceFirst(
                 "^~(?=$|[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home"))))
         .toAbsolutePath();
   }

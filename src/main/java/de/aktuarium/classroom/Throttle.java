@@ -7,7 +7,8 @@ import java.time.Duration;
 import java.util.Objects;
 
 /**
- * Allows so many failures for each key in a period, and gives them back bit by bit. Memory only.
+ * Allows so many failures for each key in a period, and gives them back bit by bit. It is in
+ * memory, which is right for a browser's session, since that stays with one instance.
  */
 public final class Throttle {
   private static final int MOST_KEYS = 100_000;
@@ -32,12 +33,16 @@ public final class Throttle {
   public void take(String key) {
     var probe = bucket(key).tryConsumeAndReturnRemaining(1);
     if (!probe.isConsumed()) {
-      long seconds = Duration.ofNanos(probe.getNanosToWaitForRefill()).toSeconds() + 1;
-      throw new Rejection(
-          "Zu viele Fehlversuche. Der nächste ist in "
-              + (seconds == 1 ? "einer Sekunde" : seconds + " Sekunden")
-              + " möglich.");
+      throw refusal(Duration.ofNanos(probe.getNanosToWaitForRefill()));
     }
+  }
+
+  static Rejection refusal(Duration wait) {
+    long seconds = Math.max(1, wait.plusMillis(999).toSeconds());
+    return new Rejection(
+        "Zu viele Fehlversuche. Der nächste ist in "
+            + (seconds == 1 ? "einer Sekunde" : seconds + " Sekunden")
+            + " möglich.");
   }
 
   /** The try succeeded, so it was no failure. */

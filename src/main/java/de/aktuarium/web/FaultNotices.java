@@ -6,13 +6,12 @@ import com.vaadin.flow.server.ErrorHandler;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import de.aktuarium.classroom.NotAllowed;
+import de.aktuarium.classroom.Outage;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.web.ui.Notice;
 import java.io.IOException;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
-import org.springframework.dao.DataAccessException;
-import org.springframework.transaction.TransactionException;
 
 /** Tells the user what became of an action that failed. Their text stays in its field. */
 @org.springframework.stereotype.Component
@@ -32,14 +31,12 @@ class FaultNotices implements VaadinServiceInitListener, ErrorHandler {
       ui.getPage().reload();
     } else if (cause instanceof Rejection rejection) {
       Notice.show(rejection.getMessage());
+    } else if (Outage.explains(fault)) {
+      Notice.show(
+          "Das wurde nicht gespeichert, weil die Datenbank nicht antwortet oder voll ist. Die Eingabe ist noch da; bitte gleich noch einmal versuchen.");
     } else if (ui != null || !(cause instanceof IOException)) {
       LoggerFactory.getLogger(FaultNotices.class).error("An action failed", fault);
-      boolean inStorage =
-          fault instanceof DataAccessException || fault instanceof TransactionException;
-      Notice.show(
-          inStorage
-              ? "Das wurde nicht gespeichert, weil die Datenbank nicht antwortet. Die Eingabe ist noch da; bitte gleich noch einmal versuchen."
-              : "Das hat nicht geklappt. Bitte die Seite neu laden.");
+      Notice.show("Das hat nicht geklappt. Bitte die Seite neu laden.");
     }
   }
 }

@@ -17,6 +17,8 @@ import de.aktuarium.classroom.roster.Pupils;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.progress.Action;
 import de.aktuarium.fixture.ExampleCourse;
+import de.aktuarium.fixture.PostgreSql;
+import de.aktuarium.fixture.TestDatabase;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -32,6 +34,8 @@ import java.util.concurrent.Future;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.context.TestConfiguration;
@@ -42,11 +46,15 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.authentication.TestingAuthenticationToken;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
+import org.springframework.test.context.DynamicPropertyRegistry;
+import org.springframework.test.context.DynamicPropertySource;
 
 /**
  * The services on an emptied database, with the example course, one teacher, and a class of Ada and
  * Ben. The teacher is signed in.
  */
+@Tag(TestDatabase.TAG)
+@ExtendWith(TestDatabase.Available.class)
 @SpringBootTest
 @Import(ClassroomFixture.Setup.class)
 public abstract class ClassroomFixture {
@@ -120,11 +128,20 @@ public abstract class ClassroomFixture {
   protected Person.Pupil ada;
   protected Person.Pupil ben;
 
+  @DynamicPropertySource
+  static void chooseTheDatabase(DynamicPropertyRegistry settings) {
+    if (TestDatabase.isPostgreSql()) {
+      String url = PostgreSql.shared().newDatabase();
+      settings.add("spring.datasource.url", () -> url);
+    }
+  }
+
   @BeforeEach
   protected void startAfresh() {
     clock.set(START);
     sql.sql("DELETE FROM account").update();
     sql.sql("DELETE FROM access_link").update();
+    sql.sql("DELETE FROM throttle").update();
     sql.sql("UPDATE site SET registration_open = FALSE").update();
     teacher = newTeacher(false);
     signIn(teacher);
@@ -147,7 +164,7 @@ public abstract class ClassroomFixture {
                 person.roles().stream().map(role -> "ROLE_" + role).toArray(String[]::new))));
   }
 
-  /** Throttles outlive a test, so each login is new. The password skips the slow hash. */
+  /** The password skips the slow hash. */
   protected Person.Teacher newTeacher(boolean administrator) {
     long id = Secrets.id();
     sql.sql("INSERT INTO account (id, login, password_hash, administrator) VALUES (?, ?, ?, ?)")
@@ -243,6 +260,10 @@ public abstract class ClassroomFixture {
 
   /** Every row of every table, as text. */
   protected List<String> allRows() {
+    return allRows(sql);
+  }
+
+  public static List<String> allRows(JdbcClient sql) {
     return TABLES.stream()
         .flatMap(
             table ->

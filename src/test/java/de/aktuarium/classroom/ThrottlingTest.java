@@ -1,9 +1,13 @@
 package de.aktuarium.classroom;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import de.aktuarium.classroom.account.TeacherEntrance;
 import de.aktuarium.classroom.roster.PupilEntrance;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 
@@ -71,6 +75,42 @@ class ThrottlingTest extends ClassroomFixture {
                     PASSWORD,
                     new Throttle.Origin(Secrets.token(), origin.address()))))
         .contains(teacher);
+  }
+
+  /** Each object stands for one instance: they share nothing but the database. */
+  private SharedThrottle fiveInFiveMinutes() {
+    return new SharedThrottle(sql, clock, "test", 5, Duration.ofMinutes(5));
+  }
+
+  @Test
+  void instancesThatCountAtOnceShareOneLimit() throws Exception {
+    Callable<Boolean> attempt =
+        () -> catchThrowableOfType(Rejection.class, () -> fiveInFiveMinutes().take("x")) == null;
+    assertThat(atOnce(teacher, Collections.nCopies(16, attempt)))
+        .filteredOn(allowed -> allowed)
+        .hasSize(5);
+    assertRejected(() -> fiveInFiveMinutes().check("x"), "in 60 Sekunden");
+
+    clock.advance(Duration.ofSeconds(59));
+    assertRejected(() -> fiveInFiveMinutes().take("x"), "in einer Sekunde");
+    clock.advance(Duration.ofSeconds(1));
+    fiveInFiveMinutes().take("x");
+    fiveInFiveMinutes().giveBack("x");
+    fiveInFiveMinutes().take("x");
+    assertRejected(() -> fiveInFiveMinutes().take("x"), "in 60 Sekunden");
+  }
+
+  @Test
+  void aWrongClassCodeIsCountedButItsAddressIsNotStored() {
+    assertRejected(
+        () ->
+            pupilEntrance.join(
+                Secrets.code(Secrets.CLASS_CODE_LENGTH),
+                "Cem",
+                new Throttle.Origin("b", "192.0.2.7")),
+        "gilt nicht");
+    assertThat(sql.sql("SELECT throttle_key FROM throttle").query(String.class).single())
+        .matches("code:[0-9a-f]{5}");
   }
 
   @Test

@@ -319,7 +319,10 @@ class AccessControlIT extends ClassroomFixture {
     change("OwnExercises.delete", Guard.TEACHER, it -> it.ownExercises.delete(it.exercise.id()));
 
     read("LessonProgress.read", Guard.EACH_PUPIL, it -> it.lessonProgress.read());
-    change("LessonProgress.write", Guard.EACH_PUPIL, it -> it.lessonProgress.write("notiz", "neu"));
+    change(
+        "LessonProgress.write",
+        Guard.EACH_PUPIL,
+        it -> it.lessonProgress.write(Map.of("notiz", "neu")));
     change("LessonProgress.erase", Guard.EACH_PUPIL, it -> it.lessonProgress.erase(""));
     read("Desk.schoolClass", Guard.EACH_PUPIL, it -> it.desk.schoolClass());
     read("Desk.sheets", Guard.EACH_PUPIL, it -> it.desk.sheets());
@@ -430,7 +433,7 @@ class AccessControlIT extends ClassroomFixture {
     begun = assign(rules().title(CLASS_SECRET).test(45));
     ready = assign(rules().title(CLASS_SECRET).test(45));
     signIn(ada);
-    lessonProgress.write("notiz", PUPIL_SECRET);
+    lessonProgress.write(Map.of("notiz", PUPIL_SECRET));
     send(homework, PUPIL_SECRET);
     desk.begin(begun.id());
     signIn(ben);

@@ -3,7 +3,7 @@ package de.aktuarium.classroom.account;
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Rejection;
-import de.aktuarium.classroom.Shredder;
+import de.aktuarium.classroom.storage.Shredder;
 import java.util.List;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;

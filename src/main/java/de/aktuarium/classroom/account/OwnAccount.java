@@ -3,10 +3,12 @@ package de.aktuarium.classroom.account;
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Rejection;
-import de.aktuarium.classroom.Shredder;
-import de.aktuarium.classroom.Throttle;
+import de.aktuarium.classroom.SharedThrottle;
+import de.aktuarium.classroom.storage.Shredder;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Objects;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -19,7 +21,7 @@ public class OwnAccount {
   private final Tokens tokens;
   private final Shredder shredder;
   private final TransactionTemplate transaction;
-  private final Throttle byLogin = new Throttle(5, Duration.ofMinutes(5));
+  private final SharedThrottle byLogin;
 
   OwnAccount(
       Access access,
@@ -27,13 +29,16 @@ public class OwnAccount {
       Links links,
       Tokens tokens,
       Shredder shredder,
-      TransactionTemplate transaction) {
+      TransactionTemplate transaction,
+      JdbcClient sql,
+      Clock clock) {
     this.access = access;
     this.accounts = accounts;
     this.links = links;
     this.tokens = tokens;
     this.shredder = shredder;
     this.transaction = transaction;
+    byLogin = new SharedThrottle(sql, clock, "own-password", 5, Duration.ofMinutes(5));
   }
 
   /** Signs every device out, and returns a new token for this one. */

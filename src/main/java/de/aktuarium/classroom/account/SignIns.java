@@ -1,5 +1,6 @@
 package de.aktuarium.classroom.account;
 
+import de.aktuarium.classroom.Outage;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Secrets;
 import java.time.Clock;
@@ -42,7 +43,14 @@ public class SignIns {
         .optional();
   }
 
+  /**
+   * An outage must not keep anyone signed in on a shared tablet, which forgets its token anyway.
+   */
   public void signOut(String token) {
-    sql.sql("DELETE FROM sign_in WHERE token_hash = ?").param(Secrets.hash(token)).update();
+    Outage.survives(
+        () ->
+            sql.sql("DELETE FROM sign_in WHERE token_hash = ?")
+                .param(Secrets.hash(token))
+                .update());
   }
 }

@@ -1,10 +1,13 @@
 package de.aktuarium.classroom.account;
 
 import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.SharedThrottle;
 import de.aktuarium.classroom.Throttle;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -18,21 +21,31 @@ public class TeacherEntrance {
   private final Tokens tokens;
   private final TransactionTemplate transaction;
   private final Throttle byBrowser = new Throttle(5, Duration.ofMinutes(5));
-  private final Throttle byLogin = new Throttle(20, Duration.ofMinutes(20));
-  private final Throttle byAddress = new Throttle(600, Duration.ofMinutes(10));
-  private final Throttle registrations = new Throttle(50, Duration.ofHours(1));
+  private final SharedThrottle byLogin;
+  private final SharedThrottle byAddress;
+  private final SharedThrottle registrations;
 
   TeacherEntrance(
-      AccountRows accounts, Links links, Tokens tokens, TransactionTemplate transaction) {
+      AccountRows accounts,
+      Links links,
+      Tokens tokens,
+      TransactionTemplate transaction,
+      JdbcClient sql,
+      Clock clock) {
     this.accounts = accounts;
     this.links = links;
     this.tokens = tokens;
     this.transaction = transaction;
+    byLogin = new SharedThrottle(sql, clock, "login", 20, Duration.ofMinutes(20));
+    byAddress = new SharedThrottle(sql, clock, "password", 600, Duration.ofMinutes(10));
+    registrations = new SharedThrottle(sql, clock, "registration", 50, Duration.ofHours(1));
   }
 
   public String signIn(String typedLogin, String password, Throttle.Origin origin) {
     String login = AccountRows.login(typedLogin);
     byBrowser.take(origin.browser());
+    // First, so that an address that is held back writes nothing, whatever logins it makes up.
+    byAddress.check(origin.address());
     byLogin.take(login);
     byAddress.take(origin.address());
     long id =
@@ -63,6 +76,10 @@ public class TeacherEntrance {
         transaction.execute(
             status -> {
               Links.Link link = links.use(token);
+              // Instances that start together may each have printed one.
+              if (link.purpose() == LinkPurpose.SET_UP) {
+                links.withdraw(LinkPurpose.SET_UP);
+              }
               if (link.purpose() != LinkPurpose.RESET) {
                 return tokens.forAccount(
                     accounts.create(

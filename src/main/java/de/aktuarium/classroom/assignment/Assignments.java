@@ -2,8 +2,8 @@ package de.aktuarium.classroom.assignment;
 
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Rejection;
-import de.aktuarium.classroom.Shredder;
 import de.aktuarium.classroom.roster.RosterRows;
+import de.aktuarium.classroom.storage.Shredder;
 import de.aktuarium.course.ExerciseSource;
 import de.aktuarium.course.exercise.FrozenExercise;
 import java.time.Clock;
@@ -81,6 +81,7 @@ public class Assignments {
   /** Points are worked out when they are read, so new weights hold for everyone at once. */
   @Transactional
   public void update(long assignmentId, Rules rules, List<Weight> weights, List<Pick> additions) {
+    roster.lockAll(access.teacherOfAssignment(assignmentId));
     Assignment before = get(assignmentId);
     boolean changesKind =
         before.rules().test() != rules.test()

@@ -11,12 +11,17 @@ import de.aktuarium.course.progress.Actions;
 import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.course.progress.Policy;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * What a signed-in pupil does with their assignments. Each change is committed before it returns.
@@ -39,12 +44,16 @@ public class Desk {
       double possible,
       boolean awaitsMark) {}
 
+  /** All that a change to one exercise depends on. */
+  private record Basis(Assignment assignment, Sitting sitting, Optional<Effort> stored) {}
+
   private final Access access;
   private final AssignmentRows assignments;
   private final WorkRows work;
   private final RosterRows roster;
   private final Ledger ledger;
   private final Clock clock;
+  private final TransactionTemplate transaction;
 
   Desk(
       Access access,
@@ -52,13 +61,15 @@ public class Desk {
       WorkRows work,
       RosterRows roster,
       Ledger ledger,
-      Clock clock) {
+      Clock clock,
+      TransactionTemplate transaction) {
     this.access = access;
     this.assignments = assignments;
     this.work = work;
     this.roster = roster;
     this.ledger = ledger;
     this.clock = clock;
+    this.transaction = transaction;
   }
 
   public SchoolClass schoolClass() {
@@ -90,25 +101,35 @@ public class Desk {
     }
   }
 
-  @Transactional
   public void saveDraft(long assignmentId, long taskId, String field, String text) {
-    Assignment assignment = locked(assignmentId);
-    Effort effort = effort(assignment, taskId);
-    if (!policy(assignment).acceptsInput(effort.progress())) {
+    change(
+        assignmentId,
+        taskId,
+        clock.instant(),
+        (effort, policy) -> drafted(effort, policy, field, text));
+  }
+
+  private static Ledger.Entry drafted(Effort effort, Policy policy, String field, String text) {
+    if (!policy.acceptsInput(effort.progress())) {
       throw new Rejection(
           "Die Zeit für diesen Auftrag ist um. Was du jetzt schreibst, zählt nicht mehr.");
     }
-    if (DraftFields.of(effort.task().exercise()).contains(field)) {
-      work.save(access.pupil().id(), effort.withDraft(field, text));
-    }
+    return new Ledger.Entry(
+        DraftFields.of(effort.task().exercise()).contains(field)
+            ? effort.withDraft(field, text)
+            : effort,
+        List.of(),
+        new Action.Effect(effort.progress(), Map.of(), ""));
   }
 
   /** Goes by what is stored, so a second tab gains no attempt. */
-  @Transactional
   public Action.Effect apply(long assignmentId, long taskId, Action action) {
-    Assignment assignment = locked(assignmentId);
-    Effort effort = effort(assignment, taskId);
-    Policy policy = policy(assignment);
+    Instant now = clock.instant();
+    return change(
+        assignmentId, taskId, now, (effort, policy) -> judged(action, effort, policy, now));
+  }
+
+  private static Ledger.Entry judged(Action action, Effort effort, Policy policy, Instant now) {
     if (action instanceof Action.HandIn || policy.mode() == Policy.Mode.SEALED) {
       throw new Rejection("Dieser Auftrag lässt sich jetzt nicht bearbeiten.");
     }
@@ -121,7 +142,37 @@ public class Desk {
       }
       action = new Action.Send(send.part(), effort.drafts());
     }
-    return ledger.apply(action, effort, access.pupil().id(), policy, clock.instant());
+    return Ledger.judge(action, effort, policy, now);
+  }
+
+  /**
+   * Works the change out before taking the lock, which in SQLite is everyone's. Only if its basis
+   * has changed meanwhile is it worked out again under the lock.
+   */
+  private Action.Effect change(
+      long assignmentId, long taskId, Instant now, BiFunction<Effort, Policy, Ledger.Entry> rule) {
+    long pupilId = access.pupil().id();
+    Assignment assignment = own(assignmentId);
+    AssignedExercise task = assignments.task(assignmentId, taskId);
+    Function<Basis, Ledger.Entry> workOut =
+        basis ->
+            rule.apply(
+                basis.stored().orElseGet(() -> ledger.untouched(basis.assignment(), task, pupilId)),
+                basis.sitting().policy(basis.assignment(), now));
+    Basis seen = new Basis(assignment, sitting(assignment), work.effort(task, pupilId));
+    Ledger.Entry planned = workOut.apply(seen);
+    if (seen.stored().equals(Optional.of(planned.effort()))) {
+      return planned.effect();
+    }
+    return Objects.requireNonNull(
+        transaction.execute(
+            status -> {
+              Basis current =
+                  new Basis(locked(assignmentId), sitting(assignment), work.effort(task, pupilId));
+              Ledger.Entry entry = current.equals(seen) ? planned : workOut.apply(current);
+              ledger.book(pupilId, entry);
+              return entry.effect();
+            }));
   }
 
   @Transactional
@@ -173,7 +224,7 @@ public class Desk {
   }
 
   private Member member() {
-    return roster.member(access.pupil().classId(), access.pupil().id());
+    return roster.alone(access.pupil().id());
   }
 
   private Assignment own(long assignmentId) {
@@ -194,10 +245,5 @@ public class Desk {
 
   private Policy policy(Assignment assignment) {
     return sitting(assignment).policy(assignment, clock.instant());
-  }
-
-  private Effort effort(Assignment assignment, long taskId) {
-    return ledger.effort(
-        assignment, assignments.task(assignment.id(), taskId), access.pupil().id());
   }
 }

@@ -14,6 +14,7 @@ import de.aktuarium.course.progress.PartProgress;
 import de.aktuarium.course.progress.Policy;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,9 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** What the pupils' and the teachers' services both do with work. It checks nobody. */
 @org.springframework.stereotype.Component
 class Ledger {
+  /** What an action changes, worked out but not stored yet. */
+  record Entry(Effort effort, List<StoredAttempt> attempts, Action.Effect effect) {}
+
   private final AssignmentRows assignments;
   private final WorkRows work;
   private final AttemptRows attempts;
@@ -91,23 +95,22 @@ class Ledger {
 
   /** The stored work, or untouched work with the pupil's own numbers. */
   Effort effort(Assignment assignment, AssignedExercise task, long pupilId) {
-    return work.effort(task, pupilId)
-        .orElseGet(
-            () ->
-                new Effort(
-                    task,
-                    ExerciseProgress.start(assignments.variantOfPupil(assignment, task, pupilId)),
-                    Map.of(),
-                    Map.of()));
+    return work.effort(task, pupilId).orElseGet(() -> untouched(assignment, task, pupilId));
   }
 
-  /**
-   * Stores the effect, and an attempt for each part whose answer is new. Needs the pupil's lock.
-   */
-  Action.Effect apply(Action action, Effort effort, long pupilId, Policy policy, Instant at) {
+  Effort untouched(Assignment assignment, AssignedExercise task, long pupilId) {
+    return new Effort(
+        task,
+        ExerciseProgress.start(assignments.variantOfPupil(assignment, task, pupilId)),
+        Map.of(),
+        Map.of());
+  }
+
+  /** The effect, and an attempt for each part whose answer is new. It touches no row. */
+  static Entry judge(Action action, Effort effort, Policy policy, Instant at) {
     Variant variant = effort.variant();
     Action.Effect effect = Actions.apply(action, variant, effort.progress(), policy);
-    work.save(pupilId, effort.with(effect.progress()));
+    List<StoredAttempt> made = new ArrayList<>();
     for (Part part : variant.exercise().parts()) {
       Judgement judgement = effect.judged().get(part.id());
       PartProgress after = effect.progress().part(part);
@@ -116,8 +119,7 @@ class Ledger {
           && !after.equals(effort.progress().part(part))) {
         String question =
             variant.fill(variant.exercise().text()) + "\n\n" + variant.fill(part.ask());
-        attempts.add(
-            pupilId,
+        made.add(
             new StoredAttempt(
                 effort.task().id(),
                 at,
@@ -131,15 +133,22 @@ class Ledger {
                 judgement.feedback()));
       }
     }
-    return effect;
+    return new Entry(effort.with(effect.progress()), made, effect);
+  }
+
+  /** Needs the pupil's lock. */
+  void book(long pupilId, Entry entry) {
+    work.save(pupilId, entry.effort());
+    entry.attempts().forEach(attempt -> attempts.add(pupilId, attempt));
   }
 
   /** Judges the last saved drafts. Needs the pupil's lock. */
   void handIn(Assignment assignment, long pupilId, Sitting sitting, Instant at) {
     for (AssignedExercise task : assignments.tasks(assignment.id())) {
       Effort effort = effort(assignment, task, pupilId);
-      apply(
-          new Action.HandIn(effort.drafts()), effort, pupilId, sitting.policy(assignment, at), at);
+      book(
+          pupilId,
+          judge(new Action.HandIn(effort.drafts()), effort, sitting.policy(assignment, at), at));
     }
     work.save(
         assignment.id(),

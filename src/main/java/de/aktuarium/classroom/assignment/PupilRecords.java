@@ -2,9 +2,9 @@ package de.aktuarium.classroom.assignment;
 
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Rejection;
-import de.aktuarium.classroom.Shredder;
 import de.aktuarium.classroom.roster.Member;
 import de.aktuarium.classroom.roster.RosterRows;
+import de.aktuarium.classroom.storage.Shredder;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

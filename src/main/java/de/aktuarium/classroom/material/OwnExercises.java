@@ -161,7 +161,7 @@ public class OwnExercises implements ExerciseSource {
       test.accept(read(yaml));
       return "";
     } catch (ContentException fault) {
-      return FieldNames.explain(fault.getMessage(), yaml);
+      return FieldNames.explain(fault.getMessage(), yaml).replace("\0", "");
     }
   }
 
@@ -170,7 +170,8 @@ public class OwnExercises implements ExerciseSource {
   }
 
   private static String written(Sketch sketch) {
-    String yaml = SketchWriter.write(sketch);
+    // PostgreSQL cannot store this one character.
+    String yaml = SketchWriter.write(sketch).replace("\0", "");
     if (yaml.length() > SketchReader.MAX_LENGTH) {
       throw new Rejection("Eine Aufgabe hat höchstens 60.000 Zeichen. Teilen Sie sie auf.");
     }

@@ -6,6 +6,7 @@ import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Labels;
 import de.aktuarium.classroom.NotAllowed;
+import de.aktuarium.classroom.Outage;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.Secrets;
@@ -35,6 +36,10 @@ public class OwnTables implements TableSource {
   private final Cache<String, LifeTable> parsed =
       Caffeine.newBuilder().maximumSize(CACHED_TABLES).build();
 
+  /** Keeps calculators working while the database is away. */
+  private final Cache<Person, List<LifeTable>> lastSeen =
+      Caffeine.newBuilder().maximumSize(CACHED_TABLES).build();
+
   OwnTables(Access access, JdbcClient sql, TableSource everyones) {
     this.access = access;
     this.sql = sql;
@@ -45,7 +50,7 @@ public class OwnTables implements TableSource {
   public List<LifeTable> all() {
     return Stream.concat(
             everyones.all().stream(),
-            Access.caller().stream().flatMap(caller -> visibleTo(caller).stream()))
+            Access.caller().stream().flatMap(caller -> visibleOrLastSeen(caller).stream()))
         .toList();
   }
 
@@ -105,6 +110,17 @@ public class OwnTables implements TableSource {
             "eigene Tafel",
             false),
         mortality);
+  }
+
+  private List<LifeTable> visibleOrLastSeen(Person caller) {
+    return Outage.orElse(
+        () -> {
+          Access.requireConfirmed();
+          List<LifeTable> tables = visibleTo(caller);
+          lastSeen.asMap().compute(caller, (key, before) -> tables.isEmpty() ? null : tables);
+          return tables;
+        },
+        () -> lastSeen.asMap().getOrDefault(caller, List.of()));
   }
 
   private List<LifeTable> visibleTo(Person caller) {

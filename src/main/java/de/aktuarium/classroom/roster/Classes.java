@@ -5,7 +5,7 @@ import de.aktuarium.classroom.ClassroomSettings;
 import de.aktuarium.classroom.Columns;
 import de.aktuarium.classroom.Labels;
 import de.aktuarium.classroom.Secrets;
-import de.aktuarium.classroom.Shredder;
+import de.aktuarium.classroom.storage.Shredder;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;

@@ -3,8 +3,10 @@ package de.aktuarium.classroom.roster;
 import de.aktuarium.classroom.Access;
 import java.time.Clock;
 import java.util.Map;
+import java.util.TreeMap;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
 /** A signed-in pupil's progress in the lessons, which follows them from device to device. */
 @Service
@@ -25,12 +27,19 @@ public class LessonProgress {
     return rows.lessonProgress(access.pupil().id());
   }
 
-  public void write(String key, String text) {
+  /** All in one commit. */
+  @Transactional
+  public void write(Map<String, String> entries) {
+    long pupilId = access.pupil().id();
+    new TreeMap<>(entries).forEach((key, text) -> write(pupilId, key, text));
+  }
+
+  private void write(long pupilId, String key, String text) {
     sql.sql(
             """
             INSERT INTO lesson_progress (pupil_id, entry_key, entry_text, changed_at) VALUES (?, ?, ?, ?)
             ON CONFLICT (pupil_id, entry_key) DO UPDATE SET entry_text = excluded.entry_text, changed_at = excluded.changed_at""")
-        .params(access.pupil().id(), withoutNul(key), withoutNul(text), clock.millis())
+        .params(pupilId, withoutNul(key), withoutNul(text), clock.millis())
         .update();
   }
 

@@ -2,14 +2,16 @@ package de.aktuarium.classroom.roster;
 
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.Secrets;
+import de.aktuarium.classroom.SharedThrottle;
 import de.aktuarium.classroom.Throttle;
 import de.aktuarium.classroom.account.Tokens;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * The ways in for a pupil. A wrong code slows down that browser. A school's shared address is
@@ -33,13 +35,21 @@ public class PupilEntrance {
   private final Tokens tokens;
   private final Clock clock;
   private final Throttle byBrowser = new Throttle(10, Duration.ofMinutes(5));
-  private final Throttle byAddress = new Throttle(3_000, Duration.ofMinutes(10));
+  private final SharedThrottle byAddress;
+  private final TransactionTemplate transaction;
 
-  PupilEntrance(JdbcClient sql, RosterRows rows, Tokens tokens, Clock clock) {
+  PupilEntrance(
+      JdbcClient sql,
+      RosterRows rows,
+      Tokens tokens,
+      Clock clock,
+      TransactionTemplate transaction) {
     this.sql = sql;
     this.rows = rows;
     this.tokens = tokens;
     this.clock = clock;
+    this.transaction = transaction;
+    byAddress = new SharedThrottle(sql, clock, "code", 3_000, Duration.ofMinutes(10));
   }
 
   public Entry enter(String code, Throttle.Origin origin) {
@@ -61,27 +71,31 @@ public class PupilEntrance {
     return new SignedIn(tokens.forPupil(pupil.get()));
   }
 
-  @Transactional
   public Joined join(String classCode, String nickname, Throttle.Origin origin) {
-    CodeCard card = rows.addPupil(classOf(classCode, origin), nickname);
-    return new Joined(tokens.forPupil(card.pupilId()), card);
+    long classId = classOf(classCode, origin);
+    return Objects.requireNonNull(
+        transaction.execute(
+            status -> {
+              CodeCard card = rows.addPupil(classId, nickname);
+              return new Joined(tokens.forPupil(card.pupilId()), card);
+            }));
   }
 
   private long classOf(String code, Throttle.Origin origin) {
     requireWellFormed(code, origin);
-    byAddress.take(origin.address());
-    long classId =
+    byAddress.check(origin.address());
+    Optional<Long> classId =
         sql.sql("SELECT class_id FROM join_code WHERE code_hash = ? AND expires_at > ?")
             .params(RosterRows.hashOf(code), clock.millis())
             .query(Long.class)
-            .optional()
-            .orElseThrow(
-                () ->
-                    new Rejection(
-                        "Dieser Klassencode gilt nicht oder nicht mehr. Frag deine Lehrkraft nach dem aktuellen."));
+            .optional();
+    if (classId.isEmpty()) {
+      byAddress.take(origin.address());
+      throw new Rejection(
+          "Dieser Klassencode gilt nicht oder nicht mehr. Frag deine Lehrkraft nach dem aktuellen.");
+    }
     byBrowser.giveBack(origin.browser());
-    byAddress.giveBack(origin.address());
-    return classId;
+    return classId.get();
   }
 
   private void requireWellFormed(String code, Throttle.Origin origin) {

@@ -2,8 +2,8 @@ package de.aktuarium.classroom.roster;
 
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Secrets;
-import de.aktuarium.classroom.Shredder;
 import de.aktuarium.classroom.account.Tokens;
+import de.aktuarium.classroom.storage.Shredder;
 import java.util.ArrayList;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;

@@ -103,15 +103,48 @@ public class RosterRows {
         .orElseThrow(NotAllowed::new);
   }
 
+  /** Without reading the class, so the label does not tell namesakes apart. */
+  public Member alone(long pupilId) {
+    return sql.sql("SELECT class_id, nickname, joined_at FROM pupil WHERE id = ?")
+        .param(pupilId)
+        .query(
+            (row, number) ->
+                new Member(
+                    pupilId,
+                    row.getLong("class_id"),
+                    row.getString("nickname"),
+                    row.getString("nickname"),
+                    Columns.instant(row, "joined_at")))
+        .optional()
+        .orElseThrow(NotAllowed::new);
+  }
+
   /** Makes other transactions on this pupil wait, also in a database that locks by row. */
   public void lock(long pupilId) {
-    if (sql.sql("UPDATE pupil SET joined_at = joined_at WHERE id = ?").param(pupilId).update()
-        == 0) {
+    if (!tryLock(pupilId)) {
       throw new NotAllowed();
     }
   }
 
+  /** In the order of their ids, as everyone locks several, so that no two wait for each other. */
+  public void lockAll(long classId) {
+    sql.sql("SELECT id FROM pupil WHERE class_id = ? ORDER BY id")
+        .param(classId)
+        .query(Long.class)
+        .list()
+        .forEach(this::tryLock);
+  }
+
+  private boolean tryLock(long pupilId) {
+    return sql.sql("UPDATE pupil SET joined_at = joined_at WHERE id = ?").param(pupilId).update()
+        == 1;
+  }
+
   CodeCard addPupil(long classId, String typedNickname) {
+    // Those who join at once are counted and numbered one after the other.
+    if (sql.sql("UPDATE school_class SET name = name WHERE id = ?").param(classId).update() == 0) {
+      throw new NotAllowed();
+    }
     if (sql.sql("SELECT COUNT(*) FROM pupil WHERE class_id = ?")
             .param(classId)
             .query(Integer.class)

@@ -5,6 +5,7 @@ import com.vaadin.flow.router.ErrorParameter;
 import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.ParentLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import de.aktuarium.classroom.Outage;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.servlet.http.HttpServletResponse;
@@ -16,6 +17,13 @@ import org.slf4j.LoggerFactory;
 public class FailureView extends SitePage implements HasErrorParameter<Exception> {
   @Override
   public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Exception> error) {
+    if (Outage.explains(error.getException())) {
+      begin(
+          "Die Datenbank antwortet gerade nicht",
+          "Diese Seite braucht sie. Was gespeichert war, bleibt erhalten; bitte später neu laden. Lektionen und Rechner gehen weiter.");
+      add(Boxes.link("button primary", "./", "Zur Kursübersicht"));
+      return HttpServletResponse.SC_SERVICE_UNAVAILABLE;
+    }
     LoggerFactory.getLogger(FailureView.class)
         .error("A page could not be built", error.getException());
     begin(

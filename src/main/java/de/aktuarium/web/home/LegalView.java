@@ -7,6 +7,7 @@ import com.vaadin.flow.router.RouteAlias;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.ClassroomSettings;
 import de.aktuarium.classroom.account.SignIns;
+import de.aktuarium.classroom.storage.BackupSettings;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.frame.SiteSettings;
 import de.aktuarium.web.ui.Markup;
@@ -27,8 +28,10 @@ public class LegalView extends SitePage implements BeforeEnterObserver {
 
   private final SiteSettings site;
   private final ClassroomSettings classroom;
+  private final BackupSettings backups;
 
-  LegalView(SiteSettings site, ClassroomSettings classroom) {
+  LegalView(SiteSettings site, ClassroomSettings classroom, BackupSettings backups) {
+    this.backups = backups;
     this.site = site;
     this.classroom = classroom;
   }
@@ -81,11 +84,13 @@ public class LegalView extends SitePage implements BeforeEnterObserver {
         **Von Lehrkräften:** Benutzername, Klassen, Aufträge, eigene Tafeln und Aufgaben.
 
         Passwörter, Codes und Links liegen nur als Hashwert vor. Ein zweites Cookie hält die Anmeldung bis zu %d Tage. Eine Klasse wird nach %d Tagen
-        vollständig gelöscht, wenn die Lehrkraft sie nicht verlängert.
+        vollständig gelöscht, wenn die Lehrkraft sie nicht verlängert. Gelöschtes bleibt noch in den Sicherungen der Datenbank, bis diese ablaufen: Der Server
+        löscht jede Sicherung nach %d Tagen.
 
         Es gibt kein Tracking und keine Anfragen an andere Server. Aktuarium protokolliert weder Netzwerkadressen noch Antworten. Um das Raten von Codes zu
-        bremsen, zählt es Anmeldeversuche je Adresse kurzzeitig im Arbeitsspeicher.
+        bremsen, zählt es Anmeldeversuche. Dafür steht bis zu drei Stunden ein kurzes Stück vom Hashwert der Adresse in der Datenbank, das auf Tausende Adressen passt.
         """
-        .formatted(SignIns.LIFETIME.toDays(), classroom.classLifetime().toDays());
+        .formatted(
+            SignIns.LIFETIME.toDays(), classroom.classLifetime().toDays(), backups.lifetimeDays());
   }
 }

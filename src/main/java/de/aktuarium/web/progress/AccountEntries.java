@@ -16,7 +16,7 @@ record AccountEntries(LessonProgress stored) implements Entries {
 
   @Override
   public void write(String key, String text) {
-    stored.write(key, text);
+    stored.write(Map.of(key, text));
   }
 
   @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -22,11 +23,15 @@ public final class BufferedStore implements PageStore {
   private final BrowserStorage browser = new BrowserStorage();
   private final ProgressStore server;
   private final String prefix;
+  private final BooleanSupplier closesSoon;
 
   /**
    * @param name tells this exercise from the pupil's others
+   * @param closesSoon whether a text that waited could miss a deadline
    */
-  public BufferedStore(ProgressStore server, long pupilId, String name) {
+  public BufferedStore(
+      ProgressStore server, long pupilId, String name, BooleanSupplier closesSoon) {
+    this.closesSoon = closesSoon;
     this.server = server;
     prefix = "unsent." + pupilId + "." + name + ".";
   }
@@ -58,18 +63,24 @@ public final class BufferedStore implements PageStore {
                   Map<String, String> drafts = new HashMap<>(saved.drafts());
                   drafts.putAll(unsent);
                   whenLoaded.accept(new Saved(saved.progress(), drafts));
-                  unsent.forEach(this::typed);
+                  if (!unsent.isEmpty()) {
+                    unsent.forEach(this::queue);
+                    WriteBuffer.ofThisBrowser().flushOrWarn();
+                  }
                 }));
   }
 
   @Override
   public Action.Effect apply(Action action, Variant variant, ExerciseProgress known) {
-    return server.apply(action, variant, known);
+    Action.Effect effect = server.apply(action, variant, known);
+    WriteBuffer.ofThisBrowser().flushOrWarn();
+    return effect;
   }
 
   @Override
   public void saveDraft(String field, String text) {
-    server.saveDraft(field, text);
+    browser.write(prefix + field, text);
+    typed(field, text);
   }
 
   @Override
@@ -79,7 +90,16 @@ public final class BufferedStore implements PageStore {
 
   @Override
   public void typed(String field, String text) {
-    server.saveDraft(field, text);
-    browser.eraseIfStill(prefix + field, text);
+    queue(field, text);
+    if (closesSoon.getAsBoolean()) {
+      WriteBuffer.ofThisBrowser().flushOrWarn();
+    } else {
+      WriteBuffer.ofThisBrowser().flushSoon();
+    }
+  }
+
+  private void queue(String field, String text) {
+    WriteBuffer.ofThisBrowser()
+        .put(prefix + field, Optional.of(text), () -> server.saveDraft(field, text));
   }
 }

@@ -34,12 +34,19 @@ record EntryStore(Entries entries, Exercise exercise, Policy policy) implements 
   @Override
   public Action.Effect apply(Action action, Variant variant, ExerciseProgress known) {
     Action.Effect effect = Actions.apply(action, variant, known, policy);
-    entries.write(
-        EXERCISE + exercise.id(), BrowserStorage.JSON.valueToTree(effect.progress()).toString());
+    keep(effect.progress());
     if (action instanceof Action.Restart) {
-      entries.erase(draftPrefix());
+      eraseDrafts();
     }
     return effect;
+  }
+
+  void keep(ExerciseProgress progress) {
+    entries.write(EXERCISE + exercise.id(), BrowserStorage.JSON.valueToTree(progress).toString());
+  }
+
+  void eraseDrafts() {
+    entries.erase(draftPrefix());
   }
 
   @Override

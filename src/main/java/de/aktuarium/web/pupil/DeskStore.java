@@ -1,5 +1,6 @@
 package de.aktuarium.web.pupil;
 
+import de.aktuarium.classroom.Outage;
 import de.aktuarium.classroom.assignment.Desk;
 import de.aktuarium.classroom.assignment.Effort;
 import de.aktuarium.course.exercise.Exercise;
@@ -8,6 +9,7 @@ import de.aktuarium.course.progress.Action;
 import de.aktuarium.course.progress.ExerciseProgress;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.course.progress.ProgressStore;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -26,7 +28,13 @@ record DeskStore(Desk desk, long assignmentId, Effort loaded, Policy policy)
 
   @Override
   public Action.Effect apply(Action action, Variant variant, ExerciseProgress known) {
-    return desk.apply(assignmentId, loaded.task().id(), action);
+    return Outage.orElse(
+        () -> desk.apply(assignmentId, loaded.task().id(), action),
+        () ->
+            new Action.Effect(
+                known,
+                Map.of(),
+                "Das wurde nicht gespeichert, weil der Server gerade nichts speichern kann. Deine Eingabe ist noch da. Versuche es gleich noch einmal."));
   }
 
   @Override

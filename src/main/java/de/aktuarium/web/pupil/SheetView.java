@@ -8,6 +8,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
 import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Outage;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Desk;
@@ -20,14 +21,17 @@ import de.aktuarium.web.exercise.ExerciseView;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.progress.BufferedStore;
 import de.aktuarium.web.progress.PageStore;
+import de.aktuarium.web.progress.WriteBuffer;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Form;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** One assignment, as its pupil works it. */
 @RolesAllowed(Person.PUPIL)
@@ -97,17 +101,23 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
       case MISSED ->
           add(Boxes.paragraph("prose", "Deine Lehrkraft kann dir einen Nachschreibtermin geben."));
     }
+    Optional<Instant> hurryFrom =
+        sheet
+            .sitting()
+            .endsAt(rules)
+            .map(end -> end.minus(WriteBuffer.LONGEST_WAIT.multipliedBy(3)));
     for (Effort effort : sheet.efforts()) {
       PageStore store =
           new BufferedStore(
               new DeskStore(desk, id, effort, sheet.policy()),
               access.pupil().id(),
-              String.valueOf(effort.task().id()));
+              String.valueOf(effort.task().id()),
+              () -> hurryFrom.filter(time.now()::isAfter).isPresent());
       ExerciseView view = new ExerciseView(store, trimmings(effort, sheet));
       view.onChange(
           () -> {
             if (sheet.policy().immediateFeedback() && !view.progress().equals(effort.progress())) {
-              score.setText(SheetTexts.score(desk.sheet(id)));
+              Outage.survives(() -> score.setText(SheetTexts.score(desk.sheet(id))));
             }
           });
       add(view);
@@ -123,6 +133,8 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
   }
 
   private void then(java.util.function.LongConsumer action) {
+    // A test is not handed in without its last words.
+    WriteBuffer.ofThisBrowser().flush();
     action.accept(id);
     show();
     getElement().executeJs("window.scrollTo(0, 0)");

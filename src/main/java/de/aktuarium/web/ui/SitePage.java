@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
+import de.aktuarium.classroom.Outage;
 import java.time.Duration;
 
 /** A page with a title. Whoever opens it is taken to its heading, as after a real page load. */
@@ -34,7 +35,14 @@ public abstract class SitePage extends Div implements HasDynamicTitle, AfterNavi
         attach -> {
           UI ui = attach.getUI();
           ui.setPollInterval((int) interval.toMillis());
-          var polling = ui.addPollListener(poll -> refresh.run());
+          var polling =
+              ui.addPollListener(
+                  poll -> {
+                    if (!Outage.survives(refresh)) {
+                      Notice.show(
+                          "Die Datenbank antwortet gerade nicht. Diese Seite zeigt den letzten Stand.");
+                    }
+                  });
           addDetachListener(
               detach -> {
                 polling.remove();

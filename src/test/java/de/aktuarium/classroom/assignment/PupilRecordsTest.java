@@ -26,11 +26,11 @@ class PupilRecordsTest extends ClassroomFixture {
     String device = tokenFor(pupils.issueNewCode(ben.id()).code());
     Given given = assign(rules());
     signIn(ada);
-    lessonProgress.write("beide", "alt");
-    lessonProgress.write("eine", "bleibt");
+    lessonProgress.write(Map.of("beide", "alt"));
+    lessonProgress.write(Map.of("eine", "bleibt"));
     send(given, "12");
     solve(given, ben);
-    lessonProgress.write("beide", "neu");
+    lessonProgress.write(Map.of("beide", "neu"));
     mergeBenIntoAda();
     assertThat(pupils.of(classId)).extracting(Member::id).containsExactly(ada.id());
     assertThat(standing(given, ada).points()).isEqualTo(10);
@@ -78,7 +78,7 @@ class PupilRecordsTest extends ClassroomFixture {
     signIn(ben);
     send(given, "Bens Antwort");
     signIn(ada);
-    lessonProgress.write("notiz", "gelesen");
+    lessonProgress.write(Map.of("notiz", "gelesen"));
     send(given, "12");
     desk.saveDraft(given.id(), given.sum(), PART, "13");
     signIn(teacher);

@@ -9,11 +9,13 @@ import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Secrets;
 import de.aktuarium.classroom.account.Administration;
 import de.aktuarium.classroom.account.OwnAccount;
+import de.aktuarium.fixture.TestDatabase;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -35,12 +37,12 @@ class DeletionTest extends ClassroomFixture {
     classes.openJoining(classId);
     Given test = assign(rules().test(45));
     signIn(pupil);
-    lessonProgress.write("notiz", answer);
+    lessonProgress.write(Map.of("notiz", answer));
     desk.begin(test.id());
     desk.saveDraft(test.id(), test.sum(), PART, answer);
     desk.handIn(test.id());
     signIn(teacher);
-    assertThat(isInFiles(nickname)).isTrue();
+    assertThat(TestDatabase.isPostgreSql() || isInFiles(nickname)).isTrue();
   }
 
   private boolean isInFiles(String text) throws IOException {
@@ -53,9 +55,12 @@ class DeletionTest extends ClassroomFixture {
     return false;
   }
 
-  /** The journal is emptied in the background. */
+  /** SQLite's journal is emptied in the background. PostgreSQL's files are its own affair. */
   private void assertNoTraceOf(String text) {
     assertThat(allRows()).noneMatch(row -> row.contains(text));
+    if (TestDatabase.isPostgreSql()) {
+      return;
+    }
     await()
         .atMost(Duration.ofSeconds(30))
         .untilAsserted(() -> assertThat(isInFiles(text)).as(text + " is in the files").isFalse());

@@ -2,19 +2,40 @@ package de.aktuarium.classroom.roster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import de.aktuarium.classroom.ClassroomFixture;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Rejection;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class JoiningTest extends ClassroomFixture {
+  @Test
+  void thoseWhoJoinAtOnceCannotOverfillTheClass() throws Exception {
+    String code = classes.openJoining(classId);
+    pupils.add(classId, "395");
+    Callable<Boolean> joining =
+        () ->
+            catchThrowableOfType(
+                    Rejection.class, () -> pupilEntrance.join(code, "Cem", newOrigin()))
+                == null;
+    assertThat(atOnce(teacher, Collections.nCopies(8, joining)))
+        .filteredOn(joined -> joined)
+        .hasSize(3);
+    assertThat(pupils.of(classId))
+        .hasSize(400)
+        .extracting(Member::joinedAt)
+        .doesNotHaveDuplicates();
+  }
+
   private List<String> labels() {
     return pupils.of(classId).stream().map(Member::label).toList();
   }
@@ -121,9 +142,9 @@ class JoiningTest extends ClassroomFixture {
   @Test
   void lessonProgressBelongsToThePupil() {
     signIn(ada);
-    lessonProgress.write("a_1", "alt");
-    lessonProgress.write("ab1", "alt");
-    lessonProgress.write("ab1", "neu\0");
+    lessonProgress.write(Map.of("a_1", "alt"));
+    lessonProgress.write(Map.of("ab1", "alt"));
+    lessonProgress.write(Map.of("ab1", "neu\0"));
     lessonProgress.erase("a_");
     assertThat(lessonProgress.read()).isEqualTo(Map.of("ab1", "neu"));
     signIn(ben);

@@ -1,14 +1,19 @@
-package de.aktuarium.classroom;
+package de.aktuarium.classroom.storage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.zaxxer.hikari.HikariDataSource;
+import de.aktuarium.classroom.ClassroomSettings;
+import de.aktuarium.classroom.Outage;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -17,10 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
 
-class StorageTest {
-  private static HikariDataSource open(Path folder) throws IOException {
-    return new Storage().dataSource(settings(folder.toString()));
+class SqliteFileTest {
+  private static HikariDataSource open(Path folder) {
+    return new SqliteFile(folder).pool();
   }
 
   private static ClassroomSettings settings(String folder) {
@@ -61,6 +67,33 @@ class StorageTest {
       for (String ending : List.of("", "-wal", "-shm")) {
         assertThat(permissions(folder.resolve("aktuarium.db" + ending))).isEqualTo("rw-------");
       }
+    }
+  }
+
+  @Test
+  void anotherProgramsLockStopsWritersAloneAndLeavesTransactionsAtomic(@TempDir Path folder)
+      throws SQLException {
+    SqliteFile file = new SqliteFile(folder);
+    try (HikariDataSource pool = file.pool()) {
+      pool.setMaximumPoolSize(1);
+      pool.setConnectionInitSql("PRAGMA busy_timeout = 1");
+      TransactionTemplate transaction = new TransactionTemplate(file.transactions(pool));
+      JdbcClient sql = new Storage().jdbcClient(pool, transaction);
+      sql.sql("CREATE TABLE probe (id INTEGER)").update();
+      Runnable insert = () -> sql.sql("INSERT INTO probe VALUES (1)").update();
+      try (Connection other = file.direct().getConnection();
+          Statement statement = other.createStatement()) {
+        statement.execute("BEGIN IMMEDIATE");
+        assertThat(Outage.survives(insert)).isFalse();
+        assertThat(sql.sql("SELECT id FROM probe").query().singleColumn()).isEmpty();
+      }
+      transaction.executeWithoutResult(
+          status -> {
+            insert.run();
+            status.setRollbackOnly();
+          });
+      insert.run();
+      assertThat(sql.sql("SELECT id FROM probe").query().singleColumn()).hasSize(1);
     }
   }
 

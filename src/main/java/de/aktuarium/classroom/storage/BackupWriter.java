@@ -1,0 +1,104 @@
+package de.aktuarium.classroom.storage;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Locale;
+import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
+import javax.sql.DataSource;
+
+/** Writes one moment of a running database as gzipped lines of JSON; see docs/storage.md. */
+final class BackupWriter {
+  static final String FORMAT = "aktuarium-backup";
+  static final int VERSION = 1;
+
+  /** What only says how the servers are doing right now. */
+  private static final Set<String> LEFT_OUT = Set.of(Tables.HISTORY, "throttle", "job");
+
+  private static final int ROWS_AT_ONCE = 500;
+  private static final int BUFFER_BYTES = 65_536;
+
+  /** The best compression would take the classes' processor time. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream file) throws IOException {
+      super(file, BUFFER_BYTES);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+
+  private BackupWriter() {}
+
+  static void write(DataSource database, Path file) throws SQLException, IOException {
+    try (Connection connection = database.getConnection();
+        OutputStream bytes = Files.newOutputStream(file);
+        JsonGenerator json = new JsonFactory().createGenerator(new QuickGzip(bytes))) {
+      // One snapshot for all tables. It holds up no writer in either database.
+      connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+      connection.setAutoCommit(false);
+      json.setRootValueSeparator(new SerializedString("\n"));
+      try (Statement statement = connection.createStatement()) {
+        statement.setFetchSize(ROWS_AT_ONCE);
+        writeHeader(statement, json);
+        for (String table : Tables.of(connection)) {
+          if (!LEFT_OUT.contains(table)) {
+            writeTable(statement, table, json);
+          }
+        }
+      }
+      json.writeStartObject();
+      json.writeBooleanField("complete", true);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static void writeHeader(Statement statement, JsonGenerator json)
+      throws SQLException, IOException {
+    try (ResultSet latest =
+        statement.executeQuery(
+            "SELECT MAX(CAST(version AS INTEGER)) FROM " + Tables.HISTORY + " WHERE success")) {
+      json.writeStartObject();
+      json.writeStringField("format", FORMAT);
+      json.writeNumberField("version", VERSION);
+      json.writeNumberField("schema", latest.next() ? latest.getInt(1) : 0);
+      json.writeEndObject();
+    }
+  }
+
+  private static void writeTable(Statement statement, String table, JsonGenerator json)
+      throws SQLException, IOException {
+    try (ResultSet rows = statement.executeQuery("SELECT * FROM " + table)) {
+      ResultSetMetaData columns = rows.getMetaData();
+      boolean[] isBoolean = new boolean[columns.getColumnCount()];
+      json.writeStartObject();
+      json.writeStringField("table", table);
+      json.writeArrayFieldStart("columns");
+      for (int k = 0; k < isBoolean.length; k++) {
+        json.writeString(columns.getColumnName(k + 1));
+        isBoolean[k] = columns.getColumnTypeName(k + 1).toLowerCase(Locale.ROOT).startsWith("bool");
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+      while (rows.next()) {
+        json.writeStartArray();
+        for (int k = 0; k < isBoolean.length; k++) {
+          Object value = rows.getObject(k + 1);
+          // SQLite gives 0 and 1, which PostgreSQL would not take back.
+          json.writeObject(isBoolean[k] && value != null ? rows.getBoolean(k + 1) : value);
+        }
+        json.writeEndArray();
+      }
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package de.aktuarium.classroom.storage;
+
+import com.zaxxer.hikari.HikariDataSource;
+import de.aktuarium.classroom.ClassroomSettings;
+import javax.sql.DataSource;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.core.env.Environment;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+
+/** Where the data are: SQLite in the data folder, unless the data source names PostgreSQL. */
+public sealed interface Database permits SqliteFile, PostgreSqlServer {
+  static Database of(Environment settings) {
+    return of(settings, Binder.get(settings).bindOrCreate("aktuarium", ClassroomSettings.class));
+  }
+
+  static Database of(Environment settings, ClassroomSettings classroom) {
+    String url = settings.getProperty("spring.datasource.url", "");
+    return url.isBlank()
+        ? new SqliteFile(classroom.dataFolder())
+        : new PostgreSqlServer(
+            url,
+            settings.getProperty("spring.datasource.username", ""),
+            settings.getProperty("spring.datasource.password", ""));
+  }
+
+  /** For the operator to read, so without a password. */
+  String place();
+
+  /** Whether there is anything to connect to, without creating it. */
+  boolean exists();
+
+  /** Connections of their own without a time limit, for migrations and backups. */
+  DataSource direct();
+
+  /** Connections for requests. */
+  HikariDataSource pool();
+
+  JdbcTransactionManager transactions(DataSource pool);
+}

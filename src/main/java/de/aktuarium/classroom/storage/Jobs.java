@@ -1,0 +1,52 @@
+package de.aktuarium.classroom.storage;
+
+import de.aktuarium.classroom.Outage;
+import java.time.Clock;
+import java.time.Duration;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/**
+ * Runs a job once an interval, however many instances ask. The time is in the database, so a laptop
+ * that was off catches up, and one that restarts often does not repeat the job.
+ */
+@org.springframework.stereotype.Component
+public class Jobs {
+  /** After this, a job that failed or whose instance died is begun again. */
+  private static final Duration RETRY = Duration.ofHours(1);
+
+  private final JdbcClient sql;
+  private final Clock clock;
+
+  Jobs(JdbcClient sql, Clock clock) {
+    this.sql = sql;
+    this.clock = clock;
+  }
+
+  public void runIfDue(String name, Duration interval, Runnable job) {
+    Outage.survives(
+        () -> {
+          if (claim(name, interval)) {
+            job.run();
+            sql.sql("UPDATE job SET finished_at = ? WHERE name = ?")
+                .params(clock.millis(), name)
+                .update();
+          }
+        });
+  }
+
+  /** A start far in the future was stamped by a clock that has been set right since. */
+  private boolean claim(String name, Duration interval) {
+    return sql.sql(
+                """
+                INSERT INTO job (name, started_at, finished_at) VALUES (:name, :now, 0)
+                ON CONFLICT (name) DO UPDATE SET started_at = :now, finished_at = 0
+                WHERE job.started_at <= :now - :interval OR job.started_at > :now + :retry
+                  OR (job.finished_at = 0 AND job.started_at <= :now - :retry)""")
+            .param("name", name)
+            .param("now", clock.millis())
+            .param("interval", interval.toMillis())
+            .param("retry", RETRY.toMillis())
+            .update()
+        == 1;
+  }
+}

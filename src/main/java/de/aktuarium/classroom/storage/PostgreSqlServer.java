@@ -1,0 +1,75 @@
+package de.aktuarium.classroom.storage;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.util.Map;
+import java.util.Properties;
+import javax.sql.DataSource;
+import org.postgresql.Driver;
+import org.springframework.jdbc.datasource.SimpleDriverDataSource;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+
+/** PostgreSQL, which any number of instances can share. */
+final class PostgreSqlServer implements Database {
+  private static final int CONNECT_MILLIS = 2_000;
+  private static final int VALIDATE_MILLIS = 1_000;
+  private static final String SILENCE_SECONDS = "10";
+
+  private final String url;
+  private final String user;
+  private final String password;
+
+  PostgreSqlServer(String url, String user, String password) {
+    if (!url.startsWith("jdbc:postgresql:")) {
+      throw new StorageException(
+          "spring.datasource.url muss mit jdbc:postgresql: beginnen. Für SQLite bleibt die Einstellung leer.");
+    }
+    this.url = url;
+    this.user = user;
+    this.password = password;
+  }
+
+  @Override
+  public String place() {
+    return url.replaceFirst("\\?.*", "");
+  }
+
+  @Override
+  public boolean exists() {
+    return true;
+  }
+
+  @Override
+  public DataSource direct() {
+    return new SimpleDriverDataSource(new Driver(), url, properties());
+  }
+
+  @Override
+  public HikariDataSource pool() {
+    Properties impatient = properties();
+    impatient.setProperty("socketTimeout", SILENCE_SECONDS);
+    HikariDataSource pool = new FailFastPool();
+    pool.setJdbcUrl(url);
+    pool.setDataSourceProperties(impatient);
+    pool.setConnectionTimeout(CONNECT_MILLIS);
+    pool.setValidationTimeout(VALIDATE_MILLIS);
+    // An instance that is cut off must not keep a pupil's rows locked against the others.
+    pool.setConnectionInitSql(
+        "SET idle_in_transaction_session_timeout = '" + SILENCE_SECONDS + "s'");
+    return pool;
+  }
+
+  @Override
+  public JdbcTransactionManager transactions(DataSource pool) {
+    return new JdbcTransactionManager(pool);
+  }
+
+  private Properties properties() {
+    Properties properties = new Properties();
+    properties.putAll(Map.of("user", user, "password", password));
+    properties.values().removeIf(""::equals);
+    properties.setProperty("ApplicationName", "aktuarium");
+    // The details quote rows, and answers stay out of logs.
+    properties.setProperty("logServerErrorDetail", "false");
+    return properties;
+  }
+}

@@ -1,0 +1,2 @@
+/** The database itself: connections, migrations, backups and scheduled jobs. */
+package de.aktuarium.classroom.storage;
