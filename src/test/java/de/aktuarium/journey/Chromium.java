@@ -38,13 +38,17 @@ public final class Chromium implements AutoCloseable {
 
   /** A device of its own, with empty storage, the size of an upright iPad. */
   public Device newDevice(PackagedJar server) {
+    return newDevice(server.port());
+  }
+
+  Device newDevice(int port) {
     return new Device(
         browser.newContext(
             new Browser.NewContextOptions()
                 .setViewportSize(820, 1100)
                 .setHasTouch(true)
                 .setLocale("de-DE")),
-        "http://" + HOST + ":" + server.port() + "/");
+        "http://" + HOST + ":" + port + "/");
   }
 
   @Override

@@ -1,31 +1,37 @@
 package de.aktuarium.journey;
 
+import de.aktuarium.fixture.Programs;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** The built jar as its own process, started in an empty folder. */
 public final class PackagedJar implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+  /** Starts sooner, for a test that starts it often and measures nothing. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   private final Path folder;
+  private final List<String> options;
   private final int port;
   private Process process;
 
-  public PackagedJar(Path folder) throws IOException, InterruptedException {
-    this.folder = folder;
+  /**
+   * @param options settings, which begin with "--", and options of the JVM
+   */
+  public PackagedJar(Path folder, String... options) throws IOException, InterruptedException {
+    this.folder = Files.createDirectories(folder);
+    this.options = List.of(options);
     // A restart must come back on the same port, so it is chosen here and not by the server.
-    try (ServerSocket free = new ServerSocket(0)) {
-      port = free.getLocalPort();
-    }
+    port = Programs.freePort();
     start();
   }
 
@@ -42,13 +48,18 @@ public final class PackagedJar implements AutoCloseable {
     return port;
   }
 
+  public long pid() {
+    return process.pid();
+  }
+
   public String output() throws IOException {
     return Files.readString(log());
   }
 
   public void start() throws IOException, InterruptedException {
     process =
-        new ProcessBuilder(command("--server.port=" + port, "--server.address=127.0.0.1"))
+        new ProcessBuilder(
+                command(folder, options, "--server.port=" + port, "--server.address=127.0.0.1"))
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log().toFile())
@@ -65,8 +76,12 @@ public final class PackagedJar implements AutoCloseable {
 
   /** Runs one of the jar's commands on the same data, and returns what it printed. */
   public String run(String name) throws IOException {
+    return run(folder, options, name, "--server.port=" + port);
+  }
+
+  static String run(Path folder, List<String> options, String... arguments) throws IOException {
     Process command =
-        new ProcessBuilder(command(name, "--server.port=" + port))
+        new ProcessBuilder(command(folder, options, arguments))
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .start();
@@ -81,14 +96,16 @@ public final class PackagedJar implements AutoCloseable {
     process.destroyForcibly().onExit().join();
   }
 
-  private List<String> command(String... arguments) {
+  private static List<String> command(Path folder, List<String> options, String... arguments) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String jar = Path.of("target", "aktuarium.jar").toAbsolutePath().toString();
-    return Stream.concat(
-            Stream.of(java, "-Dfile.encoding=UTF-8", "-jar", jar),
-            Stream.concat(
-                Stream.of(arguments), Stream.of("--aktuarium.data-dir=" + folder.resolve("data"))))
-        .toList();
+    List<String> command = new ArrayList<>(List.of(java, "-Dfile.encoding=UTF-8"));
+    options.stream().filter(option -> !option.startsWith("--")).forEach(command::add);
+    command.addAll(List.of("-jar", jar));
+    command.addAll(List.of(arguments));
+    options.stream().filter(option -> option.startsWith("--")).forEach(command::add);
+    command.add("--aktuarium.data-dir=" + folder.resolve("data"));
+    return command;
   }
 
   private Path log() {

@@ -4,8 +4,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.util.Map;
 import java.util.Properties;
 import javax.sql.DataSource;
-import org.postgresql.Driver;
-import org.springframework.jdbc.datasource.SimpleDriverDataSource;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 
 /** PostgreSQL, which any number of instances can share. */
@@ -40,7 +39,7 @@ final class PostgreSqlServer implements Database {
 
   @Override
   public DataSource direct() {
-    return new SimpleDriverDataSource(new Driver(), url, properties());
+    return new DriverManagerDataSource(url, properties());
   }
 
   @Override
