@@ -59,7 +59,8 @@ final class CommutationCalculator implements Calculator {
           column.name(),
           column + "ₓ: " + label(column),
           Unit.NUMBER,
-          CommutationColumns.PLACES,
+          // With decimals, S has more digits than a phone has room for.
+          column == Column.S ? 0 : CommutationColumns.PLACES,
           columns.get(column, age));
     }
     // A cohort of its own has present values even at an age that nobody in the table reaches.

@@ -55,7 +55,7 @@ final class ExposureCalculator implements Calculator {
     Result.Builder result = new Result.Builder();
     LayerInputs.addPremiums(result, exposure.expectedCost(), inputs);
     return result
-        .euros("expectedLoss", "Erwarteter Gesamtschaden", exposure.expectedLoss())
+        .figure("expectedLoss", "Erwarteter Gesamtschaden", Unit.EURO, 0, exposure.expectedLoss())
         .series("riskPremiumByGroup", count - 1, k -> exposure.expectedCost(groups.get(k)))
         .exhibit(
             Plot.of(

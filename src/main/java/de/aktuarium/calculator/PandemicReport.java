@@ -28,7 +28,7 @@ record PandemicReport(GameReport covered, Cover cover, int pandemicYear, List<Ye
     Year year = covered.last();
     return (year.number() == pandemicYear ? "Die Pandemie ist da. " : "")
         + covered.latestYear()
-        + " Darin stecken %s Prämie an den Rückversicherer; er zahlt %s."
+        + " Schon eingerechnet: Du zahlst dem Rückversicherer %s, er zahlt dir %s."
             .formatted(
                 euros(cover.premium(year.customers())),
                 payment(year) > 0 ? euros(payment(year)) : "nichts")
@@ -37,8 +37,8 @@ record PandemicReport(GameReport covered, Cover cover, int pandemicYear, List<Ye
 
   private String rules() {
     return ("Wie in Stufe 1 versicherst du anfangs %s mit je %s. Neu: In einem der %d Jahre steigt die Sterbewahrscheinlichkeit durch eine Pandemie von %s auf %s. "
-            + "Ein Rückversicherer zahlt, was die Schäden eines Jahres über deiner Priorität kosten. Bei 100 %% springt er ein, sobald sie höher sind als in einem normalen Jahr erwartet. "
-            + "Dafür verlangt er jedes Jahr seine erwartete Zahlung und %s Zuschlag. Alle Zahlen sind ausgedacht.")
+            + "Ein Rückversicherer übernimmt jedes Jahr den Teil der Schäden, der deine Priorität übersteigt. Bei 100 %% springt er ein, sobald sie höher sind als in einem normalen Jahr erwartet. "
+            + "Dafür verlangt er seine erwartete Zahlung und %s Zuschlag. Wähle die Priorität und spiele Jahr für Jahr. Alle Zahlen sind ausgedacht.")
         .formatted(
             Unit.PERSONS.format(InsurerGame.FIRST_CUSTOMERS),
             euros(InsurerGame.SUM),

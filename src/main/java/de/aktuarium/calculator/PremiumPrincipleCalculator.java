@@ -120,7 +120,7 @@ final class PremiumPrincipleCalculator implements Calculator {
         "Geldeinheit",
         "Derselbe Vertrag, in verschiedenen Einheiten gerechnet",
         new Axis("Geldeinheit u in €", false, MONEY_UNIT_LABELS),
-        new Axis("Jahresprämie in € (logarithmisch)", true, List.of()),
+        new Axis("Prämie in € (log.)", true, List.of()),
         traces);
   }
 

@@ -96,7 +96,7 @@ final class RefundAnnuityCalculator implements Calculator {
             charts.plot(
                 "reserve",
                 "Verlauf",
-                "Deckungskapital vor der Prämie und Leistung im Todesfall",
+                "Deckungskapital (vor der Prämie) und Rückgewähr",
                 "Betrag in €",
                 Stream.<Trace>of(
                     charts.trace("Deckungskapital", Style.LINE, annuity.years() - 1, plotted),

@@ -119,7 +119,7 @@ final class ReinsuranceGameExperiment implements Calculator {
   private static void addRuin(Result.Builder result, String name, String word, Outlook outlook) {
     result.figure(
         name,
-        "Ruinwahrscheinlichkeit " + word + " Schutz",
+        "Wahrscheinlichkeit des Ruins " + word + " Schutz",
         Unit.PERCENT,
         1,
         outlook.ruinProbability());

@@ -16,15 +16,17 @@ import java.util.stream.IntStream;
 
 final class TreatyCalculator implements Calculator {
   enum Kind {
-    QUOTA("Quote"),
-    SURPLUS("Summenexzedent"),
-    EXCESS_OF_LOSS("Schadenexzedent"),
-    STOP_LOSS("Stop-Loss");
+    QUOTA("Quote", "Quote"),
+    SURPLUS("Summenexzedent", "SX"),
+    EXCESS_OF_LOSS("Schadenexzedent", "XL"),
+    STOP_LOSS("Stop-Loss", "SL");
 
     private final String title;
+    private final String abbreviation;
 
-    Kind(String title) {
+    Kind(String title, String abbreviation) {
       this.title = title;
+      this.abbreviation = abbreviation;
     }
   }
 
@@ -74,10 +76,10 @@ final class TreatyCalculator implements Calculator {
     }
     List<Split> splits = split(chosen, inputs);
     Split total = Split.total(splits);
-    Map<String, Split> compared = new LinkedHashMap<>();
+    Map<Kind, Split> compared = new LinkedHashMap<>();
     for (Kind kind : Kind.values()) {
       if (refusal(kind, inputs).isEmpty()) {
-        compared.put(kind.title, Split.total(split(kind, inputs)));
+        compared.put(kind, Split.total(split(kind, inputs)));
       }
     }
     List<String> numbers =
@@ -94,9 +96,9 @@ final class TreatyCalculator implements Calculator {
             stacks(
                 "treaties",
                 "Vergleich",
-                "Der Gesamtschaden unter jedem Vertrag",
+                "Der Gesamtschaden bei Quote, Summenexzedent (SX), Schadenexzedent (XL) und Stop-Loss (SL)",
                 "Vertrag",
-                List.copyOf(compared.keySet()),
+                compared.keySet().stream().map(kind -> kind.abbreviation).toList(),
                 List.copyOf(compared.values())))
         .exhibit(comparison(compared))
         .build();
@@ -163,13 +165,13 @@ final class TreatyCalculator implements Calculator {
             Trace.over(REINSURER, Style.STACKED_BARS, 0, last, k -> splits.get(k).ceded())));
   }
 
-  private static Exhibit.Grid comparison(Map<String, Split> compared) {
+  private static Exhibit.Grid comparison(Map<Kind, Split> compared) {
     List<List<String>> rows = new ArrayList<>();
     compared.forEach(
-        (title, split) ->
+        (kind, split) ->
             rows.add(
                 List.of(
-                    title,
+                    kind.title,
                     Unit.EURO.format(split.retained(), 0),
                     Unit.EURO.format(split.ceded(), 0))));
     return new Exhibit.Grid(

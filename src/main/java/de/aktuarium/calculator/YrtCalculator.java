@@ -5,7 +5,6 @@ import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
 import static de.aktuarium.calculator.CommonInputs.SUM;
 import static de.aktuarium.calculator.CommonInputs.TERM;
 import static de.aktuarium.calculator.LoadedContract.INTEREST;
-import static de.aktuarium.calculator.LoadedContract.PRODUCT;
 
 import de.aktuarium.actuarial.PremiumPrinciple;
 import de.aktuarium.actuarial.Product;
@@ -17,7 +16,10 @@ import java.util.List;
 
 /** Yearly renewable term reinsurance of one contract. */
 final class YrtCalculator implements Calculator {
-  // LoadedContract reads these two by name; here they may be left out.
+  // LoadedContract reads these three by name; here they start elsewhere or may be left out.
+  private static final ChoiceInput<Product> PRODUCT =
+      new ChoiceInput<>(
+          "product", "Vertrag", Product.class, CommonInputs::title, Product.ENDOWMENT, true);
   private static final ChoiceInput<PremiumPrinciple> PRINCIPLE =
       LoadedContract.principleInput(false);
   private static final NumberInput LOADING = LoadedContract.LOADING.byDefault(0).startingAt(0.05);

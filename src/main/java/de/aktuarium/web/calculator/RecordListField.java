@@ -28,11 +28,16 @@ final class RecordListField implements InputField {
   private final NativeButton more;
   private final NativeButton fewer;
   private final Div field;
+  private boolean damaged;
 
   RecordListField(RecordListInput input, TableSource tables, Runnable onChange) {
     this.input = input;
     this.tables = tables;
-    this.onChange = onChange;
+    this.onChange =
+        () -> {
+          damaged = false;
+          onChange.run();
+        };
     more = Boxes.button("quiet", input.entryLabel() + " hinzufügen", this::addEntry);
     fewer = Boxes.button("quiet", "", this::removeEntry);
     field = Boxes.div("field wide", groups, Boxes.div("actions", more, fewer), note);
@@ -44,7 +49,7 @@ final class RecordListField implements InputField {
     return field;
   }
 
-  /** What is no list of entries, as from a damaged address, gives the start values. */
+  /** What is no list of entries, as from a damaged address, gives the start values, marked. */
   @Override
   public void show(Optional<Object> raw) {
     entries.clear();
@@ -53,6 +58,7 @@ final class RecordListField implements InputField {
         raw.orElse("") instanceof List<?> list && list.size() >= input.fewest()
             ? list
             : input.start();
+    damaged = raw.isPresent() && !raw.get().equals(given);
     given.stream()
         .limit(mostShown())
         .forEach(entry -> append(entry instanceof Map<?, ?> map ? map : Map.of()));
@@ -97,6 +103,12 @@ final class RecordListField implements InputField {
 
   @Override
   public boolean readInto(Map<String, Object> raw) {
+    field.setClassName("invalid", damaged);
+    if (damaged) {
+      refuse(
+          "Die Adresse enthält hier keine vollständige Liste, deshalb siehst du die Startwerte. Ändere einen Eintrag, um weiterzurechnen.");
+      return false;
+    }
     refuse("");
     List<Map<String, Object>> values = new ArrayList<>();
     boolean valid = true;

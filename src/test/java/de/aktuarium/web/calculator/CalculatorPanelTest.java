@@ -93,6 +93,14 @@ class CalculatorPanelTest {
   }
 
   @Test
+  void aDamagedListInTheAddressWaitsForAChange() {
+    open("layer-exposure", Map.of("groups", "[{"));
+    assertThat(panel.getClassNames()).contains("stale");
+    _setValue(_find(panel, NumberField.class).get(2).box(), "10");
+    assertThat(panel.getClassNames()).doesNotContain("stale");
+  }
+
+  @Test
   void repeatsAListThatItsBoxCutsOff() {
     open("reinsurance-treaty", Map.of("losses", "500000;600000;700000;800000;900000"));
     assertThat(field("Schäden").getElement().getTextRecursively()).contains("900.000\u00a0€");
