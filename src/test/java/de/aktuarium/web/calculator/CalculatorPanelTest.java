@@ -124,6 +124,11 @@ class CalculatorPanelTest {
       open(
           calculator.id(),
           calculator.inputs().stream().collect(Collectors.toMap(Input::name, input -> "<b>")));
+      if (ModelForm.edits(calculator)) {
+        // A model is read as a whole, so there is one message for all its fields.
+        assertThat(panel.getElement().getTextRecursively()).contains("lässt sich nicht öffnen");
+        continue;
+      }
       assertThat(panel.getClassNames()).contains("stale");
       assertThat(_find(panel, Div.class, spec -> spec.withClasses("invalid")))
           .hasSameSizeAs(calculator.inputs());
