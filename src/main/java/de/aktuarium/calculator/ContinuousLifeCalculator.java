@@ -107,7 +107,8 @@ final class ContinuousLifeCalculator implements Calculator {
                     "Deckungskapital",
                     "Deckungskapital bei stetiger Prämie",
                     "Betrag in €",
-                    t -> sum * reserve.applyAsDouble(t)))
+                    // The premium makes it 0 at the start; rounding would drag the axis below.
+                    t -> t == 0 ? 0 : sum * reserve.applyAsDouble(t)))
         .ifPresent(result::exhibit);
     return result
         .exhibit(

@@ -31,6 +31,7 @@ final class ContinuousSteps {
         .symbol("Rente", "\\bar{a}_{x:\\angl{n}}")
         .symbol("Schutz", "\\bar{A}^1_{x:\\angl{n}}")
         .symbol("LBW", "\\text{LBW}")
+        .symbol("P", "\\bar{P}")
         .step("delta", "Zinsintensität", Unit.NUMBER, "LN(1 + i)", "")
         .step("mu", "Sterbeintensität zu Beginn", Unit.NUMBER, "a + b * c^x", "hazard")
         .step("g", "Abkürzung im Integral der Intensität", Unit.NUMBER, "b * c^x / LN(c)", "")
@@ -70,16 +71,22 @@ final class ContinuousSteps {
 
   /** After {@link #add}, and given m: the same values in m steps a year. */
   static void addStepped(Working.Builder working) {
-    String sum = "SUMME(j=0 bis n*m - 1; " + ENDOWMENT.replace("#", "j/m");
+    String sum = "SUMME(j=0 bis n*m - 1; " + ENDOWMENT.replace("#", "j * s");
     working
         .symbol("Raten", "\\ddot{a}^{(m)}_{x:\\angl{n}}")
         .symbol("LBW_m", "\\text{LBW}^{(m)}")
-        .step("Raten", "Rentenbarwert in Schritten", Unit.NUMBER, sum + ") / m", "steppedAnnuity")
+        .step("s", "Länge eines Schritts in Jahren", Unit.NUMBER, "1/m", "")
+        .step(
+            "Raten",
+            "Rentenbarwert in Schritten",
+            Unit.NUMBER,
+            "s * " + sum + ")",
+            "steppedAnnuity")
         .step(
             "LBW_m",
             "Leistungsbarwert in Schritten",
             Unit.EURO,
-            "V * EXP(-delta/m) * " + sum + " * (1 - EXP(-a/m - g * c^(j/m) * (c^(1/m) - 1))))",
+            "V * EXP(-delta * s) * " + sum + " * (1 - EXP(-a * s - g * c^(j * s) * (c^s - 1))))",
             "steppedCover");
   }
 

@@ -43,8 +43,9 @@ final class PortfolioRiskCalculator implements Calculator {
       NumberInput.decimal("confidence", "Sicherheit s", Unit.PERCENT, 0.5, 0.9999)
           .stops(0.9, 0.95, 0.975, 0.99, 0.995, 0.999)
           .byDefault(0.995);
-  private static final List<Integer> SIZES =
-      List.of(10, 30, 100, 300, 1_000, 3_000, 10_000, 30_000, 100_000);
+
+  /** Each step halves the capital per contract, and more labels would collide on a phone. */
+  private static final List<Integer> SIZES = List.of(25, 100, 400, 1_600, 6_400);
 
   /** From here on, the normal quantile at 99.5 % is off by about a tenth. */
   private static final double TOO_SKEWED = 0.3;
@@ -93,7 +94,7 @@ final class PortfolioRiskCalculator implements Calculator {
             .euros("capitalPerContract", "Kapital je Vertrag", capital / contracts)
             .euros("benefitValue", "Leistungsbarwert", risk.benefitValue())
             .euros("premium", single ? "" : "Jahresprämie", risk.premium())
-            .euros("standardDeviation", "Standardabweichung σ", risk.standardDeviation())
+            .euros("standardDeviation", "Standardabweichung", risk.standardDeviation())
             .figure("variance", "", Unit.NUMBER, 0, risk.variance())
             .figure("skewness", "", Unit.NUMBER, 2, risk.skewness(1))
             .figure(
@@ -213,7 +214,7 @@ final class PortfolioRiskCalculator implements Calculator {
             "WURZEL(SUMME(H(0):H(n-1)))",
             "standardDeviation")
         .step("z", "Quantil der Standardnormalverteilung", Unit.NUMBER, "PHIINV(s)", "")
-        .step("K", "Sicherheitskapital", Unit.EURO, "z * WURZEL(N) * sigma", "capital")
+        .step("K", "Sicherheitskapital", Unit.EURO, "z * sigma * WURZEL(N)", "capital")
         .step("K_Vertrag", "Kapital je Vertrag", Unit.EURO, "K/N", "capitalPerContract");
     // In a workbook, another term or rate would bring more than two outcomes.
     if (form == Working.Form.SHORTEST) {
