@@ -7,7 +7,7 @@ parameters:
   Axy: { first: 0.287, from: 0.275, to: 0.305, step: 0.002 }
   V: { first: 150000, from: 80000, to: 200000, step: 10000 }
 require: ['Ax + Ay - Axy > 0,026', 'Ax + Ay - Axy < 0,038']
-symbols: { Ax: 'A^1_{x:\angl{n}}', Ay: 'A^1_{y:\angl{n}}', Axy: 'A^1_{\widehat{xy}:\angl{n}}', lbw: '\text{LBW}' }
+symbols: { Ax: 'A^1_{x:\angl{n}}', Ay: 'A^1_{y:\angl{n}}', Axy: 'A^1_{(xy):\angl{n}}', lbw: '\text{LBW}' }
 text: >-
   Zwei Brüder führen einen Hof. Sterben beide während der Laufzeit, sollen die Erben [[V | euro]] erhalten. Der Barwert je Euro beträgt für den einen allein [[Ax | 3]],
   für den anderen [[Ay | 3]] und für einen Schutz auf den ersten Tod [[Axy | 3]].

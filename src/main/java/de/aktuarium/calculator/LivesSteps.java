@@ -119,10 +119,9 @@ final class LivesSteps {
   /** Adds the cover over n years on the first death in the group. */
   void firstDeath(String group, String output) {
     working
-        // Without the hat, the 1 would stand over x alone and mean that x dies first.
+        // Without the brackets, the 1 would stand over x alone and mean that x dies first.
         .symbol(
-            "A" + group,
-            coverSymbol(lifelong || group.length() == 1 ? group : "\\widehat{" + group + "}"))
+            "A" + group, coverSymbol(lifelong || group.length() == 1 ? group : "(" + group + ")"))
         .step(
             "A" + group,
             (group.length() == 1 ? "Schutz auf den Tod von " : "Schutz auf den ersten Tod von ")
