@@ -116,7 +116,7 @@ final class MarkovCalculator implements Calculator {
     result
         .euros(
             "presentValue",
-            contract.premium().isPresent() ? "Barwert abzüglich Prämien" : "Barwert",
+            contract.premium().isPresent() ? "Barwert nach Prämien" : "Barwert",
             moments.mean())
         .euros("standardDeviation", "Standardabweichung", Math.sqrt(moments.variance()))
         .figure("variance", "", Unit.NUMBER, 2, moments.variance())

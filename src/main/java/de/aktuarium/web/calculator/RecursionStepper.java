@@ -53,7 +53,7 @@ final class RecursionStepper extends Div {
     Markup.replace(
         year,
         stepsDone == 0
-            ? "<p>Bei Ablauf ist das Deckungskapital jedes Zustands die Zahlung, die dann fällig wird. Von hier geht es rückwärts.</p>"
+            ? "<p>Bei Ablauf ist das Deckungskapital jedes Zustands die Zahlung, die dann fällig wird. Von hier geht es rückwärts. Dabei ist a die Zahlung im Zustand, p die Wahrscheinlichkeit eines Pfeils und b seine Zahlung.</p>"
             : model.states().stream()
                 .map(state -> step(shown, state, t))
                 .collect(Collectors.joining()));
@@ -92,9 +92,9 @@ final class RecursionStepper extends Div {
           List.of(
               rows.isEmpty() ? "bleibt" : "→ " + move.to(),
               GermanNumbers.significant(move.probability(), 6),
-              euros(move.payment()),
-              euros(next),
-              euros(share)));
+              GermanNumbers.fixed(move.payment(), 2),
+              GermanNumbers.fixed(next, 2),
+              GermanNumbers.fixed(share, 2)));
     }
     String tex =
         "\\text{DK}(%d) = a + v \\cdot \\text{Summe} = %s + %s \\cdot %s \\approx %s"
@@ -105,10 +105,10 @@ final class RecursionStepper extends Div {
                 (inAYear < 0 ? "(%s)" : "%s").formatted(Unit.tex(euros(inAYear))),
                 Unit.tex(euros(reserve)));
     return heading
-        + "</p>"
+        + ", Beträge in €</p>"
         + Markup.table(
             "Pfeile aus " + state,
-            List.of("Pfeil", "p", "Zahlung b", "DK(" + (t + 1) + ")", "p · (b + DK)"),
+            List.of("Pfeil", "p", "b", "DK(" + (t + 1) + ")", "p·(b+DK)"),
             rows)
         + Markup.working(List.of(tex));
   }

@@ -51,12 +51,11 @@ final class StateFields extends Div {
             Unit.EURO,
             "0",
             onChange);
-    maturity = new YearlyField("Zahlung bei Ablauf", Unit.EURO, "0", onChange);
+    maturity = new YearlyField("Bei Ablauf", Unit.EURO, "0", onChange);
     interest = new YearlyField("Eigener Zins", Unit.PERCENT, "–", onChange);
     Div rare = Boxes.div("rare", Boxes.div("pair", maturity.component(), interest.component()));
     if (!continuous) {
-      rare.addComponentAsFirst(
-          paysPremium.withLabel(new Span("Hier wird die Jahresprämie gezahlt")));
+      rare.addComponentAsFirst(paysPremium.withLabel(new Span("Zahlt die Jahresprämie")));
     }
     more = Boxes.details(continuous ? "Ablauf und Zins" : "Prämie, Ablauf und Zins", rare);
     newArrow = Boxes.button("quiet", "Pfeil hinzufügen", () -> onNewArrow.accept(this));
