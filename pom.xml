@@ -137,9 +137,8 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
         <configuration>
           <includeOptional>false</includeOptional>
-          <!-- Unused, but Spring would set them up at every start. -->
+          <!-- Unused, but Spring would set it up at every start. Hibernate Validator must stay: springdoc loads it. -->
           <excludes>
-            <exclude><groupId>org.hibernate.validator</groupId><artifactId>hibernate-validator</artifactId></exclude>
             <exclude><groupId>org.springframework.data</groupId><artifactId>spring-data-commons</artifactId></exclude>
           </excludes>
         </configuration>
