@@ -1,0 +1,151 @@
+package de.aktuarium.benchmark.load;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.FormatMethod;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+
+/** Prints a run's figures, and holds them against the targets. */
+record Report(Plan plan, Recorder recorder) {
+  private static final double TARGET_MILLIS = 100;
+  private static final double TARGET_RATIO = 1.5;
+
+  /** In milliseconds. */
+  record Clocks(long wall, long server, long generator, long collecting, long compiling) {
+    static Clocks of(MeasuredServer server) throws IOException {
+      JsonNode overhead = server.ask(Probe.OVERHEAD);
+      return new Clocks(
+          System.nanoTime() / 1_000_000,
+          server.cpuTime().toMillis(),
+          ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis(),
+          overhead.get(0).asLong(),
+          overhead.get(1).asLong());
+    }
+
+    Clocks minus(Clocks earlier) {
+      return new Clocks(
+          wall - earlier.wall,
+          server - earlier.server,
+          generator - earlier.generator,
+          collecting - earlier.collecting,
+          compiling - earlier.compiling);
+    }
+  }
+
+  void steps(JsonNode costs) {
+    print(
+        "%n%-35s %7s %8s %8s %8s %8s %8s %9s",
+        "waiting time, and the server's cost",
+        "steps",
+        "median",
+        "95 %",
+        "99 %",
+        "most",
+        "CPU",
+        "allocated");
+    long requests = 0;
+    for (Step step : Step.values()) {
+      double[] millis = recorder.sorted(step, Recorder.Sample::waited);
+      JsonNode cost = costs.path(step.name());
+      requests += cost.path(0).asLong();
+      print(
+          "%-35s %7d %5.1f ms %5.1f ms %5.0f ms %5.0f ms %5.2f ms %6.0f KB",
+          step.description,
+          millis.length,
+          quantile(millis, 0.5),
+          quantile(millis, 0.95),
+          quantile(millis, 0.99),
+          quantile(millis, 1),
+          cost.path(1).asDouble() / 1e6 / millis.length,
+          cost.path(2).asDouble() / 1e3 / millis.length);
+    }
+    double seconds = plan.window().toMillis() / 1e3;
+    print(
+        "%n%.0f actions and %.0f requests a second",
+        recorder.actions() / seconds, requests / seconds);
+  }
+
+  void ratios() {
+    double nothing = median(Step.NOTHING, Recorder.Sample::roundTrip);
+    double slide = median(Step.SLIDE, Recorder.Sample::roundTrip);
+    double answer = median(Step.ANSWER, Recorder.Sample::roundTrip);
+    double checking = median(Step.ANSWER, sample -> sample.roundTrip() - sample.commit());
+    print("Median round trip that does nothing: %.2f ms", nothing);
+    print(
+        "  the calculator's: %.2f ms, ratio %.2f (target %.1f: %s)",
+        slide, slide / nothing, TARGET_RATIO, slide / nothing <= TARGET_RATIO ? "met" : "MISSED");
+    print(
+        "  the checker's: %.2f ms, ratio %.2f; without the commit %.2f ms, ratio %.2f; the commit %.2f ms",
+        answer,
+        answer / nothing,
+        checking,
+        checking / nothing,
+        median(Step.ANSWER, Recorder.Sample::commit));
+  }
+
+  void joining(String who, List<Pupil> pupils) {
+    double[] seconds =
+        pupils.stream()
+            .flatMap(pupil -> pupil.waitedToJoin().stream())
+            .mapToDouble(time -> time.toMillis() / 1e3)
+            .sorted()
+            .toArray();
+    print(
+        "%s: %d of %d joined; all steps together took %.2f s in the median, %.2f s at most",
+        who, seconds.length, pupils.size(), quantile(seconds, 0.5), quantile(seconds, 1));
+  }
+
+  void resources(Clocks used, long heapBytes) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    double percent = used.wall() * (double) cores / 100;
+    print(
+        "Share of the %d cores: server %.0f %%, load generator %.0f %%",
+        cores, used.server() / percent, used.generator() / percent);
+    print(
+        "The server: %.1f ms of CPU an action, %d ms of collecting, %d ms of compiling, %d MB of heap in use",
+        used.server() / (double) recorder.actions(),
+        used.collecting(),
+        used.compiling(),
+        heapBytes / 1_000_000);
+  }
+
+  /**
+   * The target is held for every kind of step, so that cheap keystrokes cannot outvote the rest.
+   */
+  boolean verdict(List<String> logged, List<Recorder.Answer> missing) {
+    int errors = logged.size() + recorder.faults().values().stream().mapToInt(count -> count).sum();
+    print(
+        "Errors: %d. Answers with a verdict: %d, of which %d are missing after a hard stop",
+        errors, recorder.answers().size(), missing.size());
+    recorder.faults().forEach((fault, count) -> print("  %d times %s", count, fault));
+    logged.stream().limit(5).forEach(line -> print("  %s", line));
+    List<Step> slow =
+        Arrays.stream(Step.values())
+            .filter(
+                step ->
+                    !(quantile(recorder.sorted(step, Recorder.Sample::waited), 0.95)
+                        < TARGET_MILLIS))
+            .toList();
+    boolean held = slow.isEmpty() && errors == 0 && missing.isEmpty();
+    print(
+        "%d pupils, 95 %% of every step under %.0f ms, no error, nothing lost: %s%n",
+        plan.pupils(), TARGET_MILLIS, held ? "met" : "MISSED " + slow);
+    return held;
+  }
+
+  private double median(Step step, ToDoubleFunction<Recorder.Sample> time) {
+    return quantile(recorder.sorted(step, time), 0.5);
+  }
+
+  private static double quantile(double[] sorted, double share) {
+    return sorted.length == 0 ? Double.NaN : sorted[(int) Math.ceil(share * sorted.length) - 1];
+  }
+
+  @FormatMethod
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+}

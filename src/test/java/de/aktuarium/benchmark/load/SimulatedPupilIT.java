@@ -1,0 +1,177 @@
+package de.aktuarium.benchmark.load;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Request;
+import de.aktuarium.course.lesson.Lesson;
+import de.aktuarium.journey.Chromium;
+import de.aktuarium.journey.Device;
+import de.aktuarium.journey.PackagedJar;
+import de.aktuarium.web.frame.SiteFrame;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The benchmark is worth something only while its people send what browsers send. */
+class SimulatedPupilIT {
+  private static final String LESSON = "lektion/risikolebensversicherung/rechner";
+  private static final String ANSWER = "1234,56";
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** The timers' calls are kept apart, since their number and order depend on the typing speed. */
+  private record Sent(List<String> messages, Set<String> timers) {}
+
+  private static School school;
+  private static School.Group group;
+  private static PackagedJar server;
+  private static Chromium chromium;
+
+  private final Recorder recorder = new Recorder();
+  private final Sent real = new Sent(new ArrayList<>(), new HashSet<>());
+  private final Sent simulated = new Sent(new ArrayList<>(), new HashSet<>());
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws IOException, InterruptedException {
+    school = School.found(folder.resolve("data"), 1, Lesson.Track.SCHOOL);
+    group = school.groups().get(0);
+    server = new PackagedJar(folder, "-XX:TieredStopAtLevel=1");
+    chromium = new Chromium();
+  }
+
+  @AfterAll
+  static void stop() {
+    server.close();
+    chromium.close();
+  }
+
+  @Test
+  void aPupilJoinsReadsSlidesAndAnswersInTheSameWords() throws IOException, SQLException {
+    Pupil pupil = new Pupil(server.port(), recorder, school, group, 1, Duration.ZERO);
+    pupil.tab.onSend(calls -> note(calls, simulated));
+    pupil.arrive();
+    pupil.tab.follow(LESSON);
+    pupil.slide(pupil.sliders().get(0), 41);
+    pupil.tab.follow(SiteFrame.DESK);
+    pupil.tab.follow(group.sheet());
+    pupil.answer(pupil.openParts().get(0), ANSWER);
+    while (pupil.tab.nextTimer().isPresent()) {
+      pupil.tab.fireTimer();
+    }
+
+    try (Device device = watched()) {
+      type(device.open(SiteFrame.SIGN_IN), device.find("input").first(), group.code());
+      type(device, device.field("Spitzname"), "Kind 2");
+      device.tapAndLeave("Ich habe den Code notiert", SiteFrame.DESK);
+      follow(device, LESSON);
+      device.find("input[type=range]").first().press("ArrowRight");
+      follow(device.settled(), SiteFrame.DESK);
+      follow(device, group.sheet());
+      Locator field = device.find(".answer-box input").first();
+      field.focus();
+      type(device.settled(), field, ANSWER);
+      device.page().waitForCondition(() -> !real.timers().isEmpty());
+    }
+
+    assertThat(simulated.timers()).isEqualTo(real.timers());
+    assertThat(simulated.messages())
+        .hasSizeGreaterThan(30)
+        .containsExactlyElementsOf(
+            real.messages().stream().map(calls -> calls.replace("Kind 2", "Kind 1")).toList());
+    Recorder.Answer neverGiven = new Recorder.Answer("Kind 1", "1");
+    assertThat(
+            school.missing(
+                List.of(
+                    recorder.answers().get(0), new Recorder.Answer("Kind 2", ANSWER), neverGiven)))
+        .containsExactly(neverGiven);
+  }
+
+  @Test
+  void aTeacherWatchesTheGridInTheSameWords() throws IOException {
+    Teacher teacher = new Teacher(server.port(), recorder, group);
+    teacher.tab.onSend(calls -> note(calls, simulated));
+    teacher.arrive();
+    assertThat(teacher.act()).isEqualTo(Duration.ofSeconds(4));
+
+    try (Device device = watched()) {
+      device.open(SiteFrame.SIGN_IN).field("Benutzername").fill(group.login());
+      device.settled().field("Passwort").fill(School.PASSWORD);
+      device.settled().tapAndLeave("Anmelden", SiteFrame.CLASSES);
+      follow(device, group.grid());
+      device.page().waitForCondition(() -> real.messages().toString().contains("ui-poll"));
+    }
+
+    assertThat(real.messages()).startsWith(simulated.messages().toArray(String[]::new));
+  }
+
+  private Device watched() {
+    Device device = chromium.newDevice(server);
+    device.page().onRequest(this::note);
+    return device;
+  }
+
+  private static void type(Device device, Locator field, String text) {
+    for (int k = 0; k < text.length(); k++) {
+      field.pressSequentially(text.substring(k, k + 1));
+      device.settled();
+    }
+    field.press("Enter");
+    device.settled();
+  }
+
+  /** By a link, whether or not the page has one that leads there. */
+  private static void follow(Device device, String address) {
+    device
+        .page()
+        .evaluate(
+            "href => document.querySelector('main').appendChild(Object.assign(document.createElement('a'), {href})).click()",
+            address);
+    device.page().waitForURL("**/" + address);
+    device.settled();
+  }
+
+  private void note(Request request) {
+    try {
+      if (request.url().contains("v-r=uidl") && request.postData() != null) {
+        note(JSON.readTree(request.postData()).get("rpc"), real);
+      }
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(unreadable);
+    }
+  }
+
+  /** All but the order of an event's data. */
+  private static void note(JsonNode calls, Sent sent) {
+    List<JsonNode> copy = new ArrayList<>();
+    for (JsonNode call : calls.<JsonNode>deepCopy()) {
+      if (call.has("channel") && !call.at("/args/0").isTextual()) {
+        sent.timers().add(((ObjectNode) call).without("channel").toString());
+        continue;
+      }
+      copy.add(call);
+      if (call.has("data")) {
+        Map<String, JsonNode> data = new TreeMap<>();
+        call.get("data").properties().forEach(entry -> data.put(entry.getKey(), entry.getValue()));
+        ((ObjectNode) call).putObject("data").setAll(data);
+      }
+    }
+    if (!copy.isEmpty()) {
+      sent.messages().add(copy.toString());
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package de.aktuarium.benchmark.load;
+
+/** What a person waits for. */
+enum Step {
+  NOTHING("a round trip that does nothing"),
+  SLIDE("one step of a slider"),
+  TYPE("a keystroke, or entering a field"),
+  DRAFT("saving what was typed"),
+  ANSWER("an answer, checked and stored"),
+  READ("opening a section"),
+  DESK("opening the list of assignments"),
+  SHEET("opening the assignment"),
+  GRID("the teacher's grid, refreshed"),
+  JOIN("a step of joining the class");
+
+  final String description;
+
+  Step(String description) {
+    this.description = description;
+  }
+}

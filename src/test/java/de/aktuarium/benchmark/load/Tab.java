@@ -1,0 +1,292 @@
+package de.aktuarium.benchmark.load;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.aktuarium.benchmark.load.PageTree.Node;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Queue;
+import java.util.function.Consumer;
+
+/**
+ * A browser's tab without the browser: it speaks Vaadin's protocol and does what the site's scripts
+ * do. {@code SimulatedPupilIT} holds its messages against Chromium's.
+ */
+public final class Tab {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final int GUARD_LENGTH = "for(;;);[".length();
+  private static final int BODY = 1;
+
+  /** The server no longer knows the tab. A browser would load the page again. */
+  public static final class Expired extends IOException {
+    Expired() {
+      super("The session expired");
+    }
+  }
+
+  /** A call that the server has asked for at a later {@link System#nanoTime}. */
+  private record Timer(long due, ObjectNode call) {}
+
+  private final Connection connection;
+  private final Queue<Timer> timers = new ArrayDeque<>();
+  private final Map<String, String> localStorage = new LinkedHashMap<>();
+  private final List<String> scripts = new ArrayList<>();
+  private Consumer<JsonNode> onSend = calls -> {};
+  private PageTree page = new PageTree();
+  private Connection.Response last;
+  private String csrfToken = "";
+  private int uiId;
+  private int syncId;
+  private int clientId;
+
+  public Tab(Connection connection) {
+    this.connection = connection;
+  }
+
+  /** Static files that the next load fetches, as a browser with an empty cache would. */
+  void needs(List<String> files) {
+    scripts.addAll(files);
+  }
+
+  /** Shows the calls of every message. */
+  void onSend(Consumer<JsonNode> listener) {
+    onSend = listener;
+  }
+
+  Node page() {
+    return page.root();
+  }
+
+  Duration pollInterval() {
+    return Duration.ofMillis(Long.parseLong(page.body().get("pollInterval")));
+  }
+
+  Connection.Response lastResponse() {
+    return last;
+  }
+
+  public String heading() {
+    return page().find(node -> node.is("h1")).get(0).text();
+  }
+
+  /** Loads a page afresh. */
+  public Tab open(String address) throws IOException {
+    checked(connection.get(address));
+    if (!csrfToken.isEmpty()) {
+      close();
+    }
+    for (String file : scripts) {
+      checked(connection.get(file));
+    }
+    scripts.clear();
+    JsonNode settings =
+        JSON.readTree(
+                checked(connection.get("?v-r=init&location=" + address + "&query=")).content())
+            .get("appConfig");
+    uiId = settings.get("v-uiId").asInt();
+    csrfToken = settings.at("/uidl/Vaadin-Security-Key").asText();
+    page = new PageTree();
+    timers.clear();
+    try (JsonParser first = JSON.treeAsTokens(settings.get("uidl"))) {
+      read(first);
+    }
+    navigate(address, "");
+    return this;
+  }
+
+  /** Follows a link within the site. */
+  public void follow(String address) throws IOException {
+    navigate(address, "client");
+  }
+
+  private void navigate(String address, String trigger) throws IOException {
+    ObjectNode call = event(BODY, "ui-navigate");
+    call.putObject("data")
+        .put("route", address)
+        .put("query", "")
+        .put("appShellTitle", "Aktuarium")
+        .putNull("historyState")
+        .put("trigger", trigger);
+    send(call);
+  }
+
+  void focus(Node field) throws IOException {
+    ObjectNode call = event(field.id, "focus");
+    call.putObject("data");
+    send(call);
+  }
+
+  /** One keystroke in a field, or one step of a slider. */
+  void input(Node field, String value) throws IOException {
+    field.set("value", value);
+    ObjectNode call = event(field.id, "input");
+    call.putObject("data");
+    send(
+        JSON.createObjectNode()
+            .put("type", "mSync")
+            .put("node", field.id)
+            .put("feature", 1)
+            .put("property", "value")
+            .put("value", value),
+        call);
+  }
+
+  /** Into the page's field of this number, all at once. */
+  public void paste(int field, String text) throws IOException {
+    input(page().find(node -> node.is("input")).get(field), text);
+  }
+
+  void pressEnter(Node field) throws IOException {
+    ObjectNode call = event(field.id, "keydown");
+    call.putObject("data").put("event.key === 'Enter' && !event.repeat", true);
+    send(call);
+  }
+
+  public void click(String buttonText) throws IOException {
+    Node button = page().find(node -> node.is("button") && node.text().equals(buttonText)).get(0);
+    send(event(button.id, "click"));
+  }
+
+  /** On a page that does not listen for it, this is the round trip that does nothing. */
+  public void poll() throws IOException {
+    send(event(BODY, "ui-poll"));
+  }
+
+  OptionalLong nextTimer() {
+    return timers.isEmpty() ? OptionalLong.empty() : OptionalLong.of(timers.element().due());
+  }
+
+  void fireTimer() throws IOException {
+    send(timers.remove().call());
+  }
+
+  void heartbeat() throws IOException {
+    checked(connection.post("?v-r=heartbeat&v-uiId=" + uiId, new byte[0]));
+  }
+
+  /** The beacon of a page that is left. Its answer is of no interest. */
+  public void close() throws IOException {
+    post(message(JSON.createArrayNode()).put("UNLOAD", true));
+    csrfToken = "";
+  }
+
+  private static ObjectNode event(int node, String name) {
+    return JSON.createObjectNode().put("type", "event").put("node", node).put("event", name);
+  }
+
+  private void send(ObjectNode... first) throws IOException {
+    ArrayNode calls = JSON.createArrayNode().addAll(List.of(first));
+    while (!calls.isEmpty()) {
+      onSend.accept(calls);
+      last = checked(post(message(calls)));
+      byte[] answer = last.content();
+      try (JsonParser json =
+          JSON.createParser(answer, GUARD_LENGTH, answer.length - GUARD_LENGTH - 1)) {
+        calls = run(read(json));
+      }
+    }
+  }
+
+  private ObjectNode message(ArrayNode calls) {
+    ObjectNode message = JSON.createObjectNode().put("csrfToken", csrfToken);
+    message.set("rpc", calls);
+    return message.put("syncId", syncId).put("clientId", clientId);
+  }
+
+  private Connection.Response post(ObjectNode message) throws IOException {
+    return connection.post("?v-r=uidl&v-uiId=" + uiId, JSON.writeValueAsBytes(message));
+  }
+
+  /** Applies an answer to the page, and returns the scripts that it asks for. */
+  private JsonNode read(JsonParser json) throws IOException {
+    JsonNode execute = JSON.createArrayNode();
+    JsonNode meta = JSON.createObjectNode();
+    json.nextToken();
+    for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+      json.nextToken();
+      switch (field) {
+        case "syncId" -> syncId = json.getIntValue();
+        case "clientId" -> clientId = json.getIntValue();
+        case "changes" -> page.apply(json);
+        case "execute" -> execute = JSON.readTree(json);
+        case "meta" -> meta = JSON.readTree(json);
+        default -> json.skipChildren();
+      }
+    }
+    if (meta.has("appError")) {
+      throw new IOException("Vaadin reports " + meta);
+    }
+    // Signing in ends the session too, with a script that leads on.
+    if (meta.has("sessionExpired") && execute.isEmpty()) {
+      throw new Expired();
+    }
+    return execute;
+  }
+
+  /** Each script is its arguments and then its code. Returns the calls that answer them. */
+  private ArrayNode run(JsonNode execute) throws IOException {
+    ArrayNode replies = JSON.createArrayNode();
+    for (JsonNode script : execute) {
+      String code = script.get(script.size() - 1).asText();
+      String first = script.get(0).asText();
+      if (code.contains("storage.read(")) {
+        replies.add(reply(script.get(1), stored(first.split(" ", -1))));
+      } else if (code.contains("setTimeout(done")) {
+        timers.add(
+            new Timer(
+                System.nanoTime() + script.get(0).asLong() * 1_000_000,
+                reply(script.get(1), null)));
+      } else if (code.contains("storage.write(")) {
+        localStorage.put(first, script.get(1).asText());
+      } else if (code.contains("storage.eraseIfStill(")) {
+        localStorage.remove(first, script.get(1).asText());
+      } else if (code.contains("storage.erase(")) {
+        localStorage.keySet().removeIf(key -> key.startsWith(first));
+      } else if (code.contains("changePerson(")) {
+        open(first);
+        return JSON.createArrayNode();
+      } else if (code.contains("aktuarium.notice(") || code.contains("location.reload")) {
+        throw new IOException("The page reports a fault: " + first);
+      }
+    }
+    return replies;
+  }
+
+  private String stored(String[] prefixes) {
+    ObjectNode found = JSON.createObjectNode();
+    localStorage.forEach(
+        (key, text) -> {
+          if (Arrays.stream(prefixes).anyMatch(key::startsWith)) {
+            found.put(key, text);
+          }
+        });
+    return found.toString();
+  }
+
+  private static ObjectNode reply(JsonNode channel, String value) {
+    ObjectNode call =
+        JSON.createObjectNode()
+            .put("type", "channel")
+            .put("node", channel.get(1).asInt())
+            .put("channel", channel.get(2).asInt());
+    call.putArray("args").add(value);
+    return call;
+  }
+
+  private static Connection.Response checked(Connection.Response response) throws IOException {
+    if (response.status() != 200) {
+      throw new IOException("HTTP status " + response.status());
+    }
+    return response;
+  }
+}
