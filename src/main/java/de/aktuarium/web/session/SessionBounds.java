@@ -1,0 +1,124 @@
+package de.aktuarium.web.session;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinRequestInterceptor;
+import com.vaadin.flow.server.VaadinResponse;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.server.VaadinSessionState;
+import com.vaadin.flow.server.WrappedSession;
+import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Person;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * Keeps sessions and tabs within their bounds after every request. A page that had to go loads
+ * again when it is next used, and finds its state in the browser or the database.
+ */
+@org.springframework.stereotype.Component
+class SessionBounds implements VaadinServiceInitListener, VaadinRequestInterceptor {
+  static final int MOST_TABS = 20;
+
+  private static final long BYTES_OF_A_SESSION = 10_000;
+
+  /** What the server needs without any visitor. */
+  private static final long BASE_BYTES = DataSize.ofMegabytes(128).toBytes();
+
+  /** Loading a page takes up to so many messages without anybody's doing. */
+  private static final int MESSAGES_OF_A_LOAD = 3;
+
+  private final SessionBudget<VaadinSession> budget;
+
+  SessionBounds(@Value("${aktuarium.session-memory:}") String memory) {
+    long heap = Runtime.getRuntime().maxMemory();
+    budget =
+        new SessionBudget<>(
+            memory.isBlank()
+                ? Math.max(heap / 8, (heap - BASE_BYTES) / 4 * 3)
+                : DataSize.parse(memory).toBytes());
+  }
+
+  @Override
+  public void serviceInit(ServiceInitEvent event) {
+    event.addVaadinRequestInterceptor(this);
+    event.getSource().addSessionDestroyListener(end -> budget.remove(end.getSession()));
+  }
+
+  @Override
+  public void requestStart(VaadinRequest request, VaadinResponse response) {}
+
+  @Override
+  public void handleException(
+      VaadinRequest request, VaadinResponse response, VaadinSession session, Exception fault) {}
+
+  @Override
+  public void requestEnd(
+      VaadinRequest request, VaadinResponse response, @Nullable VaadinSession session) {
+    if (session == null) {
+      return;
+    }
+    List<VaadinSession> leaving;
+    session.lock();
+    try {
+      leaving = session.getState() == VaadinSessionState.OPEN ? note(session, request) : List.of();
+    } finally {
+      session.unlock();
+    }
+    // Each under its own lock, so that a request of its own is not cut short; nobody waits for
+    // that.
+    for (VaadinSession other : leaving) {
+      var unused = other.access(() -> end(other));
+    }
+  }
+
+  private List<VaadinSession> note(VaadinSession session, VaadinRequest request) {
+    UI current = UI.getCurrent();
+    if (current != null) {
+      TabWeight.of(current).noteRequest(current, request.getContentLength());
+    }
+    List<UI> tabs = openTabs(session);
+    long bytes = BYTES_OF_A_SESSION;
+    boolean hasActed = false;
+    for (UI tab : tabs) {
+      bytes += TabWeight.of(tab).bytes();
+      hasActed |= tab.getInternals().getLastProcessedClientToServerId() >= MESSAGES_OF_A_LOAD;
+    }
+    Optional<Person> person = Access.caller();
+    return person.isPresent()
+        ? budget.member(session, person.get(), bytes, Instant.now())
+        : budget.visitor(session, request.getRemoteAddr(), hasActed, bytes, Instant.now());
+  }
+
+  /** Closes the one that was used least recently if there are too many. */
+  private static List<UI> openTabs(VaadinSession session) {
+    List<UI> tabs = new ArrayList<>(session.getUIs());
+    tabs.removeIf(UI::isClosing);
+    while (tabs.size() > MOST_TABS) {
+      UI idle = Collections.min(tabs, Comparator.comparingLong(tab -> TabWeight.of(tab).lastUse()));
+      idle.accessSynchronously(idle::close);
+      tabs.remove(idle);
+    }
+    return tabs;
+  }
+
+  private static void end(VaadinSession session) {
+    WrappedSession container = session.getSession();
+    try {
+      if (container != null) {
+        container.invalidate();
+      }
+    } catch (IllegalStateException alreadyOver) {
+      // It expired at the same moment.
+    }
+  }
+}
