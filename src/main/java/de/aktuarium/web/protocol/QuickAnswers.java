@@ -1,0 +1,115 @@
+package de.aktuarium.web.protocol;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.SerializedString;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Composite;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.internal.StateTree;
+import com.vaadin.flow.internal.change.NodeAttachChange;
+import com.vaadin.flow.internal.change.NodeChange;
+import com.vaadin.flow.internal.nodefeature.ComponentMapping;
+import com.vaadin.flow.server.ServiceInitEvent;
+import com.vaadin.flow.server.VaadinRequest;
+import com.vaadin.flow.server.VaadinResponse;
+import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.server.VaadinSession;
+import com.vaadin.flow.server.communication.ServerRpcHandler;
+import com.vaadin.flow.server.communication.UidlRequestHandler;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Takes the page's changes before Vaadin writes its answer, and puts them into that answer with
+ * {@link ChangeJson}. Refusals, repeated messages and resynchronising stay Vaadin's alone.
+ */
+@org.springframework.stereotype.Component
+class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListener {
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final String OPENING = "for(;;);[";
+
+  /** What Vaadin has not written because it was taken. */
+  private record Taken(UI ui, String changes) {}
+
+  @Override
+  public void serviceInit(ServiceInitEvent event) {
+    event.addRequestHandler(this);
+  }
+
+  @Override
+  protected ServerRpcHandler createRpcHandler() {
+    return new ServerRpcHandler() {
+      @Override
+      public void handleRpc(UI ui, String message, VaadinRequest request)
+          throws InvalidUIDLSecurityKeyException {
+        super.handleRpc(ui, message, request);
+        request.setAttribute(Taken.class.getName(), new Taken(ui, write(ui)));
+      }
+    };
+  }
+
+  @Override
+  public Optional<ResponseWriter> synchronizedHandleRequest(
+      VaadinSession session, VaadinRequest request, VaadinResponse response, String body)
+      throws IOException {
+    Optional<ResponseWriter> vaadins =
+        super.synchronizedHandleRequest(session, request, response, body);
+    if (!(request.getAttribute(Taken.class.getName()) instanceof Taken taken)
+        || taken.changes().isEmpty()) {
+      return vaadins;
+    }
+    String answer = merged(taken.changes(), taken.ui().getInternals().getLastRequestResponse());
+    taken.ui().getInternals().setLastRequestResponse(answer);
+    return Optional.of(() -> commitJsonResponse(response, answer));
+  }
+
+  /** Another thread may have changed the page since, so Vaadin's answer can hold later changes. */
+  static String merged(String changes, String answer) throws IOException {
+    ObjectNode message =
+        (ObjectNode) JSON.readTree(answer.substring(OPENING.length(), answer.length() - 1));
+    message.withArrayProperty("changes").insert(0, message.rawValueNode(new RawValue(changes)));
+    return OPENING + JSON.writeValueAsString(message) + "]";
+  }
+
+  /** The changes with commas between them, after the steps that Vaadin takes before it writes. */
+  private static String write(UI ui) {
+    ui.getSession().getService().runPendingAccessTasks(ui.getSession());
+    StateTree tree = ui.getInternals().getStateTree();
+    tree.runExecutionsBeforeClientResponse();
+    StringWriter text = new StringWriter();
+    Set<Class<? extends Component>> attached = new LinkedHashSet<>();
+    try (JsonGenerator json = JSON.createGenerator(text)) {
+      json.setRootValueSeparator(new SerializedString(","));
+      List<NodeChange> changes = new ArrayList<>();
+      tree.collectChanges(changes::add);
+      for (NodeChange change : changes) {
+        if (change instanceof NodeAttachChange
+            && change.getNode().hasFeature(ComponentMapping.class)) {
+          ComponentMapping.getComponent(change.getNode())
+              .ifPresent(component -> note(component, attached));
+        }
+        ChangeJson.write(change, ui.getInternals().getConstantPool(), json);
+      }
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    attached.forEach(ui.getInternals()::addComponentDependencies);
+    return text.toString();
+  }
+
+  private static void note(Component component, Set<Class<? extends Component>> attached) {
+    attached.add(component.getClass());
+    if (component instanceof Composite<?> composite) {
+      note(composite.getContent(), attached);
+    }
+  }
+}
