@@ -127,7 +127,7 @@ final class CalculatorForm extends Div implements InputForm {
 
   @Override
   public Optional<Map<String, Object>> read() {
-    fixedNote.setText("");
+    Boxes.replaceText(fixedNote, "");
     Map<String, Object> raw = new HashMap<>(setting.inputs());
     raw.keySet().removeAll(fields.keySet());
     List<InputField> faulty =

@@ -47,7 +47,7 @@ final class ChoiceField implements InputField {
 
   @Override
   public void refuse(String reason) {
-    note.setText(reason);
+    Boxes.replaceText(note, reason);
     field.setClassName("invalid", !reason.isEmpty());
   }
 }

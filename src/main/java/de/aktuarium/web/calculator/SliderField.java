@@ -7,12 +7,10 @@ import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.NumberField;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.IntStream;
 
 /** A number field with a slider beside it. The field accepts more than the slider offers. */
 final class SliderField implements InputField {
@@ -22,6 +20,7 @@ final class SliderField implements InputField {
   private final NumberField field;
   private final RangeInput slider = new RangeInput(ValueChangeMode.EAGER);
   private final Runnable onChange;
+  private double sliderShows = Double.NaN;
 
   SliderField(NumberInput input, Runnable onChange) {
     this.input = input;
@@ -63,6 +62,7 @@ final class SliderField implements InputField {
 
   /** As if the user had typed it. */
   private void set(double value) {
+    sliderShows = Double.NaN;
     field.setNumber(value);
     onChange.run();
   }
@@ -113,10 +113,15 @@ final class SliderField implements InputField {
 
   private void moveSliderTo(double value) {
     List<Double> stops = input.stops();
-    IntStream.range(0, stops.size())
-        .boxed()
-        .min(Comparator.comparingDouble(k -> Math.abs(stops.get(k) - value)))
-        .ifPresent(k -> slider.setValue((double) k));
+    if (value == sliderShows || stops.isEmpty()) {
+      return;
+    }
+    sliderShows = value;
+    int nearest = 0;
+    for (int k = 1; k < stops.size(); k++) {
+      nearest = Math.abs(stops.get(k) - value) < Math.abs(stops.get(nearest) - value) ? k : nearest;
+    }
+    slider.setValue((double) nearest);
     slider.getElement().setAttribute("aria-valuetext", input.unit().format(value));
   }
 }

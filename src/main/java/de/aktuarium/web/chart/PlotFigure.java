@@ -39,7 +39,7 @@ public final class PlotFigure extends Div {
   }
 
   public void show(Plot plot) {
-    title.setText(plot.title());
+    Boxes.replaceText(title, plot.title());
     MixedData data = new MixedData().setLabels(plot.x().categories());
     for (int k = 0; k < plot.traces().size(); k++) {
       data.addDataset(dataset(plot, plot.traces().get(k), colour(k)));
@@ -149,7 +149,7 @@ public final class PlotFigure extends Div {
 
   /** More digits than a screen can show would only lengthen every answer to a moving slider. */
   private static double shortened(double value) {
-    return GermanNumbers.round(
-        value, Math.max(2, SENT_DIGITS - 1 - GermanNumbers.magnitude(value)));
+    double scale = Math.pow(10, Math.max(2, SENT_DIGITS - 1 - GermanNumbers.magnitude(value)));
+    return Double.isFinite(value * scale) ? Math.rint(value * scale) / scale : value;
   }
 }

@@ -30,8 +30,13 @@ public final class ExerciseView extends Article {
    *
    * @param label above the title
    * @param remarks a teacher's words, as plain text by part id
+   * @param expected what the store is likely to load, which spares building the exercise twice
    */
-  public record Trimmings(String label, Map<String, String> remarks) {}
+  public record Trimmings(String label, Map<String, String> remarks, ProgressStore.Saved expected) {
+    public Trimmings(String label, Map<String, String> remarks) {
+      this(label, remarks, new ProgressStore.Saved(Optional.empty(), Map.of()));
+    }
+  }
 
   private final Exercise exercise;
   private final PageStore store;
@@ -53,8 +58,7 @@ public final class ExerciseView extends Article {
     addClassNames("panel", "exercise", "loading");
     getElement().setAttribute("data-exercise", exercise.id());
     // Built at once but unseen, so the page does not jump when the saved state arrives.
-    Variant first = Variant.draw(exercise, 0);
-    work = new Work(first, ExerciseProgress.start(first), Map.of(), store, this::changed);
+    work = workOn(trimmings.expected());
     build();
     store.load(this::resume);
   }
@@ -92,24 +96,28 @@ public final class ExerciseView extends Article {
   }
 
   private void resume(ProgressStore.Saved saved) {
-    if (saved.progress().isPresent() || !saved.drafts().isEmpty()) {
-      ExerciseProgress progress = saved.progress().orElse(work.progress());
-      // After an edit of the exercise, the stored numbers may no longer fit it; how it went is
-      // kept.
-      Optional<Variant> restored =
-          Variant.restore(exercise, progress.variant(), progress.parameters());
-      Variant variant = restored.orElse(work.variant());
-      work =
-          new Work(
-              variant,
-              restored.isPresent() ? progress : progress.restartedWith(variant),
-              saved.drafts(),
-              store,
-              this::changed);
+    if (!saved.equals(trimmings.expected())) {
+      work = workOn(saved);
       build();
     }
     removeClassName("loading");
     onChange.run();
+  }
+
+  private Work workOn(ProgressStore.Saved saved) {
+    Optional<Variant> restored =
+        saved
+            .progress()
+            .flatMap(
+                progress -> Variant.restore(exercise, progress.variant(), progress.parameters()));
+    Variant variant = restored.orElseGet(() -> Variant.draw(exercise, 0));
+    // After an edit of the exercise, the stored numbers may no longer fit it; how it went is kept.
+    ExerciseProgress progress =
+        saved
+            .progress()
+            .map(stored -> restored.isPresent() ? stored : stored.restartedWith(variant))
+            .orElseGet(() -> ExerciseProgress.start(variant));
+    return new Work(variant, progress, saved.drafts(), store, this::changed);
   }
 
   private void build() {
@@ -129,9 +137,7 @@ public final class ExerciseView extends Article {
                           Boxes.paragraph("typed", remark))));
       parts.add(view);
     }
-    ToolsView tools =
-        new ToolsView(
-            work.variant(), new PadView(work, this::takeFromPad), work.policy().needsPad());
+    ToolsView tools = new ToolsView(work, this::takeFromPad);
     parts.forEach(PartView::restore);
     removeAll();
     add(

@@ -50,10 +50,6 @@ final class PadView extends Div {
         : "a = L(50) / L(40)\nSUMME(L(30):L(39))";
   }
 
-  boolean isEmpty() {
-    return box.getValue().isBlank();
-  }
-
   private void compute() {
     // Safari cannot size a text area to its content, so this guesses how the lines wrap.
     int rows = box.getValue().lines().mapToInt(line -> 1 + line.length() / NARROW_LINE).sum();

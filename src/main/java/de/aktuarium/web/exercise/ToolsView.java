@@ -2,27 +2,38 @@ package de.aktuarium.web.exercise;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.table.LifeTable;
 import de.aktuarium.web.table.TableNumbers;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import java.util.Collection;
-import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /** The scratch pad and the tables, which open beside an exercise. */
 final class ToolsView extends Div {
   private final Div switches = Boxes.div("actions tool-switches");
 
-  ToolsView(Variant variant, PadView pad, boolean padRequired) {
+  /**
+   * Each tool is built on first use, since a page may hold many exercises.
+   *
+   * @param toAnswer puts a result of the pad into an answer field
+   */
+  ToolsView(Work work, DoubleConsumer toAnswer) {
     addClassName("tools");
+    Variant variant = work.variant();
     if (variant.exercise().calculates()) {
+      Div pad = Boxes.div("tool");
       addTool(
           "Rechenblock",
-          Boxes.div("tool", Boxes.span("label", "Rechenblock"), pad),
-          padRequired || !pad.isEmpty(),
-          () -> {});
+          pad,
+          work.policy().needsPad() || !work.drafts().text(DraftFields.PAD).isBlank(),
+          () -> {
+            if (pad.getComponentCount() == 0) {
+              pad.add(Boxes.span("label", "Rechenblock"), new PadView(work, toAnswer));
+            }
+          });
     }
     Collection<LifeTable> tables = variant.exercise().tables().bySuffix().values();
     if (!tables.isEmpty()) {
@@ -32,7 +43,6 @@ final class ToolsView extends Div {
           box,
           false,
           () -> {
-            // Built on first use: a section may hold many exercises, and a table has 122 rows.
             if (box.getComponentCount() == 0) {
               tables.forEach(table -> addNumbers(box, table, variant));
             }
@@ -61,19 +71,21 @@ final class ToolsView extends Div {
   }
 
   private void addTool(String name, Div tool, boolean open, Runnable onOpen) {
-    NativeButton button = Boxes.button("switch", name, () -> {});
-    Consumer<Boolean> show =
-        visible -> {
-          tool.setVisible(visible);
-          button.getElement().setAttribute("aria-expanded", String.valueOf(visible));
-          setClassName("open", getChildren().anyMatch(Component::isVisible));
-          if (visible) {
-            onOpen.run();
-          }
-        };
-    button.addClickListener(click -> show.accept(!tool.isVisible()));
+    int place = getComponentCount();
     add(tool);
-    switches.add(button);
-    show.accept(open);
+    switches.add(Boxes.button("switch", name, () -> show(place, !tool.isVisible(), onOpen)));
+    show(place, open, onOpen);
+  }
+
+  private void show(int place, boolean visible, Runnable onOpen) {
+    getComponentAt(place).setVisible(visible);
+    switches
+        .getComponentAt(place)
+        .getElement()
+        .setAttribute("aria-expanded", String.valueOf(visible));
+    setClassName("open", getChildren().anyMatch(Component::isVisible));
+    if (visible) {
+      onOpen.run();
+    }
   }
 }

@@ -23,6 +23,8 @@ final class VerdictBox extends Div {
           case UNREADABLE -> "So kann ich das noch nicht prüfen.";
           case EMPTY -> "Keine Antwort.";
         };
+    // So that the same verdict is announced again.
+    clear();
     getElement().setAttribute("data-verdict", EnumIds.of(verdict));
     Markup.replace(
         this,

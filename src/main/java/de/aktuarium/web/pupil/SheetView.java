@@ -17,6 +17,7 @@ import de.aktuarium.classroom.assignment.Mark;
 import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.progress.Policy;
+import de.aktuarium.course.progress.ProgressStore;
 import de.aktuarium.web.exercise.ExerciseView;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.progress.BufferedStore;
@@ -162,6 +163,9 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
         sheet.policy().mode() == Policy.Mode.REVIEW
             ? " · erreicht: " + SheetTexts.points(effort.points(rules))
             : "";
-    return new ExerciseView.Trimmings(SheetTexts.label(effort.task()) + earned, remarks);
+    return new ExerciseView.Trimmings(
+        SheetTexts.label(effort.task()) + earned,
+        remarks,
+        new ProgressStore.Saved(Optional.of(effort.progress()), effort.drafts()));
   }
 }

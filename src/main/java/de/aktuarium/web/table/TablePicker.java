@@ -151,7 +151,7 @@ public final class TablePicker extends Div {
   }
 
   private void note(String text, boolean invalid) {
-    note.setText(text);
+    Boxes.replaceText(note, text);
     setClassName("invalid", invalid);
   }
 }

@@ -1,6 +1,7 @@
 package de.aktuarium.web.ui;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasText;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
@@ -58,8 +59,7 @@ public final class Boxes {
   }
 
   public static NativeButton button(String className, String text, Runnable action) {
-    NativeButton button =
-        styled(new NativeButton(text, click -> action.run()), "button " + className);
+    NativeButton button = styled(new PlainButton(text, action), "button " + className);
     button.getElement().setAttribute("type", "button");
     return button;
   }
@@ -80,6 +80,13 @@ public final class Boxes {
       component.addClassNames(className.strip());
     }
     return component;
+  }
+
+  /** Unlike {@code setText}, this sends nothing if the text is the same. */
+  public static void replaceText(HasText box, String text) {
+    if (!box.getText().equals(text)) {
+      box.setText(text);
+    }
   }
 
   /** An id for tying a label or a description to its control. */

@@ -2,6 +2,7 @@ package de.aktuarium.web.ui;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.dom.Element;
 import de.aktuarium.course.text.Markdown;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -23,12 +24,16 @@ public final class Markup {
    */
   public static Div html(String className, String html) {
     Div box = Boxes.div(className);
-    replace(box, html);
+    box.getElement().setProperty("innerHTML", html);
     return box;
   }
 
+  /** Vaadin would send the same HTML again, and the browser would set its formulas again. */
   public static void replace(Component box, String html) {
-    box.getElement().setProperty("innerHTML", html);
+    Element element = box.getElement();
+    if (!html.equals(element.getProperty("innerHTML", "")) || element.getChildCount() > 0) {
+      element.setProperty("innerHTML", html);
+    }
   }
 
   public static String escape(String text) {

@@ -6,6 +6,7 @@ import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
 import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A labelled field for a number, with its unit and a line that says how it was read or what is
@@ -17,6 +18,13 @@ public final class NumberField extends Div {
   private final Div note = Boxes.div("field-note");
   private final String label;
   private final Unit unit;
+
+  /**
+   * The text that the note describes as read, and its value. A form reads all fields at every move.
+   */
+  private @Nullable String readText;
+
+  private double readValue;
 
   public NumberField(String label, Unit unit) {
     this.label = label;
@@ -69,12 +77,17 @@ public final class NumberField extends Div {
    * @throws NotationException if it is unreadable
    */
   public double read(DoublePredicate inRange) {
+    if (box.getValue().equals(readText) && inRange.test(readValue)) {
+      return readValue;
+    }
     double value = NumberReader.read(box.getValue(), unit, Scope.EMPTY).preferring(inRange);
     String typed = box.getValue().strip();
     inform(
         typed.equals(unit.typed(value)) || typed.matches("\\d++")
             ? ""
             : "Gelesen als " + unit.format(value));
+    readText = box.getValue();
+    readValue = value;
     return value;
   }
 
@@ -87,7 +100,8 @@ public final class NumberField extends Div {
   }
 
   private void note(String text, boolean invalid) {
-    note.setText(text);
+    readText = null;
+    Boxes.replaceText(note, text);
     setClassName("invalid", invalid);
     box.setInvalid(invalid);
   }

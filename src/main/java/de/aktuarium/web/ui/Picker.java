@@ -3,44 +3,50 @@ package de.aktuarium.web.ui;
 import com.vaadin.flow.component.AbstractSinglePropertyField;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.dom.Element;
 import java.util.Map;
 
-/** A native select. */
+/** A native select. Its options are plain HTML, which costs the server no node for each. */
 @Tag("select")
 public final class Picker extends AbstractSinglePropertyField<Picker, String> {
+  private Map<String, String> options;
+
   /**
    * @param options texts by value, in order
    */
   public Picker(Map<String, String> options) {
     super("value", "", false);
+    this.options = options;
     setSynchronizedEvent("change");
-    setOptions(options);
-    // The browser drops a value that is set before its option exists, so the option says it too.
+    showOptions();
+    addAttachListener(attach -> showOptions());
     addValueChangeListener(
-        change ->
-            getElement()
-                .getChildren()
-                .forEach(
-                    option ->
-                        option.setProperty(
-                            "selected", change.getValue().equals(option.getAttribute("value")))));
+        change -> {
+          if (!change.isFromClient()) {
+            showOptions();
+          }
+        });
   }
 
   public void setOptions(Map<String, String> options) {
-    getElement().removeAllChildren();
-    options.forEach(
-        (value, text) -> {
-          Element option = new Element("option").setAttribute("value", value).setText(text);
-          if (value.equals(getValue())) {
-            option.setProperty("selected", true);
-          }
-          getElement().appendChild(option);
-        });
+    this.options = options;
+    showOptions();
   }
 
   /** With a label above it. */
   public Div withLabel(String text) {
     return Boxes.field(text, this);
+  }
+
+  /** The browser drops a value that is set before its option exists, so the option says it too. */
+  private void showOptions() {
+    StringBuilder html = new StringBuilder();
+    options.forEach(
+        (value, text) ->
+            html.append("<option value=\"")
+                .append(Markup.escape(value))
+                .append(value.equals(getValue()) ? "\" selected>" : "\">")
+                .append(Markup.escape(text))
+                .append("</option>"));
+    Markup.replace(this, html.toString());
   }
 }

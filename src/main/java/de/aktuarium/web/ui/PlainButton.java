@@ -1,0 +1,28 @@
+package de.aktuarium.web.ui;
+
+import com.vaadin.flow.component.ClickEvent;
+import com.vaadin.flow.component.ComponentEvent;
+import com.vaadin.flow.component.html.NativeButton;
+
+/**
+ * A button that is not told where it was clicked or with which keys. Asking for those ten details,
+ * as a click listener does, is most of what a button costs in time and memory.
+ */
+final class PlainButton extends NativeButton {
+  private final Runnable action;
+
+  PlainButton(String text, Runnable action) {
+    super(text);
+    this.action = action;
+    getElement().addEventListener("click", click -> action.run());
+  }
+
+  /** A click that is made on the server counts too. */
+  @Override
+  protected void fireEvent(ComponentEvent<?> event) {
+    if (event instanceof ClickEvent) {
+      action.run();
+    }
+    super.fireEvent(event);
+  }
+}
