@@ -1,3 +1,7 @@
+ablauf:
+  term: Ablauf
+  definition: Das vereinbarte Ende eines Vertrags, also das Ende seiner Laufzeit.
+  see: /lektion/einfuehrung/produkte
 abzinsen:
   term: Abzinsen
   forms: [Abzinsen, abzinsen, abgezinst, Abzinsung, Diskontieren, diskontieren, Diskontierung]
@@ -88,6 +92,10 @@ erwartungswert:
   term: Erwartungswert
   definition: Die Summe aller möglichen Werte, jeder mit seiner Wahrscheinlichkeit multipliziert. Bei sehr vielen unabhängigen Wiederholungen liegt der Durchschnitt meist nahe bei ihm.
   see: /seite/erwartungswert
+fonds:
+  term: Fonds
+  definition: Ein gemeinsamer Topf vieler Anleger, der in Aktien oder andere Wertpapiere investiert ist. Der Wert eines Anteils kann steigen und fallen.
+  see: /lektion/ausblick/fonds
 fondsgebundene-versicherung:
   term: Fondsgebundene Versicherung
   forms: [fondsgebundene Versicherung, fondsgebundenen Versicherung, Fondsgebundene Versicherung, fondsgebunden]
@@ -113,7 +121,6 @@ gesetz-der-grossen-zahlen:
   see: /lektion/einfuehrung
 hoechstalter:
   term: Höchstalter
-  forms: [Höchstalter, Endalter]
   definition: Das Alter ω (Omega), mit dem eine Sterbetafel endet. Sie nimmt an, dass niemand den folgenden Geburtstag erlebt.
   see: /lektion/sterbetafeln
 hoechstrechnungszins:
@@ -152,10 +159,18 @@ leistungsbarwert:
   term: Leistungsbarwert
   definition: Der heutige Wert aller Leistungen eines Vertrags, kurz LBW. Jede mögliche Leistung wird mit ihrer Wahrscheinlichkeit gewichtet und abgezinst, dann wird addiert.
   see: /lektion/leistungsbarwerte
+median:
+  term: Median
+  definition: Der Wert in der Mitte einer Verteilung. Je höchstens die Hälfte der Ergebnisse liegt darunter und darüber.
+  see: /lektion/ausblick/garantie
 mindestzufuehrungsverordnung:
   term: Mindestzuführungsverordnung
   definition: Die deutsche Vorschrift, die festlegt, wie viel die Versicherten von den Kapitalerträgen, dem Risikoergebnis und dem übrigen Ergebnis eines Lebensversicherers mindestens erhalten.
   see: /lektion/ueberschuss
+modellrechnung:
+  term: Modellrechnung
+  definition: Eine Rechnung, die zeigt, was aus einem Vertrag bei angenommenen künftigen Überschüssen würde. Sie ist keine Garantie.
+  see: /lektion/ueberschuss/modellrechnung
 normalverteilung:
   term: Normalverteilung
   forms: [Normalverteilung, normalverteilt]
@@ -209,6 +224,10 @@ risikopruefung:
   term: Risikoprüfung
   definition: Vor dem Abschluss fragt der Versicherer nach Umständen wie Gesundheit, Beruf und Hobbys. Danach entscheidet er, ob und zu welchem Preis er die Person versichert.
   see: /lektion/risikolebensversicherung
+rueckstellung:
+  term: Rückstellung
+  definition: Ein Betrag, den ein Unternehmen für künftige Zahlungen bereithalten muss, deren Höhe oder Zeitpunkt noch ungewiss ist.
+  see: /lektion/ausblick/deckungskapital
 schlussgewinn:
   term: Schlussgewinn
   forms: [Schlussgewinn, Schlussgewinnbeteiligung, Schlussüberschuss]
@@ -231,6 +250,10 @@ sterbewahrscheinlichkeit:
   term: Sterbewahrscheinlichkeit
   definition: Die Wahrscheinlichkeit, dass eine Person eines bestimmten Alters innerhalb eines Zeitraums stirbt. Für das Alter x und ein Jahr heißt sie qₓ.
   see: /lektion/sterbetafeln
+tarif:
+  term: Tarif
+  definition: Ein Versicherungsangebot samt den Regeln, nach denen seine Prämien und Leistungen berechnet werden.
+  see: /lektion/risikolebensversicherung/unisex
 ueberlebenswahrscheinlichkeit:
   term: Überlebenswahrscheinlichkeit
   definition: Die Wahrscheinlichkeit ₙpₓ, dass eine Person im Alter x nach n Jahren noch lebt. Für ein Jahr ist sie pₓ = 1 − qₓ.
@@ -260,6 +283,11 @@ vorschuessig:
   term: vorschüssig
   definition: Zu Beginn eines Zeitabschnitts gezahlt. Im Kurs gilt das für Prämien und Leibrenten.
   see: /lektion/laufende-praemien
+zahlungsstrom:
+  term: Zahlungsstrom
+  forms: [Zahlungsstrom, Zahlungsströme]
+  definition: Eine Folge von Zahlungen mit ihren Zeitpunkten. Fließt Geld in beide Richtungen, zählen aus der Sicht des Versicherers die Leistungen positiv und die Prämien negativ.
+  see: /lektion/rechnungsgrundlagen/zahlungsstrom
 zins:
   term: Zins
   forms: []
@@ -269,6 +297,16 @@ zinsgewinn:
   term: Zinsgewinn
   definition: Der Überschuss, der entsteht, wenn die Kapitalanlage mehr einbringt als den Rechnungszins.
   see: /lektion/ueberschuss
+zinsueberschuss:
+  term: Zinsüberschuss
+  forms: [Zinsüberschuss, Zinsüberschüsse]
+  definition: Der Teil des Zinsgewinns, den ein Vertrag erhält. Er ergibt sich aus dem Abstand der Gesamtverzinsung zum Rechnungszins.
+  see: /lektion/ueberschuss/modellrechnung
+zufallslauf:
+  term: Zufallslauf
+  forms: [Zufallslauf, Zufallsläufe]
+  definition: Ein Durchgang eines Experiments. Mit einer anderen Nummer wird neu ausgelost; dieselbe Nummer liefert auf jedem Gerät dasselbe Ergebnis.
+  see: /lektion/einfuehrung/grosse-zahlen
 zweite-ordnung:
   term: Rechnungsgrundlagen zweiter Ordnung
   forms: [zweiter Ordnung, zweite Ordnung, zweiten Ordnung, 2. Ordnung]

@@ -8,7 +8,7 @@ symbols:
   qa: q_{\text{aktiv}}
   pfad: w
 text: >-
-  In einem erfundenen Modell gilt für jedes Jahr: Von den anfangs Aktiven sind am Jahresende [[b | percent]] berufsunfähig und [[qa | percent]] tot.
+  In einem erfundenen Modell gilt für jedes Jahr: Von den Aktiven werden [[b | percent]] im Lauf des Jahres berufsunfähig. Weitere [[qa | percent]] sterben.
 parts:
   - id: pfad
     ask: Mit welcher Wahrscheinlichkeit ist eine heute aktive Person nach einem Jahr noch aktiv und nach zwei Jahren berufsunfähig?

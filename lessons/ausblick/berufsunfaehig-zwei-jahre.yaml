@@ -12,9 +12,9 @@ symbols:
   zwei: w_2
   einmal: E(L)
 text: |
-  Der Dachdecker Herr Petrović ist heute aktiv und versichert sich für zwei Jahre. Ist er am Ende eines dieser Jahre berufsunfähig, erhält er jeweils [[R | euro]]. Für jedes Jahr gelten diese erfundenen Werte:
+  Herr Petrović ist Dachdecker und heute aktiv. Er versichert sich für zwei Jahre. Ist er am Ende eines dieser Jahre berufsunfähig, erhält er jeweils [[R | euro]]. Für jedes Jahr gelten diese erfundenen Werte:
 
-  - Von den anfangs Aktiven sind am Jahresende [[b | percent]] berufsunfähig und [[qa | percent]] tot.
+  - Von den Aktiven werden [[b | percent]] im Lauf des Jahres berufsunfähig. Weitere [[qa | percent]] sterben.
   - Von den Berufsunfähigen sterben [[qb | percent]]. Die übrigen bleiben berufsunfähig.
 parts:
   - id: zwei

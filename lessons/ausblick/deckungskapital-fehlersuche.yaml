@@ -49,7 +49,7 @@ parts:
     mistakes:
       - id: fehler-uebernommen
         value: (L(z) - L(z+1)) / L(x) * V
-        feedback: Das ist der Leistungsbarwert von Deniz. Wie wahrscheinlich stirbt jemand im nächsten Jahr, der schon [[z]] ist?
+        feedback: Das ist der Leistungsbarwert von Deniz. Mit welcher Wahrscheinlichkeit stirbt jemand, der schon [[z]] ist, im nächsten Jahr?
       - id: schon-deckungskapital
         value: (L(z) - L(z+1)) / L(z) * V - P
         feedback: Du bist schon einen Schritt weiter, beim Deckungskapital. Welcher Betrag steht vor dem Abzug der Prämie da?

@@ -53,6 +53,6 @@ parts:
       - Vergleiche, wie viele Verträge die beiden haben.
       - Was geschieht, wenn schon der Mittelwert von [[n]] Jahren nicht stimmt?
     solution: >-
-      Der Mittelwert sagt wenig über eine einzelne Person, und Raffray traf ein sehr seltener Fall mit voller Wucht. Ein Versicherer hat viele unabhängige
+      Der Mittelwert sagt wenig über eine einzelne Person, und Raffray musste einen sehr seltenen Fall ganz allein tragen. Ein Versicherer hat viele unabhängige
       Verträge. Nach dem Gesetz der großen Zahlen liegt ihre mittlere Dauer sehr wahrscheinlich nahe am Erwartungswert. Leben aber alle länger als
       angenommen, etwa durch bessere Medizin, gleicht sich das nicht aus.

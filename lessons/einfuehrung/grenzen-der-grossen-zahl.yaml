@@ -32,4 +32,4 @@ parts:
     hints:
       - Denke an einen Würfel, der gerade dreimal die Sechs gezeigt hat.
       - Was bedeutet „unabhängig“ für das nächste Jahr?
-    solution: Die Wahrscheinlichkeit bleibt dieselbe. Ein schlechtes Jahr wird nicht zurückgeholt, es fällt unter vielen Jahren nur immer weniger ins Gewicht.
+    solution: Die Wahrscheinlichkeit bleibt dieselbe. Ein schlechtes Jahr wird nicht durch ein gutes wettgemacht. Es fällt unter vielen Jahren nur immer weniger ins Gewicht.

@@ -35,7 +35,7 @@ parts:
         value: SUMME(L(z):L(120)) / L(x) * R
         feedback: Ganz knapp. Bis zu welchem Alter stehen in dieser Tafel Lebende?
     hints:
-      - Oben stehen die Alter, in denen gezahlt wird, unten das Alter beim Abschluss.
+      - Im Zähler stehen die Lebenden aller Alter, in denen gezahlt wird, im Nenner die Lebenden beim Abschluss.
       - Teile `SUMME(L([[z]]):L(121))` durch $L_{[[x]]}$ und multipliziere mit der Rente.
     solution: Die Zahlungen ab dem Alter $z = [[z]]$ sind dieselben wie bei einem Abschluss mit [[y]]. Nur der Nenner ist ein anderer.
   - id: vergleich

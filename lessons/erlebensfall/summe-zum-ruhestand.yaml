@@ -59,4 +59,4 @@ parts:
     solution: >-
       Für Malik ist $\frac{L_{[[z]]}}{L_{[[x + 10]]}} \cdot V \approx [[L(z) / L(x+10) * V | 2]]\,\text{€}$, für Sonja
       $\frac{L_{[[z]]}}{L_{[[x + 20]]}} \cdot V \approx [[L(z) / L(x+20) * V | 2]]\,\text{€}$. Wer älter ist, hat einen Teil des
-      Weges schon hinter sich und erlebt die Auszahlung etwas wahrscheinlicher.
+      Weges schon hinter sich und erlebt die Auszahlung mit etwas höherer Wahrscheinlichkeit.

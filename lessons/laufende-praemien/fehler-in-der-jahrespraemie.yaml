@@ -1,5 +1,5 @@
 id: fehler-in-der-jahrespraemie
-title: Wo steckt der Fehler?
+title: Ein Fehler in der Jahresprämie
 level: judge
 table: dav2008t
 parameters:

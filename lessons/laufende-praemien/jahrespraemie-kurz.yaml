@@ -13,7 +13,7 @@ symbols:
   jahr: P
 text: >-
   Frau Marić ist [[x]] Jahre alt und versichert [[V | euro]] für drei Jahre. Nach der Tafel DAV 2008 T beträgt die
-  Einmalprämie [[einmal | euro 2]].
+  Einmalprämie [[einmal | euro 2]], ohne Zinsen und Kosten.
 parts:
   - id: jahr
     ask: Welche Prämie müsste sie stattdessen zu Beginn jedes Vertragsjahres zahlen?

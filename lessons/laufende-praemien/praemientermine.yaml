@@ -20,7 +20,7 @@ parts:
           - { answer: start + n - 1, feedback: 'Die erste Prämie gehört schon zum Startjahr. Wie viele folgen noch?' }
       - label: Sie stirbt im Sommer des [[k]]. Vertragsjahres.
         cells:
-          - { answer: start + k - 1, feedback: 'Welches Kalenderjahr ist dieses Vertragsjahr, und war seine Prämie im Sommer schon gezahlt?' }
+          - { answer: start + k - 1, feedback: 'Auf welches Kalenderjahr fällt dieses Vertragsjahr, und war seine Prämie im Sommer schon gezahlt?' }
     hints:
       - Zeichne einen Zeitstrahl. Das erste Vertragsjahr ist [[start | calendar-year]], das zweite [[start + 1 | calendar-year]].
       - Für jedes Vertragsjahr, dessen Beginn die Person erlebt, zahlt sie eine Prämie.
@@ -30,7 +30,7 @@ parts:
       übrigen [[n - k]] fallen aus.
   - id: ordnen
     type: ordering
-    ask: Ordne die Beträge dieses Vertrags der Größe nach. Beginne mit dem kleinsten.
+    ask: Ordne die Beträge dieses Vertrags der Größe nach, ohne Zinsen und Kosten. Beginne mit dem kleinsten.
     items:
       - { id: monat, text: die Monatsprämie }
       - { id: geteilt, text: 'die Einmalprämie geteilt durch [[n]]', feedback: 'Dieser Betrag gehört zu einem ganzen Jahr. Gibt es einen kleineren?' }

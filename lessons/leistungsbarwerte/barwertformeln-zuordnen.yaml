@@ -29,7 +29,7 @@ parts:
       kleinsten Änderung.
     items:
       - { id: ein-jahr, text: Risikolebensversicherung für ein Jahr }
-      - { id: zehn-tod, text: Risikolebensversicherung für zehn Jahre, feedback: 'Gibt es einen Vertrag, der im Mittel noch früher zahlt?' }
+      - { id: zehn-tod, text: Risikolebensversicherung für zehn Jahre, feedback: 'Gibt es einen Vertrag, dessen Leistung im Mittel noch früher fällig wird?' }
       - { id: zehn-erleben, text: Erlebensfallversicherung für zehn Jahre, feedback: 'Zahlt ein zehnjähriger Todesfallschutz im Mittel früher oder später?' }
       - { id: dreissig, text: Erlebensfallversicherung für 30 Jahre, feedback: 'Wie lange ist das Geld hier angelegt?' }
     hints:

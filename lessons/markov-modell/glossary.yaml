@@ -1,8 +1,3 @@
-zahlungsstrom:
-  term: Zahlungsstrom
-  forms: [Zahlungsstrom, Zahlungsströme]
-  definition: Eine Folge von Zahlungen mit ihren Zeitpunkten. Aus der Sicht des Versicherers zählen Leistungen positiv und Prämien negativ.
-  see: /lektion/markov-modell
 kapitalfunktion:
   term: Kapitalfunktion
   definition: Sie gibt an, was aus einem Euro nach t Jahren geworden ist, auch wenn der Zins von Jahr zu Jahr wechselt.

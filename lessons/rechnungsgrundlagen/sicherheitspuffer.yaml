@@ -95,5 +95,5 @@ parts:
       - Suche die kleinste Zahl $k$, für die $X \le k$ mindestens die Wahrscheinlichkeit [[s | percent]] hat.
       - Der Rechenblock liefert sie mit `BINOMINV([[n]]; [[p]]; [[s]])`. Verteile $k$ Zahlungen auf alle.
     solution: >-
-      Höchstens [[k]] Personen überleben mit der Wahrscheinlichkeit [[BINOMKUM(n; p; k) | percent 3]], höchstens [[k - 1]] nur mit [[BINOMKUM(n; p; k - 1) | percent 3]].
+      Geld für [[k]] Zahlungen reicht mit der Wahrscheinlichkeit [[BINOMKUM(n; p; k) | percent 3]], Geld für [[k - 1]] nur mit [[BINOMKUM(n; p; k - 1) | percent 3]].
       Die Näherung lag also dicht am exakten Wert.

@@ -19,7 +19,7 @@ parts:
       - Vorsichtig ist eine Annahme, die die Prämie erhöht.
       - Frage bei der Sterblichkeit zuerst, ob der Vertrag bei Tod oder an Lebende zahlt.
     solution: >-
-      Vorsichtig sind wenig Zins und hohe Kosten. Bei der Sterblichkeit kommt es auf den Vertrag an: Zahlt er bei Tod, ist eine hohe vorsichtig. Zahlt er an Lebende, ist es eine niedrige.
+      Vorsichtig sind wenig Zins und hohe Kosten. Bei der Sterblichkeit kommt es auf den Vertrag an: Zahlt er bei Tod, ist es vorsichtig, mit vielen Todesfällen zu rechnen. Zahlt er an Lebende, rechnet man vorsichtig mit wenigen.
   - id: einwand
     type: free-text
     ask: >-

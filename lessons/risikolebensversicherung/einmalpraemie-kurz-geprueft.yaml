@@ -8,7 +8,7 @@ parameters:
   V: { first: 80000, from: 50000, to: 200000, step: 10000 }
 symbols:
   praemie: E(L)
-text: Eine Person im Alter [[x]] versichert [[V | euro]] für [[n]] Jahre. Es gilt die Tafel DAV 2008 T.
+text: Eine Person im Alter [[x]] versichert [[V | euro]] für [[n]] Jahre. Es gilt die Tafel DAV 2008 T, ohne Zinsen und Kosten.
 parts:
   - id: praemie
     ask: Wie hoch ist die Einmalprämie?

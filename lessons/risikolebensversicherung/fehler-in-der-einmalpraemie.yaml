@@ -27,7 +27,7 @@ parts:
         text: 'Schritt 3: Ich teile durch $L_{[[x]]}$ und erhalte die Wahrscheinlichkeit [[1 - L(x+n-1)/L(x) | 6]].'
         feedback: Der Nenner passt, denn so viele schließen den Vertrag ab. Stimmt die Zahl, die Mila teilt?
       - id: summe
-        text: 'Schritt 4: Mal die Versicherungssumme ergibt das eine Prämie von rund [[(1 - L(x+n-1)/L(x)) * V | euro 0]].'
+        text: 'Schritt 4: Ich multipliziere mit der Versicherungssumme und erhalte rund [[(1 - L(x+n-1)/L(x)) * V | euro 0]].'
         feedback: Wahrscheinlichkeit mal Summe ist der richtige Ansatz. Stimmt die Wahrscheinlichkeit?
     hints:
       - Probiere Milas Vorgehen mit nur einem Jahr Laufzeit aus.
@@ -54,4 +54,4 @@ parts:
     hints:
       - Ändere nur den falschen Schritt und rechne von dort weiter.
       - Am Ende der Laufzeit leben noch $L_{[[x + n]]}$ Personen.
-    solution: Mila fehlen rund [[(L(x+n-1) - L(x+n)) / L(x) * V | euro 0]]. Sie hat ausgerechnet das teuerste Vertragsjahr weggelassen.
+    solution: Milas Prämie ist um rund [[(L(x+n-1) - L(x+n)) / L(x) * V | euro 0]] zu niedrig. Sie hat gerade das teuerste Vertragsjahr weggelassen.

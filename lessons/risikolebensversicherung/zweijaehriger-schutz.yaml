@@ -9,7 +9,7 @@ symbols:
   praemie: E(L)
 text: >-
   Eine Person im Alter [[x]] versichert [[V | euro]] für zwei Jahre. Nach der DAV 2008 T ist $q_{[[x]]} = [[q(x) | 6]]$ und
-  $q_{[[x + 1]]} = [[q(x+1) | 6]]$.
+  $q_{[[x + 1]]} = [[q(x+1) | 6]]$. Rechne ohne Zinsen und Kosten.
 parts:
   - id: praemie
     ask: Wie hoch ist die Einmalprämie?

@@ -1,5 +1,5 @@
 id: fehler-im-sterbejahr
-title: Wo steckt der Fehler?
+title: Ein Fehler beim Sterbejahr
 level: judge
 table: dav2008t
 parameters:

@@ -43,7 +43,7 @@ parts:
     mistakes:
       - id: jahre-abgezogen
         value: e(x) - (y - x)
-        feedback: Du hast wohl [[y - x]] Jahre vom ersten Ergebnis abgezogen. Darin stecken aber auch die, die nicht [[y]] werden. Wer zählt jetzt noch mit?
+        feedback: Du hast wohl [[y - x]] Jahre vom ersten Ergebnis abgezogen. In dieses gehen aber auch alle ein, die nicht [[y]] werden. Wer zählt jetzt noch mit?
       - id: halbes-jahr-vergessen
         value: e(y) - 0,5
         feedback: Du hast nur die vollendeten Jahre gezählt. Was kommt für das Sterbejahr dazu?

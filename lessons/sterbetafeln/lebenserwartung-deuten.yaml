@@ -31,7 +31,7 @@ parts:
     ask: Welche Einwände gegen den Ratgeber treffen zu?
     options:
       - { id: alter, text: 'In $e_0$ zählen auch Frauen mit, die gar nicht [[x]] werden.', right: true }
-      - { id: streuung, text: 'Viele Frauen leben deutlich länger als der Mittelwert.', right: true }
+      - { id: streuung, text: 'Viele Frauen leben deutlich länger als der Durchschnitt.', right: true }
       - { id: trend, text: 'Sinkt die Sterblichkeit weiter, unterschätzt die Tafel die Lebensdauer.', right: true }
       - { id: zuschlag, text: 'Die Tafel überschätzt die Sterblichkeit absichtlich um 34 %.', feedback: 'Ist das eine Tafel für Prämien oder eine beobachtete Bevölkerungstafel?' }
       - { id: obergrenze, text: 'Richtig wäre: Das Geld muss höchstens [[e(x) | 1]] Jahre reichen.', feedback: 'Ist die Lebenserwartung eine Obergrenze oder ein Mittelwert?' }

@@ -1,5 +1,5 @@
 id: lebenserwartung-ein-schritt
-title: Ein Schritt zurück
+title: Ein Schritt der Rekursion
 level: check
 table: dav2008t
 parameters:

@@ -1,5 +1,5 @@
 id: vorsichtige-sterbetafel
-title: Was heißt hier vorsichtig?
+title: Eine Tafel mit Zuschlag
 level: judge
 booklet: ['4.4']
 table: dav2008t
@@ -19,7 +19,7 @@ parts:
     mistakes:
       - id: erste-ordnung
         value: N * q(x)
-        feedback: Mit so vielen Fällen kalkuliert er. Was steckt in dieser Zahl noch drin?
+        feedback: Mit so vielen Fällen kalkuliert er. Welcher Zuschlag steckt noch in dieser Zahl?
       - id: prozent-abgezogen
         value: N * q(x) * 0,66
         feedback: Du hast 34 % vom Tafelwert abgezogen. Auf welchen Wert wurden sie aber aufgeschlagen?

@@ -1,5 +1,5 @@
 id: mindestanteil-fehlersuche
-title: Wo steckt der Fehler?
+title: Ein Fehler im Mindestanteil
 level: judge
 parameters:
   K: { first: 500000, from: 400000, to: 700000, step: 50000 }

@@ -14,7 +14,7 @@ parts:
       - { id: stimmt, text: trifft zu }
       - { id: falsch, text: trifft nicht zu }
     items:
-      - { id: laenger, text: Die Tafel unterstellt ein längeres Leben als zu erwarten., group: stimmt, feedback: 'In welche Richtung ist eine Rententafel vorsichtig?' }
+      - { id: laenger, text: 'Die Tafel rechnet mit einem längeren Leben, als zu erwarten ist.', group: stimmt, feedback: 'In welche Richtung ist eine Rententafel vorsichtig?' }
       - { id: kleiner, text: Die vorsichtige Tafel senkt die garantierte Rente., group: stimmt, feedback: 'Auf wie viele Jahre wird dasselbe Geld dann verteilt?' }
       - { id: behalten, text: Den Risikogewinn dürfen die Unternehmen ganz behalten., group: falsch, feedback: 'Was verlangt die Mindestzuführungsverordnung?' }
       - { id: freiwillig, text: Das Gesetz erlaubt auch Prämien ohne jeden Puffer., group: falsch, feedback: 'Wer verlangt vorsichtige Prämien?' }

@@ -55,6 +55,5 @@ parts:
       - Welches Ereignis kostet den Versicherer jeweils Geld?
       - Setzt die Tafel die Wahrscheinlichkeit dieses Ereignisses zu hoch oder zu niedrig an?
     solution: >-
-      Eine vorsichtige Tafel überschätzt das Ereignis, bei dem gezahlt wird. Beim Todesfallschutz ist das der Tod, also
-      werden weniger Summen fällig als kalkuliert. Bei der Rente ist es das Überleben, also enden die Renten im Mittel
+      Eine vorsichtige Tafel überschätzt das Ereignis, bei dem gezahlt wird. Beim Todesfallschutz ist das der Tod, also wird seltener gezahlt als kalkuliert. Bei der Rente ist es das Überleben, also enden die Renten im Mittel
       früher als kalkuliert. Beide Male übersteigen die Prämien die erwarteten Leistungen.

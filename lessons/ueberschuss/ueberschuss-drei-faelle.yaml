@@ -58,5 +58,5 @@ parts:
         feedback: Das ist nur der Zuwachs. Was liegt insgesamt im Fonds?
     hints:
       - Geh vom mittleren Fall der Tabelle aus.
-      - Jedes Jahr multipliziert den Wert mit [[1 + r]].
+      - Der Wert wächst jedes Jahr mit dem Faktor [[1 + r]].
     solution: Der Überschuss $U$ wird [[n]]-mal aufgezinst. Die Rendite ist eine Annahme; der Fonds kann auch an Wert verlieren.

@@ -14,8 +14,8 @@ values:
 symbols:
   bestand: \text{DK}_t
 text: >-
-  Der Apotheker Herr Quandt hat mit [[x]] Jahren eine Kapitallebensversicherung über [[V | euro]] mit [[n]] Jahren Laufzeit abgeschlossen. Seine Jahresprämie beträgt
-  [[P | euro 2]]. Heute wird er [[x + t]], und die nächste Prämie steht unmittelbar bevor. Es gilt die Tafel DAV 2008 T.
+  Herr Quandt ist Apotheker und hat mit [[x]] Jahren eine Kapitallebensversicherung über [[V | euro]] mit [[n]] Jahren Laufzeit abgeschlossen. Seine Jahresprämie beträgt
+  [[P | euro 2]]. Heute wird er [[x + t]], und die nächste Prämie steht unmittelbar bevor. Es gilt die Tafel DAV 2008 T, ohne Zinsen und Kosten.
 parts:
   - id: bestand
     ask: Wie viel muss der Versicherer jetzt für den Vertrag bereithalten, damit es zusammen mit den künftigen Prämien im Mittel genau reicht?

@@ -16,7 +16,7 @@ symbols:
   gesamt: \text{Einnahmen}
 text: >-
   Herr Castell ist [[x]] Jahre alt und übernimmt einen Buchladen. Für die Bank schließt er eine Risikolebensversicherung über
-  [[V | euro]] mit [[n]] Jahren Laufzeit ab. Es gilt die Tafel DAV 2008 T.
+  [[V | euro]] mit [[n]] Jahren Laufzeit ab. Er zahlt zu Beginn jedes Vertragsjahres. Es gilt die Tafel DAV 2008 T, ohne Zinsen und Kosten.
 parts:
   - id: jahr
     ask: Wie hoch ist die gleichbleibende Jahresprämie?

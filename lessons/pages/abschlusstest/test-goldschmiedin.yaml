@@ -15,7 +15,7 @@ symbols:
   rente: R
 text: >-
   Frau Thalberg, [[x]], ist Goldschmiedin. Sie zahlt heute einmalig [[K | euro]] für eine lebenslange Leibrente. Die erste
-  Jahresrente erhält sie an ihrem [[z]]. Geburtstag. Wähle die Tafel, die für diesen Vertrag vorsichtig ist. Im Rechenblock gehört
+  Jahresrente erhält sie an ihrem [[z]]. Geburtstag. Wähle die Tafel, die für diesen Vertrag vorsichtig ist, und rechne ohne Zinsen und Kosten. Im Rechenblock gehört
   `L(…)` zur DAV 2008 T und `L_R(…)` zur DAV 2004 R.
 parts:
   - id: rente

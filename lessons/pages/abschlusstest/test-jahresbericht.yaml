@@ -15,7 +15,7 @@ symbols:
   anteil: A
 text: >-
   Ein Versicherer hat [[N]] einjährige Risikolebensversicherungen über je [[V | euro]] verkauft. Die Prämien hat er mit der
-  Sterbewahrscheinlichkeit [[p | percent]] berechnet, ohne weiteren Zuschlag. Gestorben sind [[d]] Versicherte.
+  Sterbewahrscheinlichkeit [[p | percent]] berechnet, ohne Zinsen, Kosten und weiteren Zuschlag. Gestorben sind [[d]] Versicherte.
 parts:
   - id: risiko
     ask: Wie viel bleibt von diesen Prämien übrig?

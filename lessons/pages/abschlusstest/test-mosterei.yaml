@@ -16,7 +16,7 @@ symbols:
   einmal: E(L)
 text: >-
   Herr Gruber, [[x]], baut mit einem Kredit eine Mosterei auf. Weil die Schulden sinken, vereinbart er eine Risikolebensversicherung mit zwei Stufen: Bei Tod in
-  den ersten [[m]] Jahren zahlt sie [[V | euro]], bei Tod in den [[m]] Jahren danach [[V / 2 | euro]]. Es gilt die Tafel DAV 2008 T.
+  den ersten [[m]] Jahren zahlt sie [[V | euro]], bei Tod in den [[m]] Jahren danach [[V / 2 | euro]]. Es gilt die Tafel DAV 2008 T, ohne Zinsen und Kosten.
 parts:
   - id: einmal
     ask: Wie hoch ist die Einmalprämie?

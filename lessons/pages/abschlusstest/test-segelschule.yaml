@@ -14,7 +14,7 @@ symbols:
   jahr: P
 text: >-
   Frau Iversen, [[x]], leitet eine Segelschule und schließt eine Risikolebensversicherung über [[V | euro]] für [[n]] Jahre ab.
-  Ihr Neffe Bent berechnet die Jahresprämie mit der Tafel DAV 2008 T und dem Rechnungszins [[i | percent]].
+  Die Prämien sind am Jahresanfang fällig, die Summe am Ende des Todesjahres. Ihr Neffe Bent berechnet die Jahresprämie mit der Tafel DAV 2008 T und dem Rechnungszins [[i | percent]], ohne Kosten.
 parts:
   - id: zeile
     type: single-choice
@@ -54,6 +54,6 @@ parts:
       - { id: jahresanfang, value: LBW / v / ä, feedback: 'Du zinst jede Leistung ein Jahr zu wenig ab. Wann im Todesjahr wird gezahlt?' }
       - { id: einmalpraemie, value: LBW, feedback: 'Das ist der Leistungsbarwert. Wie wird daraus eine Jahresprämie?' }
     hints:
-      - Gewichte und zinse die Leistung für jedes Vertragsjahr einzeln ab.
+      - Gewichte die Leistung für jedes Vertragsjahr einzeln und zinse sie ab.
       - Teile die Summe durch Bents $\ddot{a}$.
     solution: Bent hat zu stark abgezinst und käme nur auf [[v^n * (L(x) - L(x+n)) / L(x) * V / ä | euro]].

@@ -18,8 +18,7 @@ symbols:
   noetig: P
 text: >-
   Eine Handwerkerkasse verspricht [[n]] Mitgliedern je [[V | euro]], falls sie einen Stichtag erleben. Das tritt für jedes unabhängig von den anderen mit der
-  Wahrscheinlichkeit [[p | percent]] ein. Der Vorstand schlägt eine Einmalprämie von [[p * V * (1 + a) | euro 2]] vor und sagt: „Damit reicht das Geld mit
-  mindestens 95 % Sicherheit.“
+  Wahrscheinlichkeit [[p | percent]] ein. Der Vorstand schlägt eine Einmalprämie von [[p * V * (1 + a) | euro 2]] vor und sagt: „Damit reicht das Geld mit mindestens 95 % Sicherheit.“ Es gibt weder Zinsen noch Kosten.
 parts:
   - id: noetig
     ask: Welche Prämie ist für 95 % Sicherheit nötig? Nutze die Normalverteilung ohne Stetigkeitskorrektur.

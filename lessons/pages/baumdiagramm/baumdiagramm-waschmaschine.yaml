@@ -25,7 +25,7 @@ parts:
     answer: a + zweites
     mistakes:
       - { id: aeste-addiert, value: a + b, feedback: 'Du hast zwei Äste addiert. Welche Wahrscheinlichkeit hat der ganze Pfad zum Ausfall im zweiten Jahr?' }
-      - { id: gegenereignis, value: (1 - a) * (1 - b), feedback: 'So wahrscheinlich hält sie durch. Wie kommst du zum Gegenteil?' }
+      - { id: gegenereignis, value: (1 - a) * (1 - b), feedback: 'Mit dieser Wahrscheinlichkeit hält sie durch. Wie kommst du zum Gegenereignis?' }
     hints:
       - Zwei Pfade enden mit einem Ausfall. Addiere ihre Wahrscheinlichkeiten.
       - Der eine endet schon im ersten Jahr, den anderen hast du eben berechnet.
