@@ -151,6 +151,7 @@
             <goals><goal>test</goal></goals>
             <configuration>
               <groups>storage</groups>
+              <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
               <includes><include>**/classroom/**/*Test.java</include></includes>
               <reportNameSuffix>postgresql</reportNameSuffix>
               <systemPropertyVariables><test.database>postgresql</test.database></systemPropertyVariables>

@@ -67,7 +67,7 @@ final class AccountStore implements ProgressStore {
     WriteBuffer.ofThisBrowser()
         .put(
             kind + exercise().id(),
-            Optional.empty(),
+            Map.of(),
             () -> {
               requireNothingUnread();
               save.run();

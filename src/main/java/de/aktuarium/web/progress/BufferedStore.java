@@ -11,16 +11,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
  * A store on the server, with the browser as a buffer: typed text stays there until the server has
- * saved it, and what is left after a lost connection is sent when the page opens again.
+ * saved it, and what is left after a lost connection or a crash is sent when the page opens again.
  */
 public final class BufferedStore implements PageStore {
+  /** After a field's key: that the server has received this text, and what was saved until then. */
+  private static final String RECEIPT = "#receipt";
+
   private final BrowserStorage browser = new BrowserStorage();
+  private final Map<String, String> lastSaved = new ConcurrentHashMap<>();
   private final ProgressStore server;
   private final String prefix;
   private final BooleanSupplier closesSoon;
@@ -31,8 +35,8 @@ public final class BufferedStore implements PageStore {
    */
   public BufferedStore(
       ProgressStore server, long pupilId, String name, BooleanSupplier closesSoon) {
-    this.closesSoon = closesSoon;
     this.server = server;
+    this.closesSoon = closesSoon;
     prefix = "unsent." + pupilId + "." + name + ".";
   }
 
@@ -53,13 +57,11 @@ public final class BufferedStore implements PageStore {
         entries ->
             server.load(
                 saved -> {
-                  Map<String, String> unsent = BrowserStorage.under(prefix, entries);
-                  unsent
-                      .keySet()
-                      .retainAll(
-                          saved.progress().map(policy()::acceptsInput).orElse(true)
-                              ? DraftFields.of(exercise())
-                              : Set.of());
+                  lastSaved.putAll(saved.drafts());
+                  Map<String, String> unsent =
+                      saved.progress().map(policy()::acceptsInput).orElse(true)
+                          ? unsent(entries)
+                          : Map.of();
                   Map<String, String> drafts = new HashMap<>(saved.drafts());
                   drafts.putAll(unsent);
                   whenLoaded.accept(new Saved(saved.progress(), drafts));
@@ -74,6 +76,9 @@ public final class BufferedStore implements PageStore {
   public Action.Effect apply(Action action, Variant variant, ExerciseProgress known) {
     Action.Effect effect = server.apply(action, variant, known);
     WriteBuffer.ofThisBrowser().flushOrWarn();
+    if (action instanceof Action.Restart) {
+      lastSaved.clear();
+    }
     return effect;
   }
 
@@ -99,7 +104,43 @@ public final class BufferedStore implements PageStore {
   }
 
   private void queue(String field, String text) {
+    String key = prefix + field;
+    String receipt = receipt(field, text);
+    browser.write(key + RECEIPT, receipt);
     WriteBuffer.ofThisBrowser()
-        .put(prefix + field, Optional.of(text), () -> server.saveDraft(field, text));
+        .put(
+            key,
+            Map.of(key, text, key + RECEIPT, receipt),
+            () -> {
+              server.saveDraft(field, text);
+              lastSaved.put(field, DraftFields.storable(text));
+            });
+  }
+
+  /**
+   * Leaves out a text that the server received and has since saved something for. Its tab closed
+   * before it was told, and it must not replace what was written later on another device.
+   */
+  private Map<String, String> unsent(Map<String, String> entries) {
+    Map<String, String> unsent = BrowserStorage.under(prefix, entries);
+    unsent.keySet().retainAll(DraftFields.of(exercise()));
+    Map.copyOf(unsent)
+        .forEach(
+            (field, text) -> {
+              String receipt = entries.get(prefix + field + RECEIPT);
+              if (receipt != null
+                  && receipt.startsWith(text.hashCode() + " ")
+                  && !receipt.equals(receipt(field, text))
+                  && !lastSaved.getOrDefault(field, "").isEmpty()) {
+                unsent.remove(field);
+                browser.eraseIfStill(prefix + field, text);
+                browser.eraseIfStill(prefix + field + RECEIPT, receipt);
+              }
+            });
+    return unsent;
+  }
+
+  private String receipt(String field, String text) {
+    return text.hashCode() + " " + lastSaved.getOrDefault(field, "").hashCode();
   }
 }

@@ -36,9 +36,9 @@ public final class WriteBuffer {
           Executors.newFixedThreadPool(4, daemons("drafts-")));
 
   /**
-   * @param text what the browser may forget once this is saved
+   * @param kept the entries that the browser may forget once this is saved
    */
-  private record Write(Runnable save, Optional<String> text) {}
+  private record Write(Runnable save, Map<String, String> kept) {}
 
   private final Map<String, Write> unsaved = new LinkedHashMap<>();
   private final Map<String, String> toConfirm = new HashMap<>();
@@ -64,9 +64,9 @@ public final class WriteBuffer {
   }
 
   /** Takes the place of what waits under the same key. */
-  synchronized void put(String key, Optional<String> text, Runnable save) {
+  synchronized void put(String key, Map<String, String> kept, Runnable save) {
     unsaved.remove(key);
-    unsaved.put(key, new Write(save, text));
+    unsaved.put(key, new Write(save, kept));
   }
 
   /** Saves everything now, or throws. */
@@ -125,11 +125,11 @@ public final class WriteBuffer {
   }
 
   private void save() {
-    for (Iterator<Map.Entry<String, Write>> all = unsaved.entrySet().iterator(); all.hasNext(); ) {
-      Map.Entry<String, Write> next = all.next();
+    for (Iterator<Write> all = unsaved.values().iterator(); all.hasNext(); ) {
+      Write next = all.next();
       try {
-        next.getValue().save().run();
-        next.getValue().text().ifPresent(text -> toConfirm.put(next.getKey(), text));
+        next.save().run();
+        toConfirm.putAll(next.kept());
       } catch (Rejection rejection) {
         refusal = Optional.of(rejection.getMessage());
       } catch (RuntimeException fault) {

@@ -1,0 +1,73 @@
+package de.aktuarium.journey;
+
+import com.microsoft.playwright.options.Cookie;
+import de.aktuarium.classroom.storage.Database;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.springframework.core.env.Environment;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/**
+ * What version 0.1 stored: a teacher and five pupils, of whom only Ada has worked. Nothing in it
+ * expires for a hundred years, so other tests begin with it too.
+ */
+final class StoredSchool {
+  static final Path FOLDER = Path.of("src/test/resources/stored/0.1").toAbsolutePath();
+  static final Path BACKUP = FOLDER.resolve("backup.jsonl.gz");
+  static final long HOMEWORK = 5279258030477187L;
+  static final long TEST = 6763987700102650L;
+  static final String SHEET = "meine-auftraege/" + HOMEWORK;
+  static final String TEACHERS_TOKEN = "teacher";
+  static final List<String> PUPILS = List.of("Ada", "Ben", "Cem", "Dana", "Émile");
+
+  /** The homework's first exercise, and its only part, whose answer is q(x) * V. */
+  static final String COVER = "einjaehriger-schutz";
+
+  static final String PREMIUM = "praemie";
+
+  private StoredSchool() {}
+
+  static void copyTo(Path dataFolder) throws IOException {
+    Files.copy(
+        FOLDER.resolve("aktuarium.db"),
+        Files.createDirectories(dataFolder).resolve("aktuarium.db"));
+  }
+
+  static String tokenOf(String pupil) {
+    return "pupil-" + PUPILS.indexOf(pupil);
+  }
+
+  static Device signedIn(Device device, String token) {
+    device
+        .page()
+        .context()
+        .addCookies(
+            List.of(new Cookie("aktuarium-sign-in", token).setDomain(Chromium.HOST).setPath("/")));
+    return device;
+  }
+
+  static JdbcClient sql(Environment settings) {
+    return JdbcClient.create(Database.of(settings).direct());
+  }
+
+  /** To the homework, the earliest first. */
+  static List<String> answers(JdbcClient sql, String pupil) {
+    return sql.sql(
+            "SELECT answer FROM attempt a JOIN pupil p ON p.id = a.pupil_id WHERE p.nickname = ? AND a.part = ? ORDER BY made_at")
+        .params(pupil, PREMIUM)
+        .query(String.class)
+        .list();
+  }
+
+  /** The pupil's drafts and lesson progress, as one text. */
+  static String texts(JdbcClient sql, String pupil) {
+    return sql.sql(
+            "SELECT drafts FROM work JOIN pupil ON id = pupil_id WHERE nickname = :name UNION ALL SELECT entry_text FROM lesson_progress JOIN pupil ON id = pupil_id WHERE nickname = :name")
+        .param("name", pupil)
+        .query(String.class)
+        .list()
+        .toString();
+  }
+}
