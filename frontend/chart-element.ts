@@ -15,6 +15,7 @@ import {
   Tooltip,
 } from 'chart.js';
 import { html, LitElement, type TemplateResult } from 'lit';
+import { german, summary, table } from './chart-data';
 import { THEME_CHANGED } from './colour-scheme';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
@@ -22,7 +23,6 @@ Chart.register(CategoryScale, LinearScale, LogarithmicScale, Legend, Tooltip);
 
 const plainLabels = Chart.defaults.plugins.legend.labels.generateLabels;
 const CSS_VARIABLE = /^var\((--[\w-]+)\)$/;
-const german = new Intl.NumberFormat('de-DE', { maximumSignificantDigits: 7 });
 
 /** `<akt-chart>`: one Chart.js chart that is created once and then updated in place. */
 class ChartElement extends LitElement {
@@ -33,6 +33,8 @@ class ChartElement extends LitElement {
   declare description: string | undefined;
 
   chart: Chart | undefined;
+
+  private parsed: ChartConfiguration | undefined;
 
   private readonly redraw = (): void => this.requestUpdate();
 
@@ -53,19 +55,31 @@ class ChartElement extends LitElement {
     return this;
   }
 
+  protected override willUpdate(): void {
+    if (!this.config || !this.isConnected) return;
+    const style = getComputedStyle(this);
+    this.parsed = JSON.parse(this.config, (_key, value: unknown) => {
+      const variable = typeof value === 'string' ? CSS_VARIABLE.exec(value)?.[1] : undefined;
+      return variable ? style.getPropertyValue(variable).trim() : value;
+    });
+  }
+
   protected override render(): TemplateResult {
-    return html`<canvas role="img" aria-label=${this.description ?? ''}></canvas>`;
+    const config = this.parsed;
+    const inWords = config ? summary(config) : '';
+    const isOpen = this.querySelector('details')?.open;
+    return html`<div class="canvas"><canvas role="img" aria-label="${this.description} ${inWords}"></canvas></div>
+      <details @toggle=${this.redraw}>
+        <summary>Werte des Diagramms</summary>
+        ${config && isOpen ? html`<p>${inWords}</p>${table(config)}` : ''}
+      </details>`;
   }
 
   protected override updated(): void {
     const canvas = this.querySelector('canvas');
-    if (!this.config || !canvas || !this.isConnected) return;
-    const style = getComputedStyle(this);
-    const config: ChartConfiguration = JSON.parse(this.config, (_key, value: unknown) => {
-      const variable = typeof value === 'string' ? CSS_VARIABLE.exec(value)?.[1] : undefined;
-      return variable ? style.getPropertyValue(variable).trim() : value;
-    });
-    const options = themed(config.options ?? {}, style);
+    const config = this.parsed;
+    if (!config || !canvas || !this.isConnected) return;
+    const options = themed(config.options ?? {}, getComputedStyle(canvas));
     if (this.chart) {
       this.chart.data = config.data;
       this.chart.options = options;

@@ -1,5 +1,6 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
+import { spoken } from './spoken';
 
 const MOST_REMEMBERED = 300;
 
@@ -46,6 +47,9 @@ class Formula extends HTMLElement {
     this.rendered = tex;
     // KaTeX's own display mode never breaks a line, and a phone needs it to.
     this.replaceChildren(typeset(this.hasAttribute('display') ? `\\displaystyle ${tex}` : tex));
+    // MathML adds nothing to the name of a control or a table's heading.
+    const math = this.closest('label, button, a, th') && this.querySelector('math');
+    math?.setAttribute('aria-label', spoken(math));
   }
 }
 

@@ -24,6 +24,8 @@ function replaceQuery(owner: Element, query: string): void {
 /** Moves to the new page's heading, or to the address's anchor. */
 function arrive(page: HTMLElement): void {
   const isFirst = arrivals++ === 0;
+  // Vaadin does not announce a lost connection by itself.
+  document.querySelector('vaadin-connection-indicator')?.setAttribute('role', 'status');
   // The router shows the page, and sets the address, after the server's answer is applied.
   setTimeout(() => {
     const anchor = document.getElementById(location.hash.slice(1));

@@ -121,7 +121,8 @@ class ArchitectureTest {
             "com.fasterxml..",
             "elemental..",
             "org.yaml..",
-            "org.apache..",
+            "org.apache.poi..",
+            "org.apache.commons.csv..",
             "java.io..",
             "java.nio.file..",
             "java.net..")

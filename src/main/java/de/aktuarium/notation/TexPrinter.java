@@ -60,7 +60,8 @@ public final class TexPrinter {
         .filter(stage -> !stage.equals(number(value)))
         .forEach(stage -> lines.add((lines.isEmpty() && left.isEmpty() ? "" : "= ") + stage));
     double shown = value * unit.scale();
-    boolean exact = Math.abs(GermanNumbers.round(shown, places) - shown) <= 1e-12 * Math.abs(shown);
+    double noise = Math.min(1e-12 * Math.abs(shown), Math.pow(10, -places - 3));
+    boolean exact = Math.abs(GermanNumbers.round(shown, places) - shown) <= noise;
     lines.add((exact ? "= " : "\\approx ") + Unit.tex(unit.format(value, places)));
     lines.set(0, (left + " " + lines.get(0)).strip());
     return lines;
@@ -156,15 +157,18 @@ public final class TexPrinter {
       return number(value(lookup));
     }
     String column = lookup.column();
+    return symbols.getOrDefault(column, columnSymbol(column)) + "_{" + small(lookup.index()) + "}";
+  }
+
+  /** A name's suffix goes on top, since the index stands below. */
+  public static String columnSymbol(String column) {
     int underscore = column.indexOf('_');
-    String letter =
-        underscore > 0
-            ? symbol(column.substring(0, underscore))
-                + "^{"
-                + symbol(column.substring(underscore + 1))
-                + "}"
-            : symbol(column);
-    return symbols.getOrDefault(column, letter) + "_{" + small(lookup.index()) + "}";
+    return underscore > 0
+        ? symbol(column.substring(0, underscore))
+            + "^{"
+            + symbol(column.substring(underscore + 1))
+            + "}"
+        : symbol(column);
   }
 
   /** An index or exponent is worked out once its numbers are known, if that leaves it whole. */

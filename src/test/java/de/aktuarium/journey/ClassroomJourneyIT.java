@@ -69,25 +69,16 @@ class ClassroomJourneyIT extends Journey {
   private String join() {
     teacher.tap("Klassencode zeigen");
     String code = teacher.find(".projected .code").textContent();
-    String adasCode = join(ada.open("anmelden?code=" + code), "Ada");
+    String adasCode = ada.open("anmelden?code=" + code).join("Ada");
     for (Device pupil : List.of(formula, bold)) {
       pupil
           .open("anmelden")
           .field("Klassencode oder persönlicher Code")
           .fill(code.toLowerCase(Locale.ROOT).replace('-', ' '));
-      join(pupil, pupil.equals(formula) ? "=1+1" : "<b>");
+      pupil.join(pupil.equals(formula) ? "=1+1" : "<b>");
     }
     assertThat(teacher.find(".joined")).containsText(Pattern.compile("Dabei \\(3\\).*<b>"));
     return adasCode;
-  }
-
-  private static String join(Device pupil, String nickname) {
-    pupil.tap("Weiter");
-    pupil.field("Spitzname").fill(nickname);
-    pupil.tap("Beitreten");
-    String code = pupil.find(".code").textContent();
-    pupil.tapAndLeave("Ich habe den Code notiert", "meine-auftraege");
-    return code;
   }
 
   private String assignHomework() {

@@ -121,6 +121,16 @@ public final class Device implements AutoCloseable {
     tapAndLeave(button, "klassen");
   }
 
+  /** From the sign-in page with a class code in its field. Returns the personal code. */
+  public String join(String nickname) {
+    tap("Weiter");
+    field("Spitzname").fill(nickname);
+    tap("Beitreten");
+    String code = find(".code").textContent();
+    tapAndLeave("Ich habe den Code notiert", "meine-auftraege");
+    return code;
+  }
+
   /** Taps what starts a download, and returns the file. */
   public Path download(String name) {
     return page.waitForDownload(() -> tap(name)).path();

@@ -1,0 +1,79 @@
+// A chart in words and as a table, for those who cannot see it or want its numbers.
+
+import type { ChartConfiguration } from 'chart.js';
+import { html, type TemplateResult } from 'lit';
+
+const MOST_DESCRIBED = 6;
+
+export const german = new Intl.NumberFormat('de-DE', { maximumSignificantDigits: 7 });
+
+type Position = number | string;
+
+interface Series {
+  label: string;
+  points: { x: Position; y: number }[];
+}
+
+const written = (value: Position): string => (typeof value === 'number' ? german.format(value) : value);
+
+function axisTitle(config: ChartConfiguration, axis: 'x' | 'y'): string {
+  const scale = config.options?.scales?.[axis] as { title?: { text?: string } } | undefined;
+  return scale?.title?.text ?? '';
+}
+
+/** Lines that share a label, such as simulated runs, are numbered. */
+function seriesOf({ data }: ChartConfiguration): Series[] {
+  return data.datasets.map((set) => {
+    const namesakes = data.datasets.filter((other) => other.label === set.label);
+    return {
+      label: namesakes.length > 1 ? `${set.label} ${namesakes.indexOf(set) + 1}` : (set.label ?? ''),
+      points: (set.data ?? []).map((point, k) =>
+        typeof point === 'number'
+          ? { x: String(data.labels?.[k]).replace(/\u00ad/g, ''), y: point }
+          : (point as { x: number; y: number }),
+      ),
+    };
+  });
+}
+
+function describe({ label, points }: Series): string {
+  const at = ({ x, y }: Series['points'][number]): string => `${written(y)} bei ${written(x)}`;
+  const [first, last] = [points[0], points[points.length - 1]];
+  if (!first || !last) return `${label}: keine Werte.`;
+  if (points.length <= 2 || typeof first.x === 'string') return `${label}: ${points.map(at).join('; ')}.`;
+  const highest = points.reduce((best, point) => (point.y > best.y ? point : best));
+  const lowest = points.reduce((best, point) => (point.y < best.y ? point : best));
+  const peak = highest.y > Math.max(first.y, last.y) ? `, am höchsten mit ${at(highest)}` : '';
+  const dip = lowest.y < Math.min(first.y, last.y) ? `, am tiefsten mit ${at(lowest)}` : '';
+  return `${label}: von ${at(first)} bis ${at(last)}${peak}${dip}.`;
+}
+
+export function summary(config: ChartConfiguration): string {
+  const all = seriesOf(config);
+  const more = all.length > MOST_DESCRIBED ? ` Die Tabelle nennt alle ${all.length} Reihen.` : '';
+  return all.slice(0, MOST_DESCRIBED).map(describe).join(' ') + more;
+}
+
+export function table(config: ChartConfiguration): TemplateResult {
+  const all = seriesOf(config);
+  // Of a step's two points, the later one counts.
+  const columns = all.map(({ points }) => new Map(points.map(({ x, y }) => [x, y])));
+  const positions = [...new Set(columns.flatMap((column) => [...column.keys()]))];
+  positions.sort((a, b) => (typeof a === 'number' && typeof b === 'number' ? a - b : 0));
+  const cell = (value: number | undefined): TemplateResult =>
+    html`<td>${value === undefined ? '' : written(value)}</td>`;
+  return html`<div class="numbers" role="group" tabindex="0" aria-label="Die Werte des Diagramms">
+    <table>
+      <caption>${axisTitle(config, 'y')}</caption>
+      <thead>
+        <tr>
+          <th scope="col">${axisTitle(config, 'x')}</th>
+          ${all.map(({ label }) => html`<th scope="col">${label}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${positions.map((x) => html`<tr><th scope="row">${written(x)}</th>${columns.map((column) => cell(column.get(x)))}</tr>`)}
+      </tbody>
+    </table>
+  </div>`;
+}
