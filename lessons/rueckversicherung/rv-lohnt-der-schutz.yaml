@@ -40,9 +40,9 @@ parts:
     type: free-text
     ask: Ein Aufsichtsrat hält den Schutz für ein schlechtes Geschäft, weil er im Mittel Geld kostet. Nimm Stellung. Berechne dazu das Kapital nach einem schlechten Jahr mit und ohne Schutz.
     checklist:
-      - Ich habe gezeigt, dass das Kapital ohne Schutz negativ wird und mit Schutz positiv bleibt.
-      - Ich habe den kleineren erwarteten Gewinn gegen die Ruinwahrscheinlichkeit abgewogen.
-      - Ich habe eine Bedingung genannt, unter der ich anders entscheiden würde.
+      - Du zeigst, dass das Kapital ohne Schutz negativ wird und mit Schutz positiv bleibt.
+      - Du wägst den kleineren erwarteten Gewinn gegen die Ruinwahrscheinlichkeit ab.
+      - Du nennst eine Bedingung, unter der du anders entscheiden würdest.
     hints:
       - Addiere Kapital und Einnahmen, und ziehe ab, was der Versicherer selbst zahlt.
       - Mit Schutz zahlt er im schlechten Jahr die Priorität und die Prämie.
