@@ -17,11 +17,11 @@ symbols:
   einmal: \text{LBW}
 text: >-
   Ein Vertrag läuft noch drei Jahre. Zu den Zeiten $t = 0$, 1 und 2 zahlt er [[R | euro]] an Invalide. Das Modell hat $m = 2$ Dauerzustände. In jedem Jahr gelten die
-  Übungswerte $p_{a1} = [[b]]$ und $p_{1a} = [[r]]$. Von den Aktiven stirbt 1 %, von den Invaliden sterben 2 %. Der Zins beträgt 2 %.
+  Übungswerte $p_{a1} = [[b]]$ und $p_{1a} = [[r]]$. Von den Aktiven stirbt jährlich 1 %, von den Invaliden sterben 2 %. Der Zins beträgt 2 %.
 parts:
   - id: tabelle
     type: table
-    ask: Berechne das Deckungskapital zur Zeit 1, jeweils vor der Zahlung.
+    ask: Berechne das Deckungskapital der Leistungen zur Zeit 1, jeweils vor der Zahlung.
     unit: euro
     columns: [$t = 2$, $t = 1$]
     rows:

@@ -6,11 +6,11 @@ parameters:
   r: { first: 40%, from: 30%, to: 48%, step: 2% }
   s: { first: 15%, from: 11%, to: 19%, step: 1% }
 text: >-
-  In einem Bestand sind [[N | persons]] im Zustand 1. Aus ihm werden [[r | percent]] reaktiviert, aus dem Zustand 2 noch [[s | percent]]. In beiden Zuständen
+  In einem Bestand sind [[N | persons]] im Zustand 1. Aus diesem Zustand werden binnen eines Jahres [[r | percent]] reaktiviert, aus dem Zustand 2 noch [[s | percent]]. In beiden Zuständen
   sterben 2 % im Jahr. Die Wartefrist beträgt zwei Jahre.
 parts:
   - id: anzahl
-    ask: Wie viele von ihnen erhalten in zwei Jahren voraussichtlich die erste Rente?
+    ask: Wie viele dieser Personen erhalten nach zwei Jahren voraussichtlich die erste Rente?
     unit: number
     places: 0
     answer: N * (1 - r - 0,02) * (1 - s - 0,02)

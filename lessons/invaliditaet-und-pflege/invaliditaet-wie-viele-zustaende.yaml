@@ -58,9 +58,9 @@ parts:
     type: free-text
     ask: Ein Kollege meint, mit 30 Zuständen kenne man den wahren Preis auf den Euro genau. Nimm Stellung.
     checklist:
-      - Ich habe gesagt, dass der Fehler durch das Zusammenfassen dann fast verschwindet.
-      - Ich habe gesagt, dass die Wahrscheinlichkeiten selbst nur geschätzt sind.
-      - Ich habe erklärt, warum sie für lange Dauern besonders schwer zu schätzen sind.
+      - Du sagst, dass der Fehler durch das Zusammenfassen dann fast verschwindet.
+      - Du sagst, dass die Wahrscheinlichkeiten selbst nur geschätzt sind.
+      - Du erklärst, warum sie für lange Dauern besonders schwer zu schätzen sind.
     hints:
       - Womit wird beim Fehler verglichen, mit der Wirklichkeit oder mit einem Modell?
       - Wie viele Reaktivierungen im 25. Jahr kann ein Versicherer beobachten?

@@ -11,8 +11,8 @@ symbols:
   lbw: \text{LBW}
   jahr: P
 text: |
-  Herr Oduya braucht keine Pflege. Sein Vertrag zahlt monatlich [[M | euro]] bei leichter, [[2 * M | euro]] bei mittlerer und [[4 * M | euro]] bei schwerer Pflege. Zwölf Monatsrenten
-  zählen als eine Zahlung. Die Tabelle nennt Übungswerte: So viel ist heute 1 € wert, der an jedem Jahresanfang in diesem Zustand fließt.
+  Herr Oduya braucht heute keine Pflege. Sein Vertrag zahlt monatlich [[M | euro]] bei leichter, [[2 * M | euro]] bei mittlerer und [[4 * M | euro]] bei schwerer Pflege. Zwölf Monatsrenten
+  zählen als eine Zahlung. Die Tabelle nennt Übungswerte: So viel ist heute eine Rente wert, die an jedem Jahresanfang 1 € zahlt, wenn Herr Oduya dann in diesem Zustand ist.
 
   | Zustand | Barwert |
   | --- | ---: |

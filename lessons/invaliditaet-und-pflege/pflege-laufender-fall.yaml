@@ -12,7 +12,7 @@ symbols:
   mittel: \text{DK}_{\text{mittel}}
 text: >-
   In einem vereinfachten Modell hängt nichts vom Alter ab, und der Vertrag hat kein Ende. Das Deckungskapital eines Zustands ist dann in jedem Jahr gleich. Bei schwerer Pflege
-  fließen [[12 * M | euro]] an jedem Jahresanfang, und [[s | percent]] überleben das Jahr. Der Zins beträgt [[i | percent]].
+  fließen [[12 * M | euro]] an jedem Jahresanfang, und [[s | percent]] überleben das Jahr. Sie alle bleiben im Zustand „schwer“. Der Zins beträgt [[i | percent]].
 parts:
   - id: schwer
     ask: Wie hoch ist das Deckungskapital im Zustand „schwer“, vor der Zahlung?
@@ -46,7 +46,7 @@ parts:
         feedback: Das deckt nur die Jahre in „mittel“. Was kostet ein Wechsel?
       - id: wechsel-nur-einmal
         value: 6 * M/(1 - v * 0,64) + v * 0,16 * schwer
-        feedback: Bei dir ist ein Wechsel nur im ersten Jahr möglich. Was teilst du beim Auflösen alles durch die Klammer?
+        feedback: Bei dir ist ein Wechsel nur im ersten Jahr möglich. Welche Summanden musst du beim Auflösen durch $1 - v \cdot 0{,}64$ teilen?
     hints:
       - Die Rekursion hat jetzt drei Summanden, und einer enthält dein erstes Ergebnis.
       - Bringe $v \cdot 0{,}64 \cdot \text{DK}$ auf die linke Seite.

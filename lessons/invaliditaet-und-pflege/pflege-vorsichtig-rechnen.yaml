@@ -27,9 +27,9 @@ parts:
       Jemand schlägt vor: „Die DAV 2008 T enthält Sicherheitszuschläge. Mit ihr sind wir auch bei der Pflegerente auf der sicheren Seite.“ Beurteile das mit Hilfe
       des Pflegerechners.
     checklist:
-      - Ich habe gesagt, dass die Zuschläge dieser Tafel die Sterblichkeit erhöhen.
-      - Ich habe erklärt, dass dann weniger und kürzere Pflegefälle eingerechnet werden.
-      - Ich habe gefolgert, dass die Prämie zu niedrig wäre.
+      - Du sagst, dass die Zuschläge dieser Tafel die Sterblichkeit erhöhen.
+      - Du erklärst, dass dann weniger und kürzere Pflegefälle eingerechnet werden.
+      - Du folgerst, dass die Prämie zu niedrig wäre.
     hints:
       - Für welche Verträge ist diese Tafel gemacht?
       - Vergleiche im Rechner für beide Tafeln den Anteil, der jemals Pflege braucht.

@@ -9,8 +9,8 @@ parameters:
 values:
   v: 1/1,02
 text: >-
-  Ein Vertrag zahlt [[V | euro]], wenn eine Person im Alter von [[x]] Jahren binnen eines Jahres stirbt. Ausgeschlossen ist eine Ursache mit der Wahrscheinlichkeit
-  $r = [[r]]$. Rechne mit der Tafel DAV 2008 T und 2 % Zins.
+  Eine Person ist [[x]] Jahre alt und für ein Jahr mit [[V | euro]] für den Todesfall versichert. Ausgeschlossen ist eine Ursache, an der sie in diesem Jahr mit der
+  Wahrscheinlichkeit $r = [[r]]$ stirbt. Rechne mit der Tafel DAV 2008 T und 2 % Zins.
 parts:
   - id: praemie
     ask: Wie hoch ist die Prämie?

@@ -9,7 +9,7 @@ values:
   v: 1/1,02
 text: >-
   Die Praktikantin Runa kalkuliert ein Jahr Schutz über [[V | euro]], mit der doppelten Summe beim Unfalltod. Ihre Sterbetafel nennt $q = [[q]]$, für den Unfalltod rechnet sie
-  mit $r = [[r]]$. Bei 2 % Zins erhält sie [[v * (2 * r + q) * V | euro 2]].
+  mit $r = [[r]]$. Ihr Modell hat einen Pfeil für den Unfalltod und einen für alle sonstigen Ursachen. Bei 2 % Zins erhält sie [[v * (2 * r + q) * V | euro 2]].
 parts:
   - id: zeile
     type: single-choice

@@ -20,9 +20,9 @@ parts:
     type: free-text
     ask: Ein Kollege meint, das Markov-Modell sei damit unbrauchbar. Nimm Stellung, und schlage für eines der Muster ein besseres Diagramm vor.
     checklist:
-      - Ich habe gesagt, dass es an der Wahl der Zustände liegt und nicht am Verfahren.
-      - Ich habe einen Zustand aufgeteilt und gesagt, welche Pfeile sich unterscheiden.
-      - Ich habe einen Nachteil genannt, etwa dass mehr Wahrscheinlichkeiten geschätzt werden müssen.
+      - Du sagst, dass es an der Wahl der Zustände liegt und nicht am Verfahren.
+      - Du teilst einen Zustand auf und sagst, welche Pfeile sich unterscheiden.
+      - Du nennst einen Nachteil, etwa dass mehr Wahrscheinlichkeiten geschätzt werden müssen.
     hints:
       - Was müsste ein Zustand über die Vergangenheit verraten?
       - Ein Zustand darf auch „wieder aktiv“ heißen.

@@ -32,7 +32,7 @@ parts:
       kommt rückwärts zum selben Wert.
   - id: wirkung
     type: single-choice
-    ask: Kreuze bei „versichert“ die Jahresprämie an und setze dann die Kündigungen auf 0. Was geschieht mit der Jahresprämie, und warum?
+    ask: Kreuze bei „versichert“ die Jahresprämie an und notiere sie. Setze dann die Wahrscheinlichkeit der Kündigung auf 0. Was geschieht mit der Jahresprämie, und warum?
     options:
       - { id: steigt, text: 'Sie steigt, weil mehr Versicherte die teuren späten Jahre erreichen.', right: true }
       - { id: sinkt, text: 'Sie sinkt, weil mehr Versicherte bis zum Ende ihre Prämien zahlen.', feedback: 'Sie zahlen länger, sind aber auch länger versichert. Was zeigt die Werkbank?' }

@@ -8,7 +8,7 @@ parameters:
 values:
   v: 1/(1 + i)
 text: >-
-  Ein Vertrag über [[V | euro]] soll beim Unfalltod die dreifache Summe zahlen. Rechne mit $r = [[r]]$ und [[i | percent]] Zins. Die Prämien laufen über die ganze Laufzeit.
+  Ein Vertrag über [[V | euro]] soll beim Unfalltod die dreifache Summe zahlen. Der Unfalltod hat in jedem Jahr die Wahrscheinlichkeit $r = [[r]]$, der Zins beträgt [[i | percent]]. Prämien werden während der ganzen Laufzeit gezahlt.
 parts:
   - id: mehr
     ask: Um wie viel steigt die Jahresprämie?

@@ -10,7 +10,7 @@ values:
   pxy: (1 - qx) * (1 - qy)
 symbols: { qx: q_x, qy: q_y, pxy: 'p_{xy}', einseitig: '\text{LBW}_x', erster: '\text{LBW}_{xy}', doppelt: '\Delta' }
 text: >-
-  Zwei Personen $x$ und $y$ versichern [[V | euro]] für zwei Jahre. Rechne mit 2 % Zins und in beiden Jahren mit den Übungswerten $q_x = [[qx]]$ und $q_y = [[qy]]$.
+  Zwei Personen $x$ und $y$ vergleichen Verträge über [[V | euro]] mit zwei Jahren Laufzeit. Gefragt ist jeweils die Einmalprämie. Rechne mit 2 % Zins und in beiden Jahren mit den Übungswerten $q_x = [[qx]]$ und $q_y = [[qy]]$.
 parts:
   - id: einseitig
     ask: Was kostet der einseitige Schutz, der beim Tod von $x$ zahlt, wenn $y$ zu Beginn des Todesjahres lebt?

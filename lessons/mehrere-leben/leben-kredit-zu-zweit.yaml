@@ -13,8 +13,7 @@ values:
   p3: L(x+3)/L(x) * (L(y+3)/L(y))
 symbols: { p1: '{}_1p_{xy}', p2: '{}_2p_{xy}', p3: '{}_3p_{xy}', lbw: '\text{LBW}', praemie: P }
 text: >-
-  Frau Albers ([[x]]) und Frau Sandhu ([[y]]) haben für ihre Bäckerei einen Kredit aufgenommen. Stirbt in den nächsten drei Jahren mindestens eine von ihnen, werden
-  am Ende des ersten Todesjahres einmalig [[V | euro]] gezahlt. Es gelten die DAV 2008 T und 2 % Zins.
+  Frau Albers ([[x]]) und Frau Sandhu ([[y]]) haben für ihre Bäckerei einen Kredit aufgenommen. Stirbt in den nächsten drei Jahren mindestens eine von ihnen, werden einmalig [[V | euro]] gezahlt, und zwar am Ende des Jahres, in das der erste Tod fällt. Es gelten die DAV 2008 T und 2 % Zins.
 parts:
   - id: lbw
     ask: Wie hoch ist die Einmalprämie?
@@ -31,7 +30,7 @@ parts:
         feedback: Das kosten zwei Einzelverträge. Wie oft zahlen sie, wenn beide sterben?
     hints:
       - Berechne für 1, 2 und 3 Jahre die Wahrscheinlichkeit, dass beide leben.
-      - Um wie viel sie in einem Jahr sinkt, so wahrscheinlich ist dort der erste Tod.
+      - Ihr Rückgang in einem Jahr ist die Wahrscheinlichkeit, dass der erste Tod in dieses Jahr fällt.
       - Zinse die drei Differenzen mit $v$, $v^2$ und $v^3$ ab.
     solution: Das ist die gewöhnliche Risikolebensversicherung mit ${}_jp_{xy}$ an der Stelle von ${}_jp_x$.
   - id: praemie

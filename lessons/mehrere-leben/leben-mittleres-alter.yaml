@@ -7,10 +7,10 @@ parameters:
   c: { first: 1.11, oneOf: [1.09, 1.1, 1.11, 1.12] }
 require: [x - y >= 6, x - y <= 18]
 symbols: { mittel: '\bar{x}' }
-text: Zu einer Tafel passt das Gesetz von Gompertz und Makeham mit $c = [[c]]$. Ein Paar ist [[x]] und [[y]] Jahre alt.
+text: Zu einer Tafel passt das Gesetz von Gompertz und Makeham mit $c = [[c]]$. Zwei Personen sind [[x]] und [[y]] Jahre alt.
 parts:
   - id: mittel
-    ask: Wie hoch ist das mittlere Alter, bevor es auf ganze Jahre gerundet wird?
+    ask: Wie hoch ist ihr mittleres Alter, bevor es auf ganze Jahre gerundet wird?
     unit: years
     answer: LN((c^x + c^y)/2)/LN(c)
     range: { from: 45, to: 70 }

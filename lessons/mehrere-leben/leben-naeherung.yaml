@@ -47,9 +47,9 @@ parts:
     type: free-text
     ask: Berechne den relativen Fehler. Nenne seine Ursachen und beurteile, ob ein Versicherer heute so rechnen sollte.
     checklist:
-      - Ich habe den Fehler berechnet und gesagt, was er für eine Einmalprämie bedeutet.
-      - Ich habe die Verschiebung, das nur ungefähr passende Gesetz und das Runden genannt.
-      - Ich habe den Fehler gegen den Aufwand der genauen Rechnung abgewogen.
+      - Du berechnest den Fehler und sagst, was er für eine Einmalprämie bedeutet.
+      - Du nennst die Verschiebung, das nur ungefähr passende Gesetz und das Runden.
+      - Du wägst den Fehler gegen den Aufwand der genauen Rechnung ab.
     hints:
       - An welchen drei Stellen wurde etwas durch etwas Ähnliches ersetzt?
       - Wie lange hat der Rechenblock für die Summe gebraucht?

@@ -24,7 +24,7 @@ parts:
     solution: Die Additionsregel gilt immer, nur die Produktregel braucht die Unabhängigkeit. Der Tarif erwartet [[px + py - px * py | 4]].
   - id: folgen
     type: grouping
-    ask: Auch zu allen anderen Zeiten leben häufiger beide, als der Tarif annimmt. Wie liegt dann der Barwert des Tarifs?
+    ask: Auch zu allen anderen Zeiten leben häufiger beide, als der Tarif annimmt. Setzt er diese Barwerte dann zu niedrig, richtig oder zu hoch an?
     groups:
       - { id: niedrig, text: zu niedrig }
       - { id: richtig, text: richtig }

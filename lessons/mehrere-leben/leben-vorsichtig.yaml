@@ -21,9 +21,9 @@ parts:
     type: free-text
     ask: Beurteile die Aussage. Gilt dein Urteil auch für eine Rente auf das letzte Leben?
     checklist:
-      - Ich habe erklärt, dass der Vertrag für den Mann wie ein Todesfallschutz wirkt.
-      - Ich habe gesagt, dass die Rententafel bei ihm den Barwert senkt.
-      - Ich habe erkannt, dass bei der Rente auf das letzte Leben jedes längere Leben Geld kosten kann.
+      - Du erklärst, dass der Vertrag für den Mann wie ein Todesfallschutz wirkt.
+      - Du sagst, dass die Rententafel bei ihm den Barwert senkt.
+      - Du erkennst, dass bei der Rente auf das letzte Leben jedes längere Leben Geld kosten kann.
     hints:
       - Prüfe für jede Person einzeln, ob ein längeres Leben den Versicherer mehr kostet.
       - Vorsichtig ist die Annahme, die den Leistungsbarwert erhöht.

@@ -16,7 +16,7 @@ parts:
       - { id: letzter-tod, text: Die Zahlung endet mit dem zweiten Tod., group: zuletzt, feedback: 'In welchen der drei Flächen wird gezahlt?' }
       - { id: witwer, text: Yusuf erhält die Rente ab Xenias Tod., group: an-y, feedback: 'Aus wessen Kreis wird die Schnittfläche entfernt?' }
       - { id: witwe, text: 'Gezahlt wird, wenn nur noch Xenia lebt.', group: an-x, feedback: 'Aus wessen Kreis wird die Schnittfläche entfernt?' }
-      - { id: uebergang, text: Xenia erhält die Rente lebenslang und danach Yusuf., group: zuletzt, feedback: 'Gibt es ein Jahr, in dem jemand lebt und nichts gezahlt wird?' }
+      - { id: uebergang, text: 'Erst erhält Xenia die Rente, nach ihrem Tod Yusuf.', group: zuletzt, feedback: 'Gibt es ein Jahr, in dem jemand lebt und nichts gezahlt wird?' }
     hints:
       - Zeichne die beiden Kreise und schraffiere, wo gezahlt wird.
       - Für den Barwert zählt nur, ob gezahlt wird, nicht an wen.

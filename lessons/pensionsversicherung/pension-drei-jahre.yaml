@@ -34,7 +34,7 @@ parts:
     range: { from: 14, to: 21 }
     mistakes:
       - { id: ohne-invaliditaet, with: { i1: 0, i2: 0 }, feedback: 'Du rechnest mit allen Überlebenden. Wer von ihnen geht nicht als Aktive in Rente?' }
-      - { id: letztes-jahr-fehlt, value: v^3 * p2 * äz, feedback: 'Im letzten Jahr wird niemand invalid. Erreicht deshalb jede das Rentenalter?' }
+      - { id: letztes-jahr-fehlt, value: v^3 * p2 * äz, feedback: 'Im letzten Jahr zählt keine Invalidisierung mehr. Erreichen deshalb alle das Rentenalter?' }
       - { id: ohne-zins, with: { v: 1 }, feedback: 'Die Rente beginnt in drei Jahren. Was ist sie heute wert?' }
     hints:
       - Sie muss drei Jahre lang aktiv bleiben.

@@ -13,8 +13,8 @@ values:
   äz: N(x+2)/D(x+2)
 symbols: { inv: i_x, äz: '\ddot{a}_z', lang: '\ddot{a}^{i}_{x+1}', einmal: '\text{LBW}' }
 text: >-
-  Ein Betrieb sagt seinem [[x]]-jährigen Meister jährlich [[R | euro]] bei Invalidität und ab [[x + 2]] zu. Für Aktive und Altersrentner gilt die Tafel DAV 2004 R, der Zins beträgt 2 %.
-  Es ist $i_{[[x]]} = [[inv]]$. Für Invalide gilt vor dem Rentenalter $p^{ii} = [[1 - k]] \cdot (1 - q)$ mit dem $q$ der Tafel.
+  Ein Betrieb sagt seinem [[x]]-jährigen Meister jährlich [[R | euro]] bei Invalidität und ab [[x + 2]] zu. Aktive und Altersrentner sterben mit dem $q$ der Tafel DAV 2004 R, also ist $q^{aa} = q$. Der Zins beträgt 2 %.
+  Es ist $i_{[[x]]} = [[inv]]$. Für Invalide gilt vor dem Rentenalter $p^{ii} = [[1 - k]] \cdot (1 - q)$.
 parts:
   - id: lang
     ask: Berechne $\ddot{a}^{i}_{[[x + 1]]}$.
@@ -39,6 +39,6 @@ parts:
       - { id: doppelt, value: R * (v^2 * (1 - q(x)) * (1 - q(x+1)) * äz + v * inv * lang), feedback: 'Bei dir erhalten Invalide die Altersrente zweimal. Wer geht als Aktiver in Rente?' }
       - { id: nur-altersrente, value: R * v^2 * (1 - q(x) - inv) * (1 - q(x+1)) * äz, feedback: 'Das ist die Anwartschaft auf Altersrente. Welcher Weg zu einer Rente fehlt?' }
     hints:
-      - Invalid werden kann er nur im ersten der beiden Jahre.
+      - Eine Invalidisierung zählt nur im ersten der beiden Jahre.
       - Addiere $v^2 \cdot {}_2p^{aa}_x \cdot \ddot{a}_z$ und $v \cdot i_x \cdot \ddot{a}^{i}_{x+1}$. Multipliziere mit der Jahresrente.
     solution: Der erste Summand ist die Anwartschaft auf Altersrente, der zweite die auf Invalidenrente.

@@ -11,7 +11,7 @@ values:
   Näherung: ä - 0,5
 symbols: { mu: \mu, delta: \delta, ä: '\ddot{a}', stetig: '\bar{a}' }
 text: >-
-  Ein Programm bewertet lebenslange stetige Renten immer mit $\bar{a} \approx \ddot{a} - \frac{1}{2}$. Prüfe das für ein sehr hohes Alter mit der konstanten Intensität [[mu]] und [[i | percent]] Zins.
+  Ein Programm bewertet lebenslange stetige Renten immer mit $\bar{a} \approx \ddot{a} - \frac{1}{2}$. Prüfe das für ein sehr hohes Alter mit der konstanten Sterbeintensität $\mu = [[mu]]$ und [[i | percent]] Zins.
   Dort ist $\ddot{a} = [[ä]]$, und genau gilt $\bar{a} = 1 / (\mu + \delta)$.
 parts:
   - id: fehler

@@ -10,7 +10,7 @@ values:
   Rente: 1/(mu + delta)
 symbols: { mu: \mu, delta: \delta, Rente: '\bar{a}', betrag: R }
 text: >-
-  Herr Kowalczyk tauscht [[Kapital | euro]] gegen eine lebenslange stetige Rente, die sofort beginnt. Ein grobes Modell rechnet mit der konstanten Sterbeintensität [[mu]] und mit [[i | percent]] Zins, ohne Kosten.
+  Herr Marquardt tauscht [[Kapital | euro]] gegen eine lebenslange stetige Rente, die sofort beginnt. Ein grobes Modell rechnet mit der konstanten Sterbeintensität [[mu]] und mit [[i | percent]] Zins, ohne Kosten.
 parts:
   - id: betrag
     ask: Wie viel Rente fließt im Jahr?

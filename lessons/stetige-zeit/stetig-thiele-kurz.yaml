@@ -24,5 +24,5 @@ parts:
       - { id: risiko-addiert, value: delta * DK + P + mu * (V - DK), feedback: 'Bei dir bringen Todesfälle Geld. In welche Richtung fließt dieser Strom?' }
     hints:
       - Berechne Zinsen, Prämie und Risiko einzeln, jeweils je Jahr.
-      - Die Zinsen sind $\ln([[1 + i]]) \cdot \text{DK}$. Ab fließt $\mu$ mal die Risikosumme [[V - DK | euro]].
+      - Die Zinsen sind $\ln([[1 + i]]) \cdot \text{DK}$. Für das Risiko fließt $\mu$ mal das riskierte Kapital von [[V - DK | euro]] ab.
     solution: In einem Monat kommen also etwa [[steigung / 12 | euro 0]] hinzu.

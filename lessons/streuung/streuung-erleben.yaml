@@ -12,9 +12,9 @@ values:
   n: 67 - x
   b: V/(1+i)^n
   w: L(x+n)/L(x)
-symbols: { sigma: \sigma, kapital: K, w: '{}_np_x' }
+symbols: { sigma: \sigma, kapital: 'K : N', w: '{}_np_x' }
 text: >-
-  Eine Versorgungskasse verspricht [[N]] Personen im Alter [[x]] je [[V | euro]], falls sie 67 werden. Alle zahlen die Nettoeinmalprämie nach der Tafel DAV 2004 R
+  Eine Versorgungskasse verspricht [[N]] Personen im Alter [[x]] je [[V | euro]], falls sie 67 werden. Die Leben sind unabhängig. Alle zahlen die Nettoeinmalprämie nach der Tafel DAV 2004 R
   mit [[i | percent]] Zins.
 parts:
   - id: sigma

@@ -8,7 +8,7 @@ parameters:
   z: 2.5758
 symbols: { sigma: \sigma }
 text: >-
-  Ein Versicherer hat [[N]] gleiche Risikolebensversicherungen mit der Nettoeinmalprämie [[P | euro]] und der Standardabweichung [[sigma | euro]]. Er hält das Kapital
+  Ein Versicherer hat [[N]] gleiche Risikolebensversicherungen. Jede hat die Nettoeinmalprämie [[P | euro]] und die Standardabweichung [[sigma | euro]]. Der Versicherer hält das Kapital
   $K = z \cdot \sigma \cdot \sqrt{N}$ mit $z = [[z]]$. Der Vorstand sagt: „Bei unserer Größe kann praktisch nichts mehr passieren.“
 parts:
   - id: irrtum
@@ -33,7 +33,7 @@ parts:
       - { id: unfall, text: einzelne Verkehrsunfälle, group: ja, feedback: 'Trifft so ein Ereignis viele Verträge zugleich?' }
       - { id: zeitpunkt, text: der zufällige Zeitpunkt jedes Todesfalls, group: ja, feedback: 'Hängen die Zeitpunkte verschiedener Personen voneinander ab?' }
       - { id: pandemie, text: eine Pandemie, group: nein, feedback: 'Sind die Todesfälle dann noch unabhängig?' }
-      - { id: tafel, text: eine zu günstig geschätzte Tafel, group: nein, feedback: 'Bei wie vielen Verträgen ist die Prämie dann zu niedrig?' }
+      - { id: tafel, text: eine zu niedrig geschätzte Sterblichkeit, group: nein, feedback: 'Bei wie vielen Verträgen ist die Prämie dann zu niedrig?' }
       - { id: zins, text: ein dauerhaft niedrigerer Zins, group: nein, feedback: 'Gibt es Verträge, die dann mehr Zinsen bringen?' }
     hints:
       - Die Wurzel in der Formel kommt von der Unabhängigkeit.

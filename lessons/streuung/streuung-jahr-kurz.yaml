@@ -11,7 +11,7 @@ parameters:
 values:
   v: 1/(1+i)
   Risiko: V - DK
-symbols: { lebt: '{}_tp_x', qt: 'q_{x+t}', DK: '\text{DK}_{t+1}', Risiko: R_t, beitrag: H_t }
+symbols: { lebt: '{}_tp_x', qt: 'q_{x+t}', DK: '\text{DK}_{t+1}', Risiko: '\text{RK}_t', beitrag: H_t }
 text: >-
   Eine Kapitallebensversicherung über [[V | euro]] ist mit [[i | percent]] Zins gerechnet. Es ist ${}_{[[t]]}p_x = [[lebt]]$, $q_{x+[[t]]} = [[qt]]$ und
   $\text{DK}_{[[t + 1]]} = [[DK | euro]]$.
@@ -29,6 +29,6 @@ parts:
       - { id: ohne-erleben, with: { lebt: 1 }, feedback: 'Bei dir findet dieses Jahr sicher statt. Wie wahrscheinlich wird es erreicht?' }
       - { id: ohne-p, value: v^(2*t+2) * lebt * qt * Risiko^2, feedback: 'Dir fehlt ein Faktor nahe bei 1. Wie lautet die Varianz bei zwei Ausgängen?' }
     hints:
-      - Bestimme zuerst die Risikosumme.
-      - Multipliziere ihr Quadrat mit $v^{[[2*t + 2]]}$, mit ${}_{[[t]]}p_x$ und mit $[[qt]] \cdot [[1 - qt]]$.
+      - Bestimme zuerst das riskierte Kapital.
+      - Multipliziere sein Quadrat mit $v^{[[2*t + 2]]}$, mit ${}_{[[t]]}p_x$ und mit $[[qt]] \cdot [[1 - qt]]$.
     solution: Auf dem Spiel stehen in diesem Jahr nur [[Risiko | euro]].

@@ -33,12 +33,12 @@ parts:
     type: single-choice
     ask: Wie groß ist der Beitrag $H_1$ des zweiten Jahres zur Varianz?
     options:
-      - { id: nichts, text: 'Er ist 0, weil die Risikosumme 0 ist.', right: true }
+      - { id: nichts, text: 'Er ist 0, weil kein Kapital riskiert ist.', right: true }
       - { id: groesser, text: 'Er ist größer als $H_0$, weil $q$ steigt.', feedback: 'Macht es im zweiten Jahr für die Zahlung einen Unterschied, ob sie stirbt?' }
       - { id: kleiner, text: 'Er ist knapp unter $H_0$, weil abgezinst wird.', feedback: 'Wie groß ist $\text{DK}_2$, unmittelbar vor der Auszahlung?' }
       - { id: negativ, text: 'Er ist negativ, weil eine Prämie eingeht.', feedback: 'Kann eine Varianz negativ sein?' }
     hints:
-      - Bestimme $R_1 = V - \text{DK}_2$.
+      - Bestimme $\text{RK}_1 = V - \text{DK}_2$.
       - Am Ablauf muss für jede lebende Person die ganze Summe bereitliegen.
     solution: Wegen $\text{DK}_2 = V$ kosten Tod und Erleben dasselbe.
   - id: sigma
@@ -49,7 +49,7 @@ parts:
     range: { from: 250, to: 3200 }
     mistakes:
       - { id: ganze-summe, value: WURZEL(v^2 * q0 * (1 - q0)) * V, feedback: 'Du rechnest mit der ganzen Summe. Welcher Betrag steht im ersten Jahr auf dem Spiel?' }
-      - { id: ohne-zins, value: WURZEL(q0 * (1 - q0)) * (V - reserve), feedback: 'Die Risikosumme wird erst am Jahresende fällig. Welcher Faktor fehlt?' }
+      - { id: ohne-zins, value: WURZEL(q0 * (1 - q0)) * (V - reserve), feedback: 'Das riskierte Kapital wird erst am Jahresende gebraucht. Welcher Faktor fehlt?' }
       - { id: varianz, value: v^2 * q0 * (1 - q0) * (V - reserve)^2, feedback: 'Das ist die Varianz. Welcher Schritt fehlt?' }
     hints:
       - Nach dem Satz von Hattendorff ist die Varianz $H_0 + H_1$.

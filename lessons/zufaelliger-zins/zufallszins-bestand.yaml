@@ -7,10 +7,10 @@ parameters:
   N: { first: 50, oneOf: [25, 40, 50, 80, 200] }
 symbols:
   s: \sigma_1
-  z: \sigma_Z
+  z: \sigma_\text{Zins}
   streuung: \sigma_N
 text: >-
-  Für einen Vertrag ist $\sigma_1 = [[s]]\,\text{€}$. Vom Zinspfad allein kommt $\sigma_Z = [[z]]\,\text{€}$.
+  Für einen Vertrag ist $\sigma_1 = [[s]]\,\text{€}$. Vom Zinspfad allein kommt $\sigma_\text{Zins} = [[z]]\,\text{€}$.
 parts:
   - id: streuung
     ask: Wie groß ist die Standardabweichung je Vertrag bei [[N]] gleichen Verträgen?
@@ -29,5 +29,5 @@ parts:
         feedback: In $\sigma_1^2$ steckt auch der Anteil des Zinses. Welcher Rest wird durch $N$ geteilt?
     hints:
       - Rechne mit Varianzen, und ziehe erst am Ende die Wurzel.
-      - Teile nur $\sigma_1^2 - \sigma_Z^2$ durch [[N]].
+      - Teile nur $\sigma_1^2 - \sigma_\text{Zins}^2$ durch [[N]].
     solution: Auch beliebig viele Verträge drücken den Wert nicht unter [[z | euro]].

@@ -10,6 +10,9 @@ values:
   v: 1/(1+a)
   w: 1/(1+b)
 symbols:
+  K: V
+  a: i_\text{tief}
+  b: i_\text{hoch}
   v: v_\text{tief}
   w: v_\text{hoch}
 text: >-

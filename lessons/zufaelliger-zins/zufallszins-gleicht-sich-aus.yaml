@@ -8,9 +8,11 @@ parameters:
   d: { first: 2%, oneOf: [1.5%, 2%, 2.5%] }
 values:
   P: RUNDEN(K/(1 + i)^n; 2)
+symbols:
+  K: V
 text: >-
   Ein Versicherer schuldet in [[n]] Jahren je Vertrag [[K | euro]]. Der Zins beträgt die ganze Zeit entweder [[i - d | percent 1]] oder [[i + d | percent 1]], beides gleich wahrscheinlich.
-  Jannis rechnet mit dem Mittelwert und verlangt [[P | euro 2]]. Er sagt: „Mal gewinnen wir, mal verlieren wir. Bei vielen Verträgen gleicht sich das aus.“
+  Jannis rechnet mit dem mittleren Zins und verlangt [[P | euro 2]]. Er sagt: „Mal gewinnen wir, mal verlieren wir. Bei vielen Verträgen gleicht sich das aus.“
 parts:
   - id: luecke
     ask: Wie viel fehlt je Vertrag am Ende der Laufzeit, wenn der niedrige Zins eintritt?

@@ -8,21 +8,21 @@ parts:
     type: single-choice
     ask: Warum streut der Barwert in der Irrfahrt viel stärker als im Zyklus?
     options:
-      - { id: dauer, text: Ihr Zins kann viele Jahre auf einer Seite bleiben., right: true }
+      - { id: dauer, text: Ihr Zins kann viele Jahre tief oder hoch bleiben., right: true }
       - { id: spanne, text: Ihr Zins erreicht höhere und auch tiefere Werte., feedback: 'Vergleiche die beiden Spalten der Tabelle. Wo liegen die Grenzen?' }
       - { id: spruenge, text: Ihr Zins macht von Jahr zu Jahr größere Sprünge., feedback: 'Wie weit kann der Zyklus mit zwei Schritten springen, wie weit die Irrfahrt?' }
       - { id: mittel, text: Ihr Zins ist auf lange Sicht im Mittel niedriger., feedback: 'Um welchen Wert liegen die Zinsen beider Modelle symmetrisch?' }
     hints:
       - Sieh dir ausgeloste Pfade beider Modelle an.
       - Für den Barwert zählt das Produkt vieler Zinsfaktoren.
-    solution: Im Zyklus heben sich gute und schlechte Jahre in jeder Runde fast auf. Die Irrfahrt muss ein Tief nicht wieder gutmachen.
+    solution: Im Zyklus heben sich gute und schlechte Jahre in jeder Runde fast auf. In der Irrfahrt muss auf ein Tief kein Hoch folgen.
   - id: urteil
     type: free-text
     ask: Beurteile den Schluss des Berichts in drei bis vier Sätzen. Schlage eine weitere Rechnung vor.
     checklist:
-      - Ich habe gesagt, dass Erwartungswerte nichts über die Streuung aussagen.
-      - Ich habe bemerkt, dass alle drei Modelle um 5 % liegen und nie unter 4 % fallen.
-      - Ich habe eine Rechnung vorgeschlagen, etwa mit dauerhaft niedrigem Zins.
+      - Du sagst, dass Erwartungswerte nichts über die Streuung aussagen.
+      - Du bemerkst, dass alle drei Modelle um 5 % liegen und nie unter 4 % fallen.
+      - Du schlägst eine Rechnung vor, etwa mit dauerhaft niedrigem Zins.
     hints:
       - Welche Kennzahl vergleicht der Bericht, und welche fehlt?
       - Welche Annahme haben alle drei Modelle gemeinsam?

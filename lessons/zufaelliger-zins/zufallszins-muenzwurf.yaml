@@ -6,6 +6,10 @@ parameters:
   n: { first: 20, from: 15, to: 30 }
   a: { first: 1%, oneOf: [1%, 1.5%, 2%] }
   b: { first: 5%, oneOf: [5%, 6%, 7%] }
+symbols:
+  K: V
+  a: i_\text{tief}
+  b: i_\text{hoch}
 text: >-
   In [[n]] Jahren sind [[K | euro]] fällig. Der Zins beträgt die ganze Zeit entweder [[a | percent]] oder [[b | percent]], beides mit der Wahrscheinlichkeit 0,5.
 parts:

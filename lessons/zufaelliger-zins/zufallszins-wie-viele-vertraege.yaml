@@ -1,5 +1,5 @@
 id: zufallszins-wie-viele-vertraege
-title: Wie groß muss der Bestand sein?
+title: Wie viele Verträge reichen?
 level: connect
 parameters:
   s: { first: 24000, from: 18000, to: 30000, step: 1000 }
@@ -9,14 +9,14 @@ values:
   ziel: z + d
 symbols:
   s: \sigma_1
-  z: \sigma_Z
+  z: \sigma_\text{Zins}
   ziel: \sigma_N
   anzahl: N
 text: >-
-  Für einen Tarif ist $\sigma_1 = [[s]]\,\text{€}$ und $\sigma_Z = [[z]]\,\text{€}$. Der Vorstand möchte, dass die Standardabweichung je Vertrag höchstens [[ziel | euro]] beträgt.
+  Für einen Tarif ist $\sigma_1 = [[s]]\,\text{€}$ und $\sigma_\text{Zins} = [[z]]\,\text{€}$. Der Vorstand möchte, dass die Standardabweichung je Vertrag höchstens [[ziel | euro]] beträgt.
 parts:
   - id: anzahl
-    ask: Wie viele gleiche Verträge braucht er mindestens?
+    ask: Wie viele gleiche Verträge sind dafür mindestens nötig?
     unit: number
     places: 0
     answer: AUFRUNDEN((s^2 - z^2)/(ziel^2 - z^2); 0)
@@ -30,17 +30,17 @@ parts:
         feedback: Du hast erst subtrahiert und dann quadriert. In welcher Reihenfolge steht es in der Formel?
     hints:
       - Setze das Ziel für $\sigma_N$ ein, und quadriere die Gleichung.
-      - Ziehe auf beiden Seiten $\sigma_Z^2$ ab, löse nach $N$ auf und runde auf.
-    solution: Je näher das Ziel an $\sigma_Z$ liegt, desto kleiner wird der Nenner.
+      - Ziehe auf beiden Seiten $\sigma_\text{Zins}^2$ ab, löse nach $N$ auf und runde auf.
+    solution: Je näher das Ziel an $\sigma_\text{Zins}$ liegt, desto kleiner wird der Nenner.
   - id: halb
     type: single-choice
-    ask: Später verlangt er höchstens [[ziel/2 | euro]]. Was ist dafür nötig?
+    ask: Später verlangt der Vorstand höchstens [[ziel/2 | euro]]. Was ist dafür nötig?
     options:
       - { id: anlage, text: ein kleineres Zinsrisiko je Vertrag, right: true }
-      - { id: doppelt, text: etwa doppelt so viele Verträge, feedback: 'Vergleiche das neue Ziel mit $\sigma_Z$. Wohin strebt $\sigma_N$?' }
+      - { id: doppelt, text: etwa doppelt so viele Verträge, feedback: 'Vergleiche das neue Ziel mit $\sigma_\text{Zins}$. Wohin strebt $\sigma_N$?' }
       - { id: vierfach, text: etwa viermal so viele Verträge, feedback: 'Das gilt, wenn die ganze Varianz mit $N$ schrumpft. Ist das hier so?' }
       - { id: pruefung, text: eine strengere Gesundheitsprüfung, feedback: 'Die betrifft die Todesfälle. Welcher Teil der Streuung steht dem Ziel im Weg?' }
     hints:
       - Welchen Wert unterschreitet $\sigma_N$ nie?
       - Setze das neue Ziel in den Nenner deiner Formel ein.
-    solution: Das Ziel liegt unter $\sigma_Z$, also erreicht es kein Bestand. Helfen würden Anlagen, die den Zins für die Laufzeit festschreiben.
+    solution: Das Ziel liegt unter $\sigma_\text{Zins}$, also erreicht es kein Bestand. Helfen würden Anlagen, die den Zins für die Laufzeit festschreiben.
