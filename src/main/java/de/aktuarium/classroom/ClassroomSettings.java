@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
-/** The operator's settings for classes; docs/classes.md lists them. */
+/** The operator's settings for classes; docs/operation.md lists them. */
 @ConfigurationProperties("aktuarium")
 public record ClassroomSettings(
     String dataDir,

@@ -9,7 +9,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.boot.convert.DurationUnit;
 
 /**
- * The operator's settings for backups; docs/classes.md lists them.
+ * The operator's settings for backups; docs/operation.md lists them.
  *
  * @param interval zero for no scheduled backups
  */

@@ -13,7 +13,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
-/** The operator's settings for the site; docs/classes.md lists them. */
+/** The operator's settings for the site; docs/operation.md lists them. */
 @ConfigurationProperties("aktuarium")
 public record SiteSettings(
     @DefaultValue("") String publicUrl,
