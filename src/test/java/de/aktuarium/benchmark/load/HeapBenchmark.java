@@ -15,9 +15,17 @@ public final class HeapBenchmark {
   private static final int TARGET_BYTES = 300_000;
   private static final int BROWSERS = 5;
 
-  /** This collector counts to the byte, and is told to leave nothing dead in place. */
+  /**
+   * This collector counts to the byte, and is told to leave nothing dead in place. With more than
+   * one thread, their buffers would be charged to the pages that first fill them.
+   */
   private static final List<String> EXACT_COUNT =
-      List.of("-XX:+UseSerialGC", "-XX:MarkSweepDeadRatio=0");
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:MarkSweepDeadRatio=0",
+          "-XX:TieredStopAtLevel=1",
+          "-Dserver.tomcat.threads.max=1",
+          "-Dserver.tomcat.threads.min-spare=1");
 
   private record Cost(String address, long bytes) {}
 
