@@ -7,10 +7,13 @@ import de.aktuarium.classroom.storage.Shredder;
 import de.aktuarium.course.ExerciseSource;
 import de.aktuarium.course.exercise.FrozenExercise;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** What a teacher does with the assignments of their classes. */
 @Service
@@ -23,6 +26,9 @@ public class Assignments {
   /** New points for an assigned exercise, or that it is dropped. */
   public record Weight(long taskId, double points, boolean dropped) {}
 
+  /** Made before the transaction, since reading a teacher's exercises takes a while. */
+  private record Frozen(FrozenExercise exercise, double points) {}
+
   private final Access access;
   private final AssignmentRows rows;
   private final WorkRows work;
@@ -31,6 +37,7 @@ public class Assignments {
   private final ExerciseSource exercises;
   private final Clock clock;
   private final Shredder shredder;
+  private final TransactionTemplate transaction;
 
   Assignments(
       Access access,
@@ -40,7 +47,8 @@ public class Assignments {
       RosterRows roster,
       ExerciseSource exercises,
       Clock clock,
-      Shredder shredder) {
+      Shredder shredder,
+      TransactionTemplate transaction) {
     this.access = access;
     this.rows = rows;
     this.work = work;
@@ -49,6 +57,7 @@ public class Assignments {
     this.exercises = exercises;
     this.clock = clock;
     this.shredder = shredder;
+    this.transaction = transaction;
   }
 
   public List<Assignment> of(long classId) {
@@ -67,21 +76,34 @@ public class Assignments {
   }
 
   /** Freezes the exercises and their tables as they are now. */
-  @Transactional
   public long create(long classId, Rules rules, List<Pick> picks) {
     access.teacherOfClass(classId);
     if (picks.isEmpty()) {
       throw new Rejection("Wählen Sie mindestens eine Aufgabe.");
     }
-    long id = rows.insert(classId, rules);
-    add(id, picks);
-    return id;
+    List<Frozen> frozen = freeze(picks);
+    return Objects.requireNonNull(
+        transaction.execute(
+            status -> {
+              long id = rows.insert(classId, rules);
+              add(id, frozen);
+              return id;
+            }));
   }
 
   /** Points are worked out when they are read, so new weights hold for everyone at once. */
-  @Transactional
   public void update(long assignmentId, Rules rules, List<Weight> weights, List<Pick> additions) {
-    roster.lockAll(access.teacherOfAssignment(assignmentId));
+    long classId = access.teacherOfAssignment(assignmentId);
+    List<Frozen> frozen = freeze(additions);
+    transaction.executeWithoutResult(
+        status -> {
+          roster.lockAll(classId);
+          change(assignmentId, rules, weights, frozen);
+        });
+  }
+
+  private void change(
+      long assignmentId, Rules rules, List<Weight> weights, List<Frozen> additions) {
     Assignment before = get(assignmentId);
     boolean changesKind =
         before.rules().test() != rules.test()
@@ -201,10 +223,20 @@ public class Assignments {
     }
   }
 
-  private void add(long assignmentId, List<Pick> picks) {
-    if (rows.tasks(assignmentId).size() + picks.size() > MOST_EXERCISES) {
+  private void add(long assignmentId, List<Frozen> additions) {
+    requireFew(rows.tasks(assignmentId).size() + additions.size());
+    additions.forEach(each -> rows.addTask(assignmentId, each.exercise(), each.points()));
+  }
+
+  private static void requireFew(int exercises) {
+    if (exercises > MOST_EXERCISES) {
       throw new Rejection("Ein Auftrag hat höchstens " + MOST_EXERCISES + " Aufgaben.");
     }
+  }
+
+  private List<Frozen> freeze(List<Pick> picks) {
+    requireFew(picks.size());
+    List<Frozen> frozen = new ArrayList<>();
     for (Pick pick : picks) {
       FrozenExercise exercise =
           exercises
@@ -215,8 +247,9 @@ public class Assignments {
                           "Die Aufgabe „"
                               + pick.exercise()
                               + "“ gibt es nicht, oder sie hat ihren Selbsttest nicht bestanden."));
-      rows.addTask(assignmentId, exercise, checked(pick.points()));
+      frozen.add(new Frozen(exercise, checked(pick.points())));
     }
+    return frozen;
   }
 
   private static double checked(double points) {
