@@ -19,7 +19,9 @@ import org.springframework.web.util.UrlPathHelper;
  * workbooks share half the cores; anonymous pages have a wider lane of their own.
  */
 public final class LaneFilter extends OncePerRequestFilter {
-  private static final int MOST_EVENT_BYTES = 4_000_000;
+  /** The largest upload, and the one byte more by which its reader knows that it is too long. */
+  private static final int MOST_BYTES = TableReader.MAX_BYTES + 1;
+
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   private final Lane scripts;
@@ -48,31 +50,25 @@ public final class LaneFilter extends OncePerRequestFilter {
         || path.startsWith("/v3/")
         || path.startsWith("/download/rechner/")) {
       // The controllers refuse what is longer, each with its own limit.
-      queue(scripts, bodyBytes(request, TableReader.MAX_BYTES + 1), request, response, chain);
+      queue(scripts, bodyBytes(request), request, response, chain);
     } else if (!request.getMethod().equals("POST")) {
       chain.doFilter(request, response);
+    } else if (request.getContentLengthLong() > MOST_BYTES) {
+      Refusals.send(
+          response, HttpStatus.PAYLOAD_TOO_LARGE, "Die Anfrage ist zu groß. Erlaubt sind 10 MB.");
+    } else if (Access.caller().isPresent()) {
+      chain.doFilter(new BufferedRequest(request, bodyBytes(request)), response);
     } else {
-      int most = path.startsWith("/VAADIN/dynamic/") ? TableReader.MAX_BYTES + 1 : MOST_EVENT_BYTES;
-      int bytes = bodyBytes(request, most);
-      if (request.getContentLengthLong() > most) {
-        Refusals.send(
-            response,
-            HttpStatus.PAYLOAD_TOO_LARGE,
-            "Die Anfrage ist zu groß. Erlaubt sind " + most / 1_000_000 + " MB.");
-      } else if (Access.caller().isPresent()) {
-        chain.doFilter(new BufferedRequest(request, bytes), response);
-      } else {
-        queue(visitors, bytes, request, response, chain);
-      }
+      queue(visitors, bodyBytes(request), request, response, chain);
     }
   }
 
-  private static int bodyBytes(HttpServletRequest request, int most) {
+  private static int bodyBytes(HttpServletRequest request) {
     long declared = request.getContentLengthLong();
     if (declared >= 0) {
-      return (int) Math.min(declared, most);
+      return (int) Math.min(declared, MOST_BYTES);
     }
-    return request.getMethod().equals("POST") ? most : 0;
+    return request.getMethod().equals("POST") ? MOST_BYTES : 0;
   }
 
   /** Reads before the turn and writes after it, so that a slow line holds nobody up. */

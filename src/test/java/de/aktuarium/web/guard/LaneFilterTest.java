@@ -106,8 +106,8 @@ class LaneFilterTest {
 
   @Test
   void anOversizedEventIsRefusedUnread() throws Exception {
-    MockHttpServletResponse refused = send("POST", "/", " ".repeat(4_000_001));
+    MockHttpServletResponse refused = send("POST", "/", " ".repeat(11_000_000));
     assertThat(refused.getStatus()).isEqualTo(413);
-    assertThat(refused.getContentAsString(StandardCharsets.UTF_8)).contains("4 MB");
+    assertThat(refused.getContentAsString(StandardCharsets.UTF_8)).contains("10 MB");
   }
 }
