@@ -44,11 +44,14 @@ public final class CalculatorPanel extends Div {
     this.calculator = setting.calculator();
     this.tables = tables;
     boolean isModel = ModelForm.edits(calculator);
-    form =
-        isModel
-            ? new ModelForm(setting, query, tables, this::refreshAndShare)
-            : new CalculatorForm(setting, query, tables, this::refreshAndShare);
     boolean folded = isModel && !setting.equals(Block.Calculation.whole(calculator));
+    form =
+        folded
+            ? new FoldedModel(setting, query, tables, this::refreshAndShare)
+            : isModel
+                ? new ModelForm(setting, query, tables, this::refreshAndShare)
+                : new CalculatorForm(setting, query, tables, this::refreshAndShare);
+
     setClassName("folded", folded);
     setClassName("workbench", isModel && !folded);
     display = new ResultDisplay(setting);
@@ -69,7 +72,7 @@ public final class CalculatorPanel extends Div {
     grid.add(display.afterword());
     add(grid, display.modelViews());
     if (folded) {
-      add(Boxes.details("Modell bearbeiten", form.component()));
+      add(form.component());
     } else {
       grid.add(form.component());
     }
