@@ -11,7 +11,10 @@ export function changePerson(address: string, signedOut: boolean): void {
     document.body.dataset.leaving = 'true';
   }
   tabs.postMessage('changed');
-  location.replace(new URL(address, document.baseURI));
+  const next = new URL(address, document.baseURI);
+  // A request that is still queued finds the session ended and reloads; that must lead there too.
+  history.replaceState(null, '', next);
+  location.replace(next);
 }
 
 tabs.addEventListener('message', () => location.reload());
