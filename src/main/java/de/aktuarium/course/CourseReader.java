@@ -39,17 +39,10 @@ final class CourseReader {
   }
 
   Course read() {
-    Glossary glossary =
-        files.matching(GLOSSARY).stream()
-            .flatMap(path -> attempt(() -> Glossary.read(yaml(path))).stream())
-            .reduce(Glossary.EMPTY, Glossary::plus);
+    Glossary glossary = glossary();
     LessonReader reader = new LessonReader(files, tables, glossary);
     Map<String, Lesson> lessons = new HashMap<>();
-    // An operator's files have absolute paths and come last, so a taken id is blamed on theirs.
-    for (String path :
-        files.matching("(.+/)(lesson|page)\\.md").stream()
-            .sorted(Comparator.comparing(name -> name.matches("(/|\\w:).*")))
-            .toList()) {
+    for (String path : builtInFirst("(.+/)(lesson|page)\\.md")) {
       int faultsBefore = faults.size();
       Map<String, Exercise> exercises = exercises(path.substring(0, path.lastIndexOf('/') + 1));
       // A missing exercise would only be reported a second time.
@@ -66,6 +59,22 @@ final class CourseReader {
       throw new ContentException(String.join("\n", faults));
     }
     return new Course(List.copyOf(lessons.values()), glossary);
+  }
+
+  private Glossary glossary() {
+    Glossary glossary = Glossary.EMPTY;
+    for (String path : builtInFirst(GLOSSARY)) {
+      Glossary known = glossary;
+      glossary = attempt(() -> known.plus(yaml(path))).orElse(known);
+    }
+    return glossary;
+  }
+
+  /** An operator's files have absolute paths and come last, so a taken id is blamed on theirs. */
+  private List<String> builtInFirst(String regex) {
+    return files.matching(regex).stream()
+        .sorted(Comparator.comparing(name -> name.matches("(/|\\w:).*")))
+        .toList();
   }
 
   private Map<String, Exercise> exercises(String folder) {

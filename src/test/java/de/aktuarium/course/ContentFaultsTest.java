@@ -6,12 +6,33 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.SelfTest;
 import de.aktuarium.course.source.ContentException;
+import de.aktuarium.course.source.ContentFiles;
 import de.aktuarium.fixture.ExampleCourse;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** One slip at a time in the manual's example. "¶" stands for a line break. */
 class ContentFaultsTest {
+  @ParameterizedTest
+  @CsvSource({
+    "zinsen/, probe, Stichprobe, Die Kennung „probe“",
+    "zinsen/, andere, probe, Der Begriff „probe“",
+    "/srv/, andere, Probe, Der Begriff „Probe“"
+  })
+  void aGlossaryEntryDefinedTwiceNamesBothPlaces(
+      String folder, String id, String term, String what) {
+    String entry = "%s: { term: %s, definition: Ein Test., see: / }\n";
+    SortedMap<String, String> texts = new TreeMap<>(ContentFiles.in(ExampleCourse.FOLDER).texts());
+    texts.put("glossary.yaml", entry.formatted("probe", "Probe"));
+    texts.put(folder + "glossary.yaml", entry.formatted("neu", "Neu") + entry.formatted(id, term));
+    assertThatExceptionOfType(ContentException.class)
+        .isThrownBy(() -> Course.load(new ContentFiles(texts), TABLES))
+        .withMessageStartingWith(folder + "glossary.yaml, Zeile 2: " + what)
+        .withMessageContaining("(glossary.yaml, Zeile 1)");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '~',

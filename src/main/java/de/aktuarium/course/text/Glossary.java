@@ -1,5 +1,7 @@
 package de.aktuarium.course.text;
 
+import de.aktuarium.course.source.ContentException;
+import de.aktuarium.course.source.Place;
 import de.aktuarium.course.source.Yaml;
 import java.text.Collator;
 import java.util.ArrayList;
@@ -12,7 +14,6 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The course's terms, and where a text uses them. */
 public final class Glossary {
@@ -22,8 +23,10 @@ public final class Glossary {
    * @param forms the spellings to mark in running text; usual endings are found by themselves
    * @param definition plain text
    * @param see the address at which it is taught
+   * @param place where its term stands
    */
-  public record Entry(String id, String term, List<String> forms, String definition, String see) {}
+  public record Entry(
+      String id, String term, List<String> forms, String definition, String see, Place place) {}
 
   private final List<Entry> entries;
   private final Map<String, Entry> byForm = new HashMap<>();
@@ -47,25 +50,49 @@ public final class Glossary {
                 + ")(?:e|en|es|n|s)?(?![\\p{L}-])");
   }
 
-  public static Glossary read(Yaml file) {
-    List<Entry> entries = new ArrayList<>();
-    file.entries()
-        .forEach(
-            (id, entry) -> {
-              String term = entry.allowing("term", "forms", "definition", "see").get("term").text();
-              List<String> forms =
-                  entry.find("forms").isPresent()
-                      ? entry.items("forms").stream().map(Yaml::text).toList()
-                      : List.of(term);
-              entries.add(
-                  new Entry(
-                      id, term, forms, entry.get("definition").text(), entry.get("see").text()));
-            });
-    return new Glossary(entries);
+  /**
+   * With the entries of a further file.
+   *
+   * @throws ContentException for the first fault, such as an id or a term that is taken
+   */
+  public Glossary plus(Yaml file) {
+    List<Entry> all = new ArrayList<>(entries);
+    file.entries().forEach((id, yaml) -> all.add(requireNew(entry(id, yaml), all)));
+    return new Glossary(all);
   }
 
-  public Glossary plus(Glossary other) {
-    return new Glossary(Stream.concat(entries.stream(), other.entries.stream()).toList());
+  private static Entry entry(String id, Yaml yaml) {
+    Yaml term = yaml.allowing("term", "forms", "definition", "see").get("term");
+    List<String> forms =
+        yaml.find("forms").isPresent()
+            ? yaml.items("forms").stream().map(Yaml::text).toList()
+            : List.of(term.text());
+    return new Entry(
+        id,
+        term.text(),
+        forms,
+        yaml.get("definition").text(),
+        yaml.get("see").text(),
+        term.place());
+  }
+
+  private static Entry requireNew(Entry entry, List<Entry> earlier) {
+    for (Entry other : earlier) {
+      boolean sameId = other.id().equals(entry.id());
+      if (sameId || other.term().equalsIgnoreCase(entry.term())) {
+        throw entry
+            .place()
+            .fault(
+                "%s steht schon im Glossar (%s, Zeile %d). Entferne einen der Einträge oder benenne ihn um."
+                    .formatted(
+                        sameId
+                            ? "Die Kennung „" + entry.id() + "“"
+                            : "Der Begriff „" + entry.term() + "“",
+                        other.place().file(),
+                        other.place().line()));
+      }
+    }
+    return entry;
   }
 
   /** In German alphabetical order. */

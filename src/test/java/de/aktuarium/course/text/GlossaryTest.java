@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GlossaryTest {
   private static final Glossary GLOSSARY =
-      Glossary.read(
+      Glossary.EMPTY.plus(
           Yaml.parse(
               """
       zins: { term: Zins, definition: 'Der "Preis" des Geldes', see: / }
