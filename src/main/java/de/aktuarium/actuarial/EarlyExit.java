@@ -8,10 +8,10 @@ import java.util.Arrays;
  */
 public final class EarlyExit {
   /** The share of the premium sum that may be zillmerised (§ 4 DeckRV). */
-  public static final double ZILLMER_CAP = 0.025;
+  static final double ZILLMER_CAP = 0.025;
 
   /** The years over which the surrender value spreads acquisition costs (§ 169 VVG). */
-  public static final int SPREAD_YEARS = 5;
+  static final int SPREAD_YEARS = 5;
 
   private final LifeContract contract;
   private final GrossValuation gross;
@@ -38,7 +38,7 @@ public final class EarlyExit {
   }
 
   /** Z: the acquisition costs, as far as the cap allows. */
-  public double zillmerAmount() {
+  double zillmerAmount() {
     return Math.max(
         0, Math.min(gross.acquisitionCosts(), ZILLMER_CAP * premiumsPaid(contract.term())));
   }

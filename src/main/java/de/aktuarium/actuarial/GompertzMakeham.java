@@ -12,17 +12,17 @@ import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 
 /** The law −ln pₓ = a + b·cˣ, which is lₓ = k·sˣ·g^(cˣ). */
 public record GompertzMakeham(double a, double b, double c) {
-  public static final int FIRST_AGE = 30;
+  static final int FIRST_AGE = 30;
   public static final int LAST_AGE = 70;
 
   /** A table that starts after {@link #FIRST_AGE} must start by this age. */
-  public static final int LATEST_START = 40;
+  static final int LATEST_START = 40;
 
-  public static final double LEAST_C = 1.01;
-  public static final double MOST_C = 1.3;
+  static final double LEAST_C = 1.01;
+  static final double MOST_C = 1.3;
 
   /** The largest relative deviation from a table that still counts as a fit. */
-  public static final double MOST_DEVIATION = 0.5;
+  static final double MOST_DEVIATION = 0.5;
 
   /** Weights of 1/q must not overflow when they are squared. */
   private static final double LEAST_Q = 1e-100;

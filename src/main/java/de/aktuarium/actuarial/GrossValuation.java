@@ -69,7 +69,7 @@ public final class GrossValuation {
       InterestRate interest,
       CostRates rates) {
     LevelFunding funding =
-        new LevelFunding(table, interest, age, table.limitingAge(age) + 1 - age, premiumYears);
+        new LevelFunding(table, interest, age, table.yearsLeft(age), premiumYears);
     IntToDoubleFunction annuity = t -> t < deferral ? 0 : amount;
     double[] reserves = funding.reserves(annuity);
     return new GrossValuation(

@@ -25,18 +25,13 @@ public final class LoadedValuation {
     if (contract.premiumYears() != term) {
       throw new IllegalArgumentException("Need premiums over the whole term");
     }
-    this.perEuro =
-        NetValuation.of(
-            new LifeContract(contract.product(), contract.age(), term, term, 1), table, interest);
+    this.perEuro = NetValuation.of(contract.withSum(1), table, interest);
     this.sum = contract.sum();
     this.principle = principle;
     this.loading = loading;
     this.variance = perEuro.variance();
-    this.premiumAnnuities = new double[term + 1];
-    for (int t = term - 1; t >= 0; t--) {
-      premiumAnnuities[t] =
-          1 + interest.discountFactor() * (1 - perEuro.q(t)) * premiumAnnuities[t + 1];
-    }
+    this.premiumAnnuities =
+        new LevelFunding(table, interest, contract.age(), term, term).premiumAnnuities();
   }
 
   /** The same contract for a sum of 1, without the loading. */
@@ -60,7 +55,7 @@ public final class LoadedValuation {
   }
 
   /** V · λ · measure(Z) / ä, in euros a year. */
-  public double annualLoading() {
+  double annualLoading() {
     return sum * loadingPerEuro() / perEuro.premiumAnnuity();
   }
 

@@ -87,6 +87,11 @@ public final class MortalityTable {
     return omega;
   }
 
+  /** ω + 1 − x: the number of years after which someone of this age has died for certain. */
+  public int yearsLeft(int age) {
+    return limitingAge(age) + 1 - age;
+  }
+
   /** ₙpₓ, as a product of one-year probabilities, so it is defined where lₓ is 0 too. */
   public double survival(int age, int years) {
     double survival = 1;

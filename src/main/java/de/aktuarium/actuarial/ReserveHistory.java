@@ -3,7 +3,7 @@ package de.aktuarium.actuarial;
 /** How the net reserve builds up from the premiums, in euros per contract in force. */
 public record ReserveHistory(NetValuation valuation) {
   /** Dividing by a smaller ₜEₓ magnifies rounding errors until they show. */
-  public static final double LEAST_ENDOWMENT = 1e-6;
+  static final double LEAST_ENDOWMENT = 1e-6;
 
   /**
    * The last t for which the reserve can be found from the past: someone must be left to own it.

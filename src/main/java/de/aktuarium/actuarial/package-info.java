@@ -1,4 +1,5 @@
 /**
- * The mathematics: mortality, interest, contracts and surplus. No German, no framework, no files.
+ * The mathematics of one life: mortality, interest, premiums, costs, reserves and surplus, and the
+ * risk of a portfolio. No German, no framework, no files.
  */
 package de.aktuarium.actuarial;

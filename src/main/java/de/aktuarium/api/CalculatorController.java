@@ -79,7 +79,7 @@ class CalculatorController {
         about.title(),
         about.summary(),
         about.experiment(),
-        calculator.inputs().stream()
+        calculator.acceptedInputs().stream()
             .map(
                 input ->
                     new InputSummary(
@@ -93,12 +93,11 @@ class CalculatorController {
 
   private static WorkedStep step(Explanation.Line line) {
     Step step = line.step();
-    boolean yearly = step instanceof Step.Yearly || step instanceof Step.GivenYearly;
     return new WorkedStep(
         step.name(),
         step.label(),
         line.tex(),
-        yearly ? null : line.values().get(0),
-        yearly ? line.values() : null);
+        step.isYearly() ? null : line.values().get(0),
+        step.isYearly() ? line.values() : null);
   }
 }

@@ -14,8 +14,7 @@ import java.util.List;
 
 final class AnnuityCalculator implements Calculator {
   private static final NumberInput AGE = CommonInputs.AGE.startingAt(65);
-  private static final NumberInput AMOUNT =
-      CommonInputs.euros("amount", "Jahresrente R").slider(1_200, 60_000, 1_200).startingAt(12_000);
+  private static final NumberInput AMOUNT = CommonInputs.YEARLY_ANNUITY;
   private static final NumberInput DEFERRAL =
       CommonInputs.years("deferral", "Jahre bis zur ersten Rente n", 0)
           .slider(0, 50, 1)
@@ -25,10 +24,7 @@ final class AnnuityCalculator implements Calculator {
   private static final NumberInput PREMIUM_YEARS =
       CommonInputs.years("premiumYears", "Dauer der Prämienzahlung h", 1)
           .optional("bis zur ersten Rente");
-  private static final NumberInput PAYMENTS =
-      NumberInput.whole("paymentsPerYear", "Zahlungen im Jahr k", Unit.NUMBER, 1, 365)
-          .stops(1, 2, 4, 12)
-          .byDefault(1);
+  private static final NumberInput PAYMENTS = CommonInputs.PAYMENTS_PER_YEAR.byDefault(1);
   private static final NumberInput GUARANTEE =
       CommonInputs.years("guaranteeYears", "Garantiezeit g", 0).slider(0, 30, 1).byDefault(0);
   private static final ChoiceInput<FractionalMethod> METHOD =
@@ -113,7 +109,7 @@ final class AnnuityCalculator implements Calculator {
     int age = inputs.ageIn(inputs.get(ANNUITY_TABLE), AGE);
     int deferral = inputs.whole(DEFERRAL);
     int guarantee = inputs.whole(GUARANTEE);
-    int untilTheEnd = inputs.get(ANNUITY_TABLE).mortality().limitingAge(age) + 1 - age - deferral;
+    int untilTheEnd = inputs.get(ANNUITY_TABLE).mortality().yearsLeft(age) - deferral;
     int term = inputs.wholeOr(TERM, Math.max(Math.max(1, guarantee), untilTheEnd));
     if (guarantee > term) {
       throw GUARANTEE.refusal(
@@ -135,10 +131,7 @@ final class AnnuityCalculator implements Calculator {
     int years = inputs.wholeOr(PREMIUM_YEARS, Math.max(1, annuity.deferral()));
     int most = annuity.deferral() + annuity.term();
     if (inputs.has(TERM) && years > most) {
-      throw PREMIUM_YEARS.refusal(
-          "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft. Erlaubt sind ganze Zahlen von 1 bis "
-              + most
-              + ".");
+      throw ContractInputs.premiumsOutlast(most);
     }
     return years;
   }
@@ -168,8 +161,7 @@ final class AnnuityCalculator implements Calculator {
             "k = 1", "Eine halbe Jahresrente abzuziehen passt nur zu lebenslangen Renten.");
       }
       if (inputs.has(PREMIUM_YEARS)) {
-        working.requires(
-            "h <= n + m", "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft.");
+        working.requires("h <= n + m", ContractInputs.PREMIUMS_WITHIN_TERM);
       }
     } else {
       boolean nearTheEnd = guaranteed || annuity(inputs).term() == 1;

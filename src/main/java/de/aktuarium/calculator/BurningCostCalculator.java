@@ -146,7 +146,7 @@ final class BurningCostCalculator implements Calculator {
             "Zahl der Jahre",
             Unit.NUMBER,
             years.size(),
-            new NumberInput.Range(1, YEARS.most(), true, false))
+            NumberInput.Range.wholeNumbers(1, YEARS.most()))
         .givenYearly(
             "B",
             "Basisprämien, gezählt ab t = 0",

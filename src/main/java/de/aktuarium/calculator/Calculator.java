@@ -17,6 +17,11 @@ public interface Calculator {
 
   List<Input<?>> inputs();
 
+  /** What a request may hold: the inputs, and any that the API takes without effect. */
+  default List<Input<?>> acceptedInputs() {
+    return inputs();
+  }
+
   /**
    * @throws InvalidInputException if inputs that are each allowed do not go together
    */

@@ -49,7 +49,7 @@ public final class Calculators {
           new LargeNumbersExperiment(),
           new CohortExperiment(),
           new DrawdownExperiment(),
-          new UnitLinkedCalculator(),
+          new UnitLinkedExperiment(),
           new InsurerGameExperiment(),
           new ReinsuranceGameExperiment());
 

@@ -42,7 +42,7 @@ record CareSteps(Working.Builder working) {
   }
 
   private void addSums() {
-    String discount = working.discounted("v^j * ", "");
+    String discount = working.discount("j");
     working
         .step(
             "LBW",
@@ -56,7 +56,7 @@ record CareSteps(Working.Builder working) {
             Unit.NUMBER,
             "SUMME(j=0 bis n; %sW_0(j))".formatted(discount),
             "premiumAnnuity")
-        .step("P", "Jahresprämie nach dem Äquivalenzprinzip", Unit.EURO, "LBW/ä", "annualPremium")
+        .annualPremium("ä")
         .step(
             "Anteil",
             "Anteil, der jemals Pflege braucht",

@@ -74,7 +74,7 @@ final class CashFlowCalculator implements Calculator {
                 "Jahr der letzten Zahlung",
                 Unit.YEARS,
                 inputs.get(PAYMENTS).length - 1,
-                new NumberInput.Range(0, CommonInputs.MOST_YEARS, true, false))
+                NumberInput.Range.wholeNumbers(0, CommonInputs.MOST_YEARS))
             .givenYearly(
                 "c",
                 "Zahlung nach t Jahren",

@@ -24,7 +24,7 @@ record ClaimSteps(Working.Builder working, List<Claim> claims, Inputs inputs) {
               "Zahl der Schäden",
               Unit.NUMBER,
               claims.size(),
-              new NumberInput.Range(0, NumberListInput.MOST_ENTRIES, true, false))
+              NumberInput.Range.wholeNumbers(0, NumberListInput.MOST_ENTRIES))
           .givenYearly("X", "Schäden, gezählt ab t = 0", Unit.EURO, column(Claim::loss), AMOUNT);
     }
   }

@@ -1,9 +1,11 @@
 package de.aktuarium.calculator;
 
-import de.aktuarium.actuarial.Product;
 import de.aktuarium.notation.Unit;
 
-/** Inputs that several calculators share. */
+/**
+ * Inputs that several calculators share. {@link Inputs} finds a value by its name, so a constant
+ * here also reads a variant of itself that has another start, slider or default.
+ */
 final class CommonInputs {
   static final int MOST_YEARS = 200;
   static final double MOST_EUROS = 1e12;
@@ -14,6 +16,15 @@ final class CommonInputs {
   static final NumberInput TERM = years("term", "Laufzeit n", 1).slider(1, 50, 1).startingAt(20);
   static final NumberInput SUM =
       euros("sum", "Versicherungssumme V").slider(10_000, 500_000, 10_000).startingAt(100_000);
+  static final NumberInput YEARLY_ANNUITY =
+      euros("amount", "Jahresrente R").slider(1_200, 60_000, 1_200).startingAt(12_000);
+  static final NumberInput PAYMENTS_PER_YEAR =
+      NumberInput.whole("paymentsPerYear", "Zahlungen im Jahr k", Unit.NUMBER, 1, 365)
+          .stops(1, 2, 4, 12);
+  static final NumberInput CLAIM_AMOUNT =
+      positiveEuros("amount", "Leistung je Schaden V")
+          .slider(10_000, 500_000, 10_000)
+          .startingAt(100_000);
   static final NumberInput INTEREST = rate("interest", "Rechnungszins i").byDefault(0);
   static final NumberInput SEED =
       NumberInput.whole("seed", "Nummer des Zufallslaufs", Unit.NUMBER, 0, 999_999_999)
@@ -50,13 +61,5 @@ final class CommonInputs {
 
   static NumberInput probability(String label) {
     return NumberInput.decimal("probability", label, Unit.PERCENT, 0, 1);
-  }
-
-  static String title(Product product) {
-    return switch (product) {
-      case TERM_INSURANCE -> "Risikolebensversicherung";
-      case PURE_ENDOWMENT -> "Erlebensfallversicherung";
-      case ENDOWMENT -> "Kapitallebensversicherung";
-    };
   }
 }

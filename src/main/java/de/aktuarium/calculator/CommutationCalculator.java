@@ -51,7 +51,7 @@ final class CommutationCalculator implements Calculator {
   public Result calculate(Inputs inputs) {
     MortalityTable table = inputs.get(DEATH_TABLE).mortality();
     int age = inputs.ageIn(inputs.get(DEATH_TABLE), AGE);
-    int term = inputs.wholeOr(TERM, table.limitingAge(age) + 1 - age);
+    int term = inputs.wholeOr(TERM, table.yearsLeft(age));
     Commutation columns = new Commutation(table, inputs.rate(INTEREST));
     Result.Builder result = new Result.Builder();
     for (Column column : Column.values()) {

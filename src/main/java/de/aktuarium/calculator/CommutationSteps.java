@@ -32,10 +32,7 @@ final class CommutationSteps {
     if (inputs.has(TERM)) {
       working.given("n", TERM, inputs);
     }
-    working
-        .limitingAge(table, inputs.whole(AGE))
-        .given("i", INTEREST, inputs)
-        .step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "");
+    working.limitingAge(table, inputs.whole(AGE)).given("i", INTEREST, inputs).discountFactor();
     addColumns(basis.firstAge());
     // Where nobody reaches the age, the steps follow a new cohort, whose columns are other ones.
     if (basis.equals(table.mortality())) {

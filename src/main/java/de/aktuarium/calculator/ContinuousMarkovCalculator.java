@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Any contract in continuous time whose intensities follow a + b·c^age. */
@@ -50,6 +51,9 @@ final class ContinuousMarkovCalculator implements Calculator {
                       "intensity",
                       Map.of("a", 0.008, "b", 2.7e-6, "c", 1.124)))));
 
+  private static final NumberInput THRESHOLD =
+      ModelReader.threshold(
+          "Schwelle; ohne Wirkung, denn probabilityAtMost gibt es nur bei markov");
   private static final double LARGEST_COEFFICIENT = 1e6;
 
   /** Its 400th power is still a number. */
@@ -92,6 +96,12 @@ final class ContinuousMarkovCalculator implements Calculator {
         TRANSITIONS,
         ModelReader.PAYMENTS,
         ModelReader.MATURITY);
+  }
+
+  /** A request may have all of a yearly model's terms, but no distribution is computed here. */
+  @Override
+  public List<Input<?>> acceptedInputs() {
+    return Stream.concat(inputs().stream(), Stream.of(THRESHOLD)).toList();
   }
 
   @Override

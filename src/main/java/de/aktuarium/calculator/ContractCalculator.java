@@ -3,6 +3,7 @@ package de.aktuarium.calculator;
 import static de.aktuarium.calculator.CommonInputs.AGE;
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
 import static de.aktuarium.calculator.CommonInputs.SUM;
+import static de.aktuarium.calculator.ContractInputs.PREMIUM_YEARS;
 
 import de.aktuarium.actuarial.LifeContract;
 import de.aktuarium.actuarial.MortalityTable;
@@ -17,9 +18,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** The term insurance, the pure endowment and the endowment: one definition, three products. */
 final class ContractCalculator implements Calculator {
-  private static final NumberInput PREMIUM_YEARS =
-      CommonInputs.years("premiumYears", "Dauer der Prämienzahlung m", 1)
-          .optional("ganze Laufzeit");
+
   private static final int AGES_AROUND = 25;
 
   private final Product product;
@@ -43,7 +42,7 @@ final class ContractCalculator implements Calculator {
         };
     return new About(
         EnumIds.of(product),
-        CommonInputs.title(product),
+        ContractInputs.title(product),
         "Was kostet eine Summe, die " + when + " gezahlt wird?",
         false);
   }
@@ -100,13 +99,10 @@ final class ContractCalculator implements Calculator {
 
   private NetValuation valuation(Inputs inputs, int age) {
     MortalityTable mortality = inputs.get(table).mortality();
-    int years = inputs.wholeOr(term, mortality.limitingAge(age) + 1 - age);
+    int years = inputs.wholeOr(term, mortality.yearsLeft(age));
     int premiumYears = inputs.wholeOr(PREMIUM_YEARS, years);
     if (inputs.has(term) && premiumYears > years) {
-      throw PREMIUM_YEARS.refusal(
-          "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft. Erlaubt sind ganze Zahlen von 1 bis "
-              + years
-              + ".");
+      throw ContractInputs.premiumsOutlast(years);
     }
     return NetValuation.of(
         new LifeContract(product, age, years, Math.min(premiumYears, years), inputs.get(SUM)),
@@ -174,14 +170,13 @@ final class ContractCalculator implements Calculator {
       working.given("m", PREMIUM_YEARS, inputs);
     }
     if (shorter && inputs.has(term)) {
-      working.requires(
-          "m <= n", "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft.");
+      working.requires("m <= n", ContractInputs.PREMIUMS_WITHIN_TERM);
     }
     working.given("V", SUM, inputs).interest(inputs.get(INTEREST));
     ContractSteps.benefitValue(working, product, "singlePremium");
     working
         .premiumAnnuity(shorter ? "m" : "n", "premiumAnnuity")
-        .step("P", "Jahresprämie nach dem Äquivalenzprinzip", Unit.EURO, "LBW/ä", "annualPremium")
+        .annualPremium("ä")
         .step("P_Monat", "Monatsprämie", Unit.EURO, "P/12", "monthlyPremium");
     ContractSteps.reserve(working, product, shorter ? "WENN(t < m; P; 0)" : "P", "reserve");
     return working.build();

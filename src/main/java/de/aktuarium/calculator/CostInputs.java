@@ -3,17 +3,14 @@ package de.aktuarium.calculator;
 import de.aktuarium.actuarial.CostRates;
 import de.aktuarium.actuarial.CostRates.AlphaBase;
 import de.aktuarium.actuarial.GrossValuation;
-import de.aktuarium.actuarial.LifeContract;
-import de.aktuarium.actuarial.NetValuation;
-import de.aktuarium.actuarial.Product;
 import de.aktuarium.notation.Unit;
-import de.aktuarium.table.LifeTable;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The inputs of a tariff with costs. Their start values are illustrative. */
 final class CostInputs {
   static final NumberInput INTEREST = CommonInputs.INTEREST.startingAt(0.01);
-  static final NumberInput PREMIUM_YEARS =
-      CommonInputs.years("premiumYears", "Dauer der Prämienzahlung m", 1).optional("alle n Jahre");
+  static final NumberInput PREMIUM_YEARS = ContractInputs.PREMIUM_YEARS.optional("alle n Jahre");
   static final NumberInput ALPHA =
       NumberInput.decimal("alpha", "Abschlusskosten α", Unit.PERMILLE, 0, 1)
           .slider(0, 0.06, 0.001)
@@ -45,12 +42,20 @@ final class CostInputs {
 
   static final String ILLUSTRATIVE =
       "Die voreingestellten Kostensätze dienen der Veranschaulichung und stammen aus keinem echten Tarif.";
-  static final String PREMIUMS_WITHIN_TERM =
-      "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft.";
+
   static final String NOTHING_LEFT =
       "Die Kosten, die mit der Prämie wachsen, zehren die ganze Prämie auf.";
 
   private CostInputs() {}
+
+  /** The inputs of the contract, and then those of its tariff. */
+  static List<Input<?>> after(Input<?>... contract) {
+    return Stream.concat(
+            Stream.of(contract),
+            Stream.<Input<?>>of(
+                INTEREST, PREMIUM_YEARS, ALPHA, ALPHA_BASE, BETA, GAMMA, GAMMA_PAID_UP, UNIT_COST))
+        .toList();
+  }
 
   static CostRates rates(Inputs inputs) {
     return new CostRates(
@@ -60,22 +65,6 @@ final class CostInputs {
         inputs.get(GAMMA),
         inputs.get(inputs.has(GAMMA_PAID_UP) ? GAMMA_PAID_UP : GAMMA),
         inputs.get(UNIT_COST));
-  }
-
-  /** The contract without its costs; lifelong if there is no term. */
-  static NetValuation net(Product product, Inputs inputs) {
-    LifeTable table = inputs.get(CommonInputs.DEATH_TABLE);
-    int age = inputs.ageIn(table, CommonInputs.AGE);
-    int term = inputs.wholeOr(CommonInputs.TERM, table.mortality().limitingAge(age) + 1 - age);
-    int premiumYears = inputs.wholeOr(PREMIUM_YEARS, term);
-    if (premiumYears > term) {
-      throw PREMIUM_YEARS.refusal(
-          PREMIUMS_WITHIN_TERM + " Erlaubt sind ganze Zahlen von 1 bis " + term + ".");
-    }
-    return NetValuation.of(
-        new LifeContract(product, age, term, premiumYears, inputs.get(CommonInputs.SUM)),
-        table.mortality(),
-        inputs.rate(INTEREST));
   }
 
   static void requirePremium(GrossValuation gross, Inputs inputs) {

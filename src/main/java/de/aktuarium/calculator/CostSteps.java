@@ -56,7 +56,9 @@ final class CostSteps {
       untilTheEnd("n");
     }
     if (inputs.has(PREMIUM_YEARS)) {
-      working.given("m", PREMIUM_YEARS, inputs).requires("m <= n", CostInputs.PREMIUMS_WITHIN_TERM);
+      working
+          .given("m", PREMIUM_YEARS, inputs)
+          .requires("m <= n", ContractInputs.PREMIUMS_WITHIN_TERM);
     }
     working.given("V", CommonInputs.SUM, inputs);
     rates();
@@ -125,14 +127,9 @@ final class CostSteps {
         .symbol("gamma_2", "\\gamma_2")
         .given("alpha", ALPHA, inputs)
         .given("beta", BETA, inputs)
-        .given("gamma", "Verwaltungskosten", GAMMA.unit(), inputs.get(GAMMA), GAMMA.range());
+        .given("gamma", GAMMA, inputs);
     if (inputs.has(GAMMA_PAID_UP)) {
-      working.given(
-          "gamma_2",
-          "Spätere Verwaltungskosten",
-          GAMMA_PAID_UP.unit(),
-          inputs.get(GAMMA_PAID_UP),
-          GAMMA_PAID_UP.range());
+      working.given("gamma_2", GAMMA_PAID_UP, inputs);
     }
     if (hasUnitCost) {
       working.given("K", UNIT_COST, inputs);

@@ -22,17 +22,12 @@ record DisabilitySteps(Working.Builder working, DisabilityCover cover) {
     addLaws();
     addReserves();
     working
-        .step(
-            "LBW",
-            "Leistungsbarwert, zugleich die Einmalprämie",
-            Unit.EURO,
-            "DK_a(0)",
-            "singlePremium")
+        .singlePremium("DK_a(0)")
         .step("Fall", "Barwert eines neuen Falls", Unit.EURO, "DK_1(0)", "claimValue");
     addPremiumAnnuities();
     working
         .step("ä", "Barwert einer Jahresprämie von 1 €", Unit.NUMBER, "ä_a(0)", "premiumAnnuity")
-        .step("P", "Jahresprämie nach dem Äquivalenzprinzip", Unit.EURO, "LBW/ä", "annualPremium");
+        .annualPremium("ä");
   }
 
   private void addLaws() {

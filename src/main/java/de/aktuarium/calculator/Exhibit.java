@@ -3,6 +3,7 @@ package de.aktuarium.calculator;
 import de.aktuarium.actuarial.markov.ByState;
 import de.aktuarium.actuarial.markov.LifePath;
 import de.aktuarium.actuarial.markov.MarkovModel;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Something that a page shows beside a result's figures. A lesson picks exhibits by name. */
@@ -25,6 +26,17 @@ public sealed interface Exhibit
 
   /** States and the arrows between them. The page lays it out; the first state is the start. */
   record Diagram(String name, List<String> states, List<Arrow> arrows) implements Exhibit {
+    /** With an arrow from each state to every later one. */
+    static Diagram onwards(String name, List<String> states) {
+      List<Arrow> arrows = new ArrayList<>();
+      for (int from = 0; from < states.size(); from++) {
+        for (String to : states.subList(from + 1, states.size())) {
+          arrows.add(new Arrow(states.get(from), to, ""));
+        }
+      }
+      return new Diagram(name, states, arrows);
+    }
+
     /**
      * @param label a few characters; may be empty
      */

@@ -166,12 +166,13 @@ public record Explanation(List<Line> lines, Map<Working.Basis, List<Row>> rows) 
     }
 
     private String symbol(Step step) {
-      boolean yearly = step instanceof Step.Yearly || step instanceof Step.GivenYearly;
       return working
           .symbols()
           .getOrDefault(
               step.name(),
-              yearly ? TexPrinter.columnSymbol(step.name()) : TexPrinter.symbol(step.name()));
+              step.isYearly()
+                  ? TexPrinter.columnSymbol(step.name())
+                  : TexPrinter.symbol(step.name()));
     }
   }
 }

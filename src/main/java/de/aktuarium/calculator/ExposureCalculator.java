@@ -105,7 +105,7 @@ final class ExposureCalculator implements Calculator {
                 "Zahl der Gruppen",
                 Unit.NUMBER,
                 groups.size(),
-                new NumberInput.Range(1, GROUPS.most(), true, false))
+                NumberInput.Range.wholeNumbers(1, GROUPS.most()))
             .givenYearly(
                 "n",
                 "Verträge je Gruppe, gezählt ab t = 0",

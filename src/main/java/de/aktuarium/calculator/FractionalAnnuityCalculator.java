@@ -24,12 +24,8 @@ import java.util.stream.IntStream;
 /** Compares the four ways to value instalments. Errors are measured against the constant force. */
 final class FractionalAnnuityCalculator implements Calculator {
   private static final NumberInput AGE = CommonInputs.AGE.startingAt(65);
-  private static final NumberInput AMOUNT =
-      CommonInputs.euros("amount", "Jahresrente R").slider(1_200, 60_000, 1_200).startingAt(12_000);
-  private static final NumberInput PAYMENTS =
-      NumberInput.whole("paymentsPerYear", "Zahlungen im Jahr k", Unit.NUMBER, 1, 365)
-          .stops(1, 2, 4, 12)
-          .byDefault(12);
+  private static final NumberInput AMOUNT = CommonInputs.YEARLY_ANNUITY;
+  private static final NumberInput PAYMENTS = CommonInputs.PAYMENTS_PER_YEAR.byDefault(12);
   private static final NumberInput END_AGE =
       CommonInputs.years("endAge", "Endalter z", 1).optional("lebenslang");
   private static final NumberInput INTEREST = CommonInputs.INTEREST.startingAt(0.02);

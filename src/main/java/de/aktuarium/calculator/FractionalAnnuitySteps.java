@@ -10,7 +10,7 @@ final class FractionalAnnuitySteps {
 
   static void add(Working.Builder working, boolean lifelong, int paymentsPerYear) {
     working
-        .step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "")
+        .discountFactor()
         .step(
             "m",
             "Höchste Zahl der Rentenjahre",

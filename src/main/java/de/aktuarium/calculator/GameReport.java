@@ -125,6 +125,23 @@ record GameReport(InsurerGame game, List<Year> played) {
         rows);
   }
 
+  /** At the end of a played year, or at the start for year 0. */
+  double capital(int year) {
+    return year == 0 ? game.capital() : played.get(year - 1).capital();
+  }
+
+  /** Starts a result with the latest capital, and its course as a series. */
+  Result.Builder result() {
+    return new Result.Builder()
+        .figure(
+            "capital",
+            played.isEmpty() ? "Kapital am Anfang" : "Kapital nach Jahr " + played.size(),
+            Unit.EURO,
+            0,
+            capital(played.size()))
+        .series("capitalByYear", played.size(), this::capital);
+  }
+
   Year last() {
     return played.get(played.size() - 1);
   }

@@ -28,7 +28,7 @@ final class GrossPremiumCalculator implements Calculator {
     }
 
     String title() {
-      return this == ANNUITY ? "Aufgeschobene Rente" : CommonInputs.title(product());
+      return this == ANNUITY ? "Aufgeschobene Rente" : ContractInputs.title(product());
     }
   }
 
@@ -39,8 +39,7 @@ final class GrossPremiumCalculator implements Calculator {
   private static final NumberInput SUM =
       CommonInputs.SUM.optional("keine Angabe; das geht nur bei der Rente");
   private static final NumberInput AMOUNT =
-      CommonInputs.euros("amount", "Jahresrente R")
-          .slider(1_200, 60_000, 1_200)
+      CommonInputs.YEARLY_ANNUITY
           .startingAt(6_000)
           .optional("keine Angabe; nur die Rente braucht sie");
   private static final NumberInput DEFERRAL =
@@ -62,22 +61,8 @@ final class GrossPremiumCalculator implements Calculator {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(
-        PRODUCT,
-        CommonInputs.DEATH_TABLE,
-        CommonInputs.AGE,
-        TERM,
-        SUM,
-        AMOUNT,
-        DEFERRAL,
-        CostInputs.INTEREST,
-        CostInputs.PREMIUM_YEARS,
-        CostInputs.ALPHA,
-        CostInputs.ALPHA_BASE,
-        CostInputs.BETA,
-        CostInputs.GAMMA,
-        CostInputs.GAMMA_PAID_UP,
-        CostInputs.UNIT_COST);
+    return CostInputs.after(
+        PRODUCT, CommonInputs.DEATH_TABLE, CommonInputs.AGE, TERM, SUM, AMOUNT, DEFERRAL);
   }
 
   @Override
@@ -148,7 +133,8 @@ final class GrossPremiumCalculator implements Calculator {
       }
     }
     if (tariff != Tariff.ANNUITY) {
-      return GrossValuation.of(CostInputs.net(tariff.product(), inputs), CostInputs.rates(inputs));
+      return GrossValuation.of(
+          ContractInputs.net(tariff.product(), inputs), CostInputs.rates(inputs));
     }
     LifeTable table = inputs.get(CommonInputs.DEATH_TABLE);
     int deferral = inputs.whole(DEFERRAL);

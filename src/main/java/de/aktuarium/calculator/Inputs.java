@@ -25,7 +25,7 @@ public final class Inputs {
    * @throws InvalidInputException for the first input that is unknown, missing or not allowed
    */
   public static Inputs read(Calculator calculator, Map<String, ?> raw, TableSource tables) {
-    return read(calculator.inputs(), raw, tables);
+    return read(calculator.acceptedInputs(), raw, tables);
   }
 
   static Inputs read(List<Input<?>> inputs, Map<String, ?> raw, TableSource tables) {

@@ -10,7 +10,6 @@ import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
 import de.aktuarium.notation.Unit;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 
 final class InsurerGameExperiment implements Calculator {
   static final NumberInput LOADING =
@@ -47,16 +46,10 @@ final class InsurerGameExperiment implements Calculator {
     int seed = inputs.whole(SEED);
     List<Year> all = game.play(new Chance(seed));
     List<Year> played = all.subList(0, Math.min(all.size(), inputs.whole(ELAPSED)));
-    IntToDoubleFunction capital =
-        year -> year == 0 ? game.capital() : played.get(year - 1).capital();
+    GameReport report = new GameReport(game, played);
     Result.Builder result =
-        new Result.Builder()
-            .figure(
-                "capital",
-                played.isEmpty() ? "Kapital am Anfang" : "Kapital nach Jahr " + played.size(),
-                Unit.EURO,
-                0,
-                capital.applyAsDouble(played.size()))
+        report
+            .result()
             .euros("premium", "Deine Jahresprämie", game.premium())
             .figure(
                 "customers",
@@ -65,9 +58,8 @@ final class InsurerGameExperiment implements Calculator {
                 0,
                 played.isEmpty()
                     ? InsurerGame.FIRST_CUSTOMERS
-                    : played.get(played.size() - 1).customers())
-            .series("capitalByYear", played.size(), capital);
-    GameReport report = new GameReport(game, played);
+                    : played.get(played.size() - 1).customers());
+
     if (played.size() == all.size()) {
       Outlook outlook = game.outlook(new Chance(seed));
       result
@@ -91,7 +83,7 @@ final class InsurerGameExperiment implements Calculator {
             "Dein Kapital",
             "Jahr",
             "Kapital in €",
-            Trace.over("Kapital", Style.LINE, 0, played.size(), capital),
+            Trace.over("Kapital", Style.LINE, 0, played.size(), report::capital),
             Trace.over(
                 "Startkapital", Style.DASHED, 0, InsurerGame.YEARS, year -> game.capital())));
     return played.isEmpty() ? result.build() : result.exhibit(report.accounts()).build();

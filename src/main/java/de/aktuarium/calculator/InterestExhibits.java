@@ -90,7 +90,7 @@ record InterestExhibits(RandomInterest interest, int start, int term) {
   }
 
   private ModelCharts byYear() {
-    return new ModelCharts("Jahre seit Beginn", 0, term);
+    return ModelCharts.byYear(term);
   }
 
   private String label(int level) {

@@ -13,12 +13,7 @@ record InterestSteps(Working.Builder working, InterestChain chain, DeathYearInte
   void add(int start) {
     levels().forEach(this::addDiscountFactor);
     levels().forEach(this::addReserve);
-    working.step(
-        "LBW",
-        "Leistungsbarwert, zugleich die Einmalprämie",
-        Unit.EURO,
-        "DK_" + start + "(0)",
-        "singlePremium");
+    working.singlePremium("DK_" + start + "(0)");
     levels().forEach(this::addPremiumAnnuity);
     working
         .step(
@@ -27,7 +22,7 @@ record InterestSteps(Working.Builder working, InterestChain chain, DeathYearInte
             Unit.NUMBER,
             "ä_" + start + "(0)",
             "premiumAnnuity")
-        .step("P", "Jahresprämie nach dem Äquivalenzprinzip", Unit.EURO, "LBW/ä", "annualPremium")
+        .annualPremium("ä")
         .symbol("Fest", "\\text{DK}^{\\text{fest}}")
         .backwards(
             "Fest",

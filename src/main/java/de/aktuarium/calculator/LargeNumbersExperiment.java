@@ -19,10 +19,7 @@ final class LargeNumbersExperiment implements Calculator {
       CommonInputs.probability("Wahrscheinlichkeit eines Schadens p")
           .slider(0.001, 0.05, 0.001)
           .startingAt(0.01);
-  private static final NumberInput AMOUNT =
-      CommonInputs.positiveEuros("amount", "Leistung je Schaden V")
-          .slider(10_000, 500_000, 10_000)
-          .startingAt(100_000);
+  private static final NumberInput AMOUNT = CommonInputs.CLAIM_AMOUNT;
   private static final NumberInput LOADING =
       NumberInput.decimal("loading", "Zuschlag auf die Prämie z", Unit.PERCENT, 0, 10)
           .slider(0, 1, 0.05)

@@ -14,7 +14,7 @@ final class LivesCharts {
   private LivesCharts() {}
 
   static ModelCharts over(SeveralLives lives) {
-    return new ModelCharts("Jahre seit Beginn", 0, lives.years());
+    return ModelCharts.byYear(lives.years());
   }
 
   static Plot survival(SeveralLives lives, ByState probabilities) {
@@ -51,7 +51,7 @@ final class LivesCharts {
   }
 
   /** One trace in percent for each group of states, by its label. */
-  static Stream<Plot.Trace> traces(
+  private static Stream<Plot.Trace> traces(
       SeveralLives lives,
       ByState probabilities,
       Map<String, List<String>> groups,

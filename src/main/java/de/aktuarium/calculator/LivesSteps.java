@@ -112,7 +112,7 @@ final class LivesSteps {
                 + listed(group)
                 + (group.length() == 1 ? " lebt" : " leben"),
             Unit.NUMBER,
-            "SUMME(j=0 bis " + years + "-1; " + discount("j") + alive(group, "j") + ")",
+            "SUMME(j=0 bis " + years + "-1; " + working.discount("j") + alive(group, "j") + ")",
             output);
   }
 
@@ -128,7 +128,7 @@ final class LivesSteps {
                 + listed(group),
             Unit.NUMBER,
             "SUMME(j=1 bis n; %s(%s - %s))"
-                .formatted(discount("j"), alive(group, "j-1"), alive(group, "j")),
+                .formatted(working.discount("j"), alive(group, "j-1"), alive(group, "j")),
             output);
   }
 
@@ -150,14 +150,14 @@ final class LivesSteps {
               "A^{\\text{eins}}_{" + during("xy", "n") + "}",
               "Einseitiger Schutz: x stirbt, und y hat zu Beginn des Jahres gelebt",
               "SUMME(j=1 bis n; %s((L_x(x+j-1) - L_x(x+j))/L_x(x)) * %s)"
-                  .formatted(discount("j"), alive("y", "j-1")),
+                  .formatted(working.discount("j"), alive("y", "j-1")),
               output);
       case JOINT_ENDOWMENT ->
           step(
               "A_gemischt",
               "A_{" + all + ":\\angl{n}}",
               "Kapitallebensversicherung: beim ersten Tod oder bei Ablauf",
-              "A" + all + " + " + discount("n") + alive(all, "n"),
+              "A" + all + " + " + working.discount("n") + alive(all, "n"),
               output);
       case REVERSIONARY_ANNUITY ->
           step(
@@ -173,11 +173,6 @@ final class LivesSteps {
   String step(String name, String symbol, String label, String formula, String output) {
     working.symbol(name, symbol).step(name, label, Unit.NUMBER, formula, output);
     return name;
-  }
-
-  /** The factor v^years with its multiplication sign, or nothing without interest. */
-  String discount(String years) {
-    return working.discounted("v^" + years + " * ", "");
   }
 
   String annuitySymbol(String status, String years) {

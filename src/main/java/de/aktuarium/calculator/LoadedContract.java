@@ -14,9 +14,7 @@ import de.aktuarium.notation.Unit;
 
 /** The inputs and steps of a contract that is priced by a premium principle. */
 record LoadedContract(Inputs inputs) {
-  static final ChoiceInput<Product> PRODUCT =
-      new ChoiceInput<>(
-          "product", "Vertrag", Product.class, CommonInputs::title, Product.TERM_INSURANCE, true);
+  static final ChoiceInput<Product> PRODUCT = ContractInputs.product(Product.TERM_INSURANCE);
   static final NumberInput INTEREST = CommonInputs.INTEREST.startingAt(0.01);
   static final ChoiceInput<PremiumPrinciple> PRINCIPLE = principleInput(true);
   static final NumberInput LOADING =
@@ -108,8 +106,8 @@ record LoadedContract(Inputs inputs) {
     Product product = inputs.get(PRODUCT);
     String dies = "(L(x+j-1)/L(x)) * q(x+j-1)";
     String survives = "(L(x+n)/L(x))";
-    String onDeath = "SUMME(j=1 bis n; " + working.discounted("v^j * ", "") + dies + ")";
-    String atMaturity = working.discounted("v^n * ", "") + survives;
+    String onDeath = "SUMME(j=1 bis n; " + working.discount("j") + dies + ")";
+    String atMaturity = working.discount("n") + survives;
     working
         .symbol("E", "E(Z)")
         .step(

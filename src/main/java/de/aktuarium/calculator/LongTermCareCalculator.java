@@ -9,11 +9,9 @@ import de.aktuarium.actuarial.markov.CareCover;
 import de.aktuarium.actuarial.markov.CareLevel;
 import de.aktuarium.actuarial.markov.MarkovModel;
 import de.aktuarium.actuarial.markov.Thiele;
-import de.aktuarium.calculator.Exhibit.Diagram.Arrow;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.table.LifeTable;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -139,14 +137,8 @@ final class LongTermCareCalculator implements Calculator {
   }
 
   private static Exhibit.Diagram diagram() {
-    List<String> states = Stream.concat(livingStates().keySet().stream(), Stream.of(DEAD)).toList();
-    List<Arrow> arrows = new ArrayList<>();
-    for (int from = 0; from < states.size(); from++) {
-      for (String to : states.subList(from + 1, states.size())) {
-        arrows.add(new Arrow(states.get(from), to, ""));
-      }
-    }
-    return new Exhibit.Diagram("diagram", states, arrows);
+    return Exhibit.Diagram.onwards(
+        "diagram", Stream.concat(livingStates().keySet().stream(), Stream.of(DEAD)).toList());
   }
 
   @Override

@@ -42,9 +42,7 @@ final class MarkovCalculator implements Calculator {
                   Map.of("from", "aktiv", "to", "tot", "probability", "q(x)"),
                   Map.of("from", "invalid", "to", "aktiv", "probability", 0.05),
                   Map.of("from", "invalid", "to", "tot", "probability", "q(x) + 0,008"))));
-  private static final NumberInput THRESHOLD =
-      NumberInput.decimal("threshold", "Schwelle für den Barwert", Unit.EURO, -1e15, 1e15)
-          .optional("keine");
+  private static final NumberInput THRESHOLD = ModelReader.threshold("Schwelle für den Barwert");
   private static final ModelInput PREMIUM_STATES =
       ModelReader.part("premiumStates", "Zustände mit Prämienzahlung", ModelInput.Shape.STATES);
   private static final NumberInput PREMIUM_YEARS =
@@ -131,7 +129,7 @@ final class MarkovCalculator implements Calculator {
     ModelCharts charts =
         inputs.has(AGE)
             ? ModelCharts.byAge(inputs.whole(AGE), model.years())
-            : new ModelCharts("Jahre seit Beginn", 0, model.years());
+            : ModelCharts.byYear(model.years());
     result
         .exhibit(reader.diagram(contract.arrows()))
         .exhibit(charts.probabilities(probabilities, reader.singly()))
@@ -211,10 +209,7 @@ final class MarkovCalculator implements Calculator {
       Inputs inputs, ModelReader reader, List<Exhibit.Diagram.Arrow> arrows, MarkovModel benefits) {
     int premiumYears = inputs.wholeOr(PREMIUM_YEARS, benefits.years());
     if (premiumYears > benefits.years()) {
-      throw PREMIUM_YEARS.refusal(
-          "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft. Erlaubt sind ganze Zahlen von 1 bis "
-              + benefits.years()
-              + ".");
+      throw ContractInputs.premiumsOutlast(benefits.years());
     }
     if (!inputs.has(PREMIUM_STATES)) {
       return new Contract(reader, arrows, benefits, OptionalDouble.empty(), benefits);

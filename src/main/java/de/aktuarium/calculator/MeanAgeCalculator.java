@@ -188,11 +188,9 @@ final class MeanAgeCalculator implements Calculator {
   public Working working(Inputs inputs, Working.Form form) {
     LifeTable table = inputs.get(TABLE);
     NumberInput.Range ages =
-        new NumberInput.Range(
+        NumberInput.Range.wholeNumbers(
             Math.max(YOUNGEST, table.firstAge()),
-            Math.min(OLDEST, table.mortality().limitingAge(inputs.whole(FIRST))),
-            true,
-            false);
+            Math.min(OLDEST, table.mortality().limitingAge(inputs.whole(FIRST))));
     Working.Builder working =
         new Working.Builder(form)
             .life(table, inputs.whole(FIRST))
@@ -201,7 +199,7 @@ final class MeanAgeCalculator implements Calculator {
             .given(
                 "c", "Wachstumsfaktor aus der Anpassung", Unit.NUMBER, law(table.mortality()).c())
             .interest(inputs.get(INTEREST));
-    String sum = "SUMME(j=0 bis omega - %s; " + working.discounted("v^j * ", "") + "%s)";
+    String sum = "SUMME(j=0 bis omega - %s; " + working.discount("j") + "%s)";
     return working
         .symbol("mittel", "\\bar{x}")
         .step("mittel", "Mittleres Alter", Unit.YEARS, "LN((c^x + c^y)/2) / LN(c)", "meanAge")

@@ -17,6 +17,10 @@ import java.util.stream.Stream;
 record ModelCharts(String axisTitle, int first, int years) {
   private static final int MOST_STAIRS = 200;
 
+  static ModelCharts byYear(int years) {
+    return new ModelCharts("Jahre seit Beginn", 0, years);
+  }
+
   static ModelCharts byAge(int age, int years) {
     return new ModelCharts("Alter in Jahren", age, years);
   }

@@ -3,6 +3,7 @@ package de.aktuarium.calculator;
 import de.aktuarium.actuarial.markov.InvalidModelException;
 import de.aktuarium.actuarial.markov.TermsBuilder;
 import de.aktuarium.notation.GermanNumbers;
+import de.aktuarium.notation.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -68,6 +69,10 @@ final class ModelReader {
 
   static ModelInput part(String name, String label, ModelInput.Shape shape) {
     return new ModelInput(name, label, shape, false, Optional.empty());
+  }
+
+  static NumberInput threshold(String label) {
+    return NumberInput.decimal("threshold", label, Unit.EURO, -1e15, 1e15).optional("keine");
   }
 
   static String quoted(String state) {

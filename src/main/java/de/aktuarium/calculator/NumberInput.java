@@ -29,6 +29,10 @@ public record NumberInput(
    * @param open whether the bounds themselves are left out
    */
   public record Range(double least, double most, boolean whole, boolean open) {
+    static Range wholeNumbers(int least, int most) {
+      return new Range(least, most, true, false);
+    }
+
     public boolean contains(double value) {
       boolean inside = open ? value > least && value < most : value >= least && value <= most;
       return inside && (!whole || value == Math.rint(value));
@@ -47,7 +51,7 @@ public record NumberInput(
   }
 
   static NumberInput whole(String name, String label, Unit unit, int least, int most) {
-    return of(name, label, unit, new Range(least, most, true, false));
+    return of(name, label, unit, Range.wholeNumbers(least, most));
   }
 
   static NumberInput decimal(String name, String label, Unit unit, double least, double most) {

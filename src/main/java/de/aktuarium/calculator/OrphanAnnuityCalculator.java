@@ -130,12 +130,7 @@ final class OrphanAnnuityCalculator implements Calculator {
               "ä_Waise + (f - 1) * ä_Vollwaise",
               "presentValue");
     }
-    working.step(
-        "LBW",
-        "Leistungsbarwert, zugleich die Einmalprämie",
-        Unit.EURO,
-        "R * " + value,
-        "singlePremium");
+    working.singlePremium("R * " + value);
     steps.annuity("ä_Prämie", "xyz", "m", "");
     return working.step("P", "Jahresprämie", Unit.EURO, "LBW/ä_Prämie", "annualPremium").build();
   }

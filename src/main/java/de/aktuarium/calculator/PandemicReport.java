@@ -21,7 +21,7 @@ import java.util.Optional;
 record PandemicReport(GameReport covered, Cover cover, int pandemicYear, List<Year> uncovered) {
   record Strategy(Optional<Cover> cover, Outlook outlook, double expectedProfit) {}
 
-  String sofar() {
+  String soFar() {
     if (covered.played().isEmpty()) {
       return rules();
     }

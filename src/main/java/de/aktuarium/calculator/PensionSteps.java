@@ -8,14 +8,8 @@ record PensionSteps(Working.Builder working) {
     addAnnuities();
     addEntitlements();
     working
-        .step(
-            "LBW",
-            "Leistungsbarwert, zugleich die Einmalprämie",
-            Unit.EURO,
-            "R * ä_aiA",
-            "singlePremium")
-        .step(
-            "P", "Jahresprämie nach dem Äquivalenzprinzip", Unit.EURO, "LBW/ä_aa", "annualPremium")
+        .singlePremium("R * ä_aiA")
+        .annualPremium("ä_aa")
         .step(
             "Anteil",
             "Anteil, der invalid wird",
@@ -38,7 +32,7 @@ record PensionSteps(Working.Builder working) {
         "ä_aa",
         "\\ddot{a}^{aa}_{x:\\angl{m}}",
         "Aktivenrente",
-        "SUMME(j=0 bis m-1; " + discounted("v^j") + "W_a(j))",
+        "SUMME(j=0 bis m-1; " + working.discount("j") + "W_a(j))",
         "activeAnnuity");
     annuities("Alt", "\\ddot{a}^{A}", "Altersrente im Alter z + t", "n-m", "1", "q(z+t)");
     factor("ä_z", "\\ddot{a}_z", "Altersrente bei ihrem Beginn", "Alt(0)", "retirementAnnuity");
@@ -68,12 +62,12 @@ record PensionSteps(Working.Builder working) {
 
   private void addEntitlements() {
     String onDisablement =
-        "SUMME(j=1 bis m-1; " + discounted("v^j") + "W_a(j-1) * Inv(j-1) * %s(j))";
+        "SUMME(j=1 bis m-1; " + working.discount("j") + "W_a(j-1) * Inv(j-1) * %s(j))";
     factor(
         "ä_aA",
         "\\ddot{a}^{aA}_x",
         "Anwartschaft auf Altersrente",
-        discounted("v^m") + "W_a(m) * ä_z",
+        working.discount("m") + "W_a(m) * ä_z",
         "retirementEntitlement");
     factor(
         "ä_ai",
@@ -97,15 +91,12 @@ record PensionSteps(Working.Builder working) {
 
   private void annuities(
       String name, String tex, String label, String last, String atTheEnd, String death) {
-    String formula = "1 + %s(1 - %s) * %s(t+1)".formatted(discounted("v"), death, name);
+    String formula =
+        "1 + %s(1 - %s) * %s(t+1)".formatted(working.discounted("v * ", ""), death, name);
     working.symbol(name, tex).backwards(name, label, Unit.NUMBER, last, atTheEnd, formula, "");
   }
 
   private void factor(String name, String tex, String label, String formula, String output) {
     working.symbol(name, tex).step(name, label, Unit.NUMBER, formula, output);
-  }
-
-  private String discounted(String factor) {
-    return working.discounted(factor + " * ", "");
   }
 }

@@ -24,8 +24,7 @@ final class PortfolioRiskCalculator implements Calculator {
   }
 
   private static final ChoiceInput<Product> PRODUCT =
-      new ChoiceInput<>(
-          "product", "Vertrag", Product.class, CommonInputs::title, Product.TERM_INSURANCE, true);
+      ContractInputs.product(Product.TERM_INSURANCE);
   private static final ChoiceInput<Premiums> PREMIUMS =
       new ChoiceInput<>(
           "premiums",

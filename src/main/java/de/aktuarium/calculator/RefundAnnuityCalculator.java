@@ -21,8 +21,7 @@ final class RefundAnnuityCalculator implements Calculator {
   }
 
   private static final NumberInput AGE = CommonInputs.AGE.slider(18, 80, 1);
-  private static final NumberInput AMOUNT =
-      CommonInputs.euros("amount", "Jahresrente R").slider(1_200, 60_000, 1_200).startingAt(12_000);
+  private static final NumberInput AMOUNT = CommonInputs.YEARLY_ANNUITY;
   private static final NumberInput DEFERRAL =
       NumberInput.whole("deferral", "Jahre bis zur ersten Rente n", Unit.YEARS, 0, 80)
           .slider(0, 50, 1)

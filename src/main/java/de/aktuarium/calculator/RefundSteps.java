@@ -15,7 +15,7 @@ record RefundSteps(Working.Builder working, Refund refund, boolean single) {
   void add() {
     working
         .requires("x + n <= omega", "Diesen Rentenbeginn erlebt nach der Tafel niemand.")
-        .step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "")
+        .discountFactor()
         .step("m", "Jahre bis zum Ende der Tafel", Unit.YEARS, "omega + 1 - x", "");
     if (!single) {
       working

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 
 /** The game's second level: the same twenty years, with and without a stop-loss cover. */
 final class ReinsuranceGameExperiment implements Calculator {
@@ -56,22 +55,13 @@ final class ReinsuranceGameExperiment implements Calculator {
     List<Year> all = game.play(fate, Optional.of(cover));
     List<Year> covered = elapsed(all, inputs);
     List<Year> uncovered = elapsed(game.play(fate, Optional.empty()), inputs);
-    IntToDoubleFunction with = capital(insurer, covered);
-    IntToDoubleFunction without = capital(insurer, uncovered);
-    PandemicReport report =
-        new PandemicReport(new GameReport(insurer, covered), cover, fate.pandemicYear(), uncovered);
+    GameReport with = new GameReport(insurer, covered);
+    GameReport without = new GameReport(insurer, uncovered);
+    PandemicReport report = new PandemicReport(with, cover, fate.pandemicYear(), uncovered);
     Result.Builder result =
-        new Result.Builder()
-            .figure(
-                "capital",
-                covered.isEmpty() ? "Kapital am Anfang" : "Kapital nach Jahr " + covered.size(),
-                Unit.EURO,
-                0,
-                with.applyAsDouble(covered.size()))
-            .series("capitalByYear", covered.size(), with)
-            .series("capitalByYearWithout", uncovered.size(), without);
+        with.result().series("capitalByYearWithout", uncovered.size(), without::capital);
     boolean over = covered.size() == all.size();
-    result.exhibit(new Exhibit.Remark("story", over ? report.ending() : report.sofar()));
+    result.exhibit(new Exhibit.Remark("story", over ? report.ending() : report.soFar()));
     result.exhibit(
         Plot.of(
             "capital",
@@ -79,8 +69,8 @@ final class ReinsuranceGameExperiment implements Calculator {
             "Dein Kapital bei denselben Todesfällen",
             "Jahr",
             "Kapital in €",
-            Trace.over("mit Schutz", Style.LINE, 0, covered.size(), with),
-            Trace.over("ohne Schutz", Style.LINE, 0, uncovered.size(), without),
+            Trace.over("mit Schutz", Style.LINE, 0, covered.size(), with::capital),
+            Trace.over("ohne Schutz", Style.LINE, 0, uncovered.size(), without::capital),
             Trace.over(
                 "Startkapital", Style.DASHED, 0, InsurerGame.YEARS, year -> insurer.capital())));
     if (over) {
@@ -137,10 +127,6 @@ final class ReinsuranceGameExperiment implements Calculator {
     return years.subList(0, Math.min(years.size(), inputs.whole(ELAPSED)));
   }
 
-  private static IntToDoubleFunction capital(InsurerGame insurer, List<Year> years) {
-    return year -> year == 0 ? insurer.capital() : years.get(year - 1).capital();
-  }
-
   @Override
   public Working working(Inputs inputs, Working.Form form) {
     // Even in a pandemic, more than 200 deaths among 8,000 are too unlikely to change a digit.
@@ -151,7 +137,7 @@ final class ReinsuranceGameExperiment implements Calculator {
             "Versicherte im Jahr 1",
             Unit.PERSONS,
             insurer(inputs).customers().get(0),
-            new NumberInput.Range(200, 8_000, true, false))
+            NumberInput.Range.wholeNumbers(200, 8_000))
         .given("V", "Versicherungssumme", Unit.EURO, InsurerGame.SUM)
         .given("p", "Sterbewahrscheinlichkeit", Unit.PROBABILITY, InsurerGame.DEATH_PROBABILITY)
         .given(

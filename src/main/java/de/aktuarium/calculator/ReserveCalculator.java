@@ -13,9 +13,7 @@ import java.util.stream.IntStream;
 
 /** The reserve by three methods, with and without costs, and what leaving early returns. */
 final class ReserveCalculator implements Calculator {
-  private static final ChoiceInput<Product> PRODUCT =
-      new ChoiceInput<>(
-          "product", "Vertrag", Product.class, CommonInputs::title, Product.ENDOWMENT, true);
+  private static final ChoiceInput<Product> PRODUCT = ContractInputs.product(Product.ENDOWMENT);
   private static final NumberInput YEARS =
       CommonInputs.years("years", "Jahre seit Beginn t", 0)
           .slider(0, 50, 1)
@@ -38,26 +36,18 @@ final class ReserveCalculator implements Calculator {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(
+    return CostInputs.after(
         YEARS,
         PRODUCT,
         CommonInputs.DEATH_TABLE,
         CommonInputs.AGE,
         CommonInputs.TERM,
-        CommonInputs.SUM,
-        CostInputs.INTEREST,
-        CostInputs.PREMIUM_YEARS,
-        CostInputs.ALPHA,
-        CostInputs.ALPHA_BASE,
-        CostInputs.BETA,
-        CostInputs.GAMMA,
-        CostInputs.GAMMA_PAID_UP,
-        CostInputs.UNIT_COST);
+        CommonInputs.SUM);
   }
 
   @Override
   public Result calculate(Inputs inputs) {
-    NetValuation net = CostInputs.net(inputs.get(PRODUCT), inputs);
+    NetValuation net = ContractInputs.net(inputs.get(PRODUCT), inputs);
     EarlyExit exit = new EarlyExit(net, CostInputs.rates(inputs));
     GrossValuation gross = exit.gross();
     CostInputs.requirePremium(gross, inputs);

@@ -16,10 +16,7 @@ final class RuinCalculator implements Calculator {
               "probability", "Wahrscheinlichkeit eines Schadens p", Unit.PERCENT, 0, 0.05)
           .slider(0.001, 0.02, 0.001)
           .startingAt(0.004);
-  private static final NumberInput AMOUNT =
-      CommonInputs.positiveEuros("amount", "Leistung je Schaden V")
-          .slider(10_000, 500_000, 10_000)
-          .startingAt(100_000);
+  private static final NumberInput AMOUNT = CommonInputs.CLAIM_AMOUNT;
   private static final NumberInput CAPITAL =
       CommonInputs.euros("capital", "Startkapital K")
           .slider(0, 3_000_000, 100_000)

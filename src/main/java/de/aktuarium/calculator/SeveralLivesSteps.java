@@ -90,19 +90,19 @@ final class SeveralLivesSteps {
   /** Needs the limiting ages. */
   static void commutation(Working.Builder working, LivesSteps steps) {
     String pairs = "L_x(x+j) * L_y(y+j)";
-    String living = steps.discount("(h+j)") + pairs;
-    String parted = steps.discount("(h+j+1)") + "(" + pairs + " - L_x(x+j+1) * L_y(y+j+1))";
+    String living = working.discount("(h+j)") + pairs;
+    String parted = working.discount("(h+j+1)") + "(" + pairs + " - L_x(x+j+1) * L_y(y+j+1))";
     // As a factor, because a long fraction cannot wrap.
     String sum = "10^(-6) * SUMME(j=0 bis omega_x - x; %s)";
     working.step("h", "Mittelwert der beiden Alter", Unit.YEARS, "(x + y)/2", "");
-    column(steps, "D", "Lebende Paare", "10^(-6) * " + steps.discount("h") + "L_x(x) * L_y(y)");
+    column(steps, "D", "Lebende Paare", "10^(-6) * " + working.discount("h") + "L_x(x) * L_y(y)");
     column(steps, "N", "Summe der D", sum.formatted(living));
     column(steps, "S", "Summe der N", sum.formatted("(j + 1) * " + living));
     column(
         steps,
         "C",
         "Paare mit dem ersten Tod im nächsten Jahr",
-        "10^(-6) * " + steps.discount("(h+1)") + "(L_x(x) * L_y(y) - L_x(x+1) * L_y(y+1))");
+        "10^(-6) * " + working.discount("(h+1)") + "(L_x(x) * L_y(y) - L_x(x+1) * L_y(y+1))");
     column(steps, "M", "Summe der C", sum.formatted(parted));
     column(steps, "R", "Summe der M", sum.formatted("(j + 1) * " + parted));
   }

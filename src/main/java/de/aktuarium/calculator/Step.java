@@ -20,6 +20,11 @@ public sealed interface Step {
   /** The value or series of the result that this step equals; else empty. */
   String output();
 
+  /** Whether it has a value for each t, and not just one. */
+  default boolean isYearly() {
+    return this instanceof Yearly || this instanceof GivenYearly;
+  }
+
   /**
    * An input, or a constant of the table.
    *

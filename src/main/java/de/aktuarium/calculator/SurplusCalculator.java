@@ -5,21 +5,17 @@ import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
 import static de.aktuarium.calculator.CommonInputs.SUM;
 import static de.aktuarium.calculator.CommonInputs.TERM;
 
-import de.aktuarium.actuarial.LifeContract;
 import de.aktuarium.actuarial.NetValuation;
 import de.aktuarium.actuarial.Product;
 import de.aktuarium.actuarial.SurplusSources;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
 import de.aktuarium.notation.Unit;
-import de.aktuarium.table.LifeTable;
 import java.util.List;
 import java.util.stream.IntStream;
 
 final class SurplusCalculator implements Calculator {
-  private static final ChoiceInput<Product> PRODUCT =
-      new ChoiceInput<>(
-          "product", "Vertrag", Product.class, CommonInputs::title, Product.ENDOWMENT, true);
+  private static final ChoiceInput<Product> PRODUCT = ContractInputs.product(Product.ENDOWMENT);
   private static final NumberInput INTEREST = CommonInputs.INTEREST.startingAt(0.01);
   private static final NumberInput MORTALITY =
       NumberInput.decimal(
@@ -49,12 +45,8 @@ final class SurplusCalculator implements Calculator {
 
   @Override
   public Result calculate(Inputs inputs) {
-    LifeTable table = inputs.get(DEATH_TABLE);
     int term = inputs.whole(TERM);
-    LifeContract contract =
-        new LifeContract(
-            inputs.get(PRODUCT), inputs.ageIn(table, AGE), term, term, inputs.get(SUM));
-    NetValuation valuation = NetValuation.of(contract, table.mortality(), inputs.rate(INTEREST));
+    NetValuation valuation = ContractInputs.net(inputs.get(PRODUCT), inputs);
     SurplusSources surplus =
         new SurplusSources(valuation, inputs.get(MORTALITY), inputs.rate(EARNED));
     return new Result.Builder()

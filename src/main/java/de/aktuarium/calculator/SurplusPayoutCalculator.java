@@ -2,7 +2,6 @@ package de.aktuarium.calculator;
 
 import static de.aktuarium.calculator.CommonInputs.DEATH_TABLE;
 
-import de.aktuarium.actuarial.LifeContract;
 import de.aktuarium.actuarial.NetValuation;
 import de.aktuarium.actuarial.Product;
 import de.aktuarium.actuarial.SurplusPayout;
@@ -10,7 +9,6 @@ import de.aktuarium.calculator.Plot.Axis;
 import de.aktuarium.calculator.Plot.Style;
 import de.aktuarium.calculator.Plot.Trace;
 import de.aktuarium.notation.Unit;
-import de.aktuarium.table.LifeTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,14 +55,7 @@ final class SurplusPayoutCalculator implements Calculator {
 
   @Override
   public Result calculate(Inputs inputs) {
-    LifeTable table = inputs.get(DEATH_TABLE);
-    int term = inputs.whole(TERM);
-    NetValuation valuation =
-        NetValuation.of(
-            new LifeContract(
-                Product.ENDOWMENT, inputs.ageIn(table, AGE), term, term, inputs.get(SUM)),
-            table.mortality(),
-            inputs.rate(INTEREST));
+    NetValuation valuation = ContractInputs.net(Product.ENDOWMENT, inputs);
     double[] rates =
         IntStream.of(-1, 0, 1)
             .mapToDouble(way -> inputs.get(DECLARED) + way * inputs.get(CHANGE))

@@ -19,7 +19,7 @@ public record TableInput(String name, String label, String start, boolean requir
   private static final LifeTable.Label INLINE =
       new LifeTable.Label(
           "inline", "Eigene Tafel", "Mit der Anfrage übergeben.", "unbekannt", false);
-  private static final NumberInput.Range AGES = new NumberInput.Range(0, 200, true, false);
+  private static final NumberInput.Range AGES = NumberInput.Range.wholeNumbers(0, 200);
 
   TableInput(String name, String label, String start) {
     this(name, label, start, true);

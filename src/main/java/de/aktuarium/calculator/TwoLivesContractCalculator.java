@@ -1,6 +1,7 @@
 package de.aktuarium.calculator;
 
 import static de.aktuarium.calculator.CommonInputs.INTEREST;
+import static de.aktuarium.calculator.ContractInputs.PREMIUM_YEARS;
 
 import de.aktuarium.actuarial.markov.ByState;
 import de.aktuarium.actuarial.markov.LivesBenefit;
@@ -30,11 +31,6 @@ final class TwoLivesContractCalculator implements Calculator {
           .stops(3e3, 6e3, 12e3, 18e3, 24e3, 5e4, 1e5, 15e4, 2e5, 3e5, 4e5, 5e5)
           .startingAt(100_000);
   private static final NumberInput TERM = CommonInputs.TERM.optional("lebenslang");
-  private static final NumberInput PREMIUM_YEARS =
-      CommonInputs.years("premiumYears", "Dauer der Prämienzahlung m", 1)
-          .optional("ganze Laufzeit");
-  private static final String TOO_LONG =
-      "Prämien werden höchstens so lange gezahlt, wie der Vertrag läuft.";
 
   /** Whose being alive makes a premium due. */
   private enum Payers {
@@ -94,8 +90,7 @@ final class TwoLivesContractCalculator implements Calculator {
     SeveralLives lives = Person.together(Person.all(inputs, LIVES), inputs, TERM);
     int premiumYears = inputs.wholeOr(PREMIUM_YEARS, lives.years());
     if (inputs.has(TERM) && premiumYears > lives.years()) {
-      throw PREMIUM_YEARS.refusal(
-          TOO_LONG + " Erlaubt sind ganze Zahlen von 1 bis " + lives.years() + ".");
+      throw ContractInputs.premiumsOutlast(lives.years());
     }
     MarkovModel benefit = inputs.get(BENEFIT).on(lives);
     double singlePremium = inputs.get(AMOUNT) * lives.value(benefit);
@@ -160,7 +155,7 @@ final class TwoLivesContractCalculator implements Calculator {
       working.given("m", PREMIUM_YEARS, inputs);
     }
     if (shorter && inputs.has(TERM)) {
-      working.requires("m <= n", TOO_LONG);
+      working.requires("m <= n", ContractInputs.PREMIUMS_WITHIN_TERM);
     }
     working
         .given(
@@ -172,12 +167,7 @@ final class TwoLivesContractCalculator implements Calculator {
         .interest(inputs.get(INTEREST));
     steps.groups().forEach(group -> steps.annuity(group, ""));
     steps.groups().forEach(group -> steps.firstDeath(group, ""));
-    working.step(
-        "LBW",
-        "Leistungsbarwert, zugleich die Einmalprämie",
-        Unit.EURO,
-        amount + " * " + steps.benefit(benefit, ""),
-        "singlePremium");
+    working.singlePremium(amount + " * " + steps.benefit(benefit, ""));
     premiums(working, steps, shorter);
     return working
         .build()

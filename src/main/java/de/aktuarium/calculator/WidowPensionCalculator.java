@@ -163,16 +163,8 @@ final class WidowPensionCalculator implements Calculator {
 
   /** The collective methods' states for the differences in age share a box. */
   private static Exhibit.Diagram diagram() {
-    List<String> states = List.of(AT_WORK, UNFIT, OLD_AGE, WIDOWED, "erloschen");
-    List<Exhibit.Diagram.Arrow> arrows =
-        states.stream()
-            .flatMap(
-                from ->
-                    states.stream()
-                        .skip(states.indexOf(from) + 1L)
-                        .map(to -> new Exhibit.Diagram.Arrow(from, to, "")))
-            .toList();
-    return new Exhibit.Diagram("diagram", states, arrows);
+    return Exhibit.Diagram.onwards(
+        "diagram", List.of(AT_WORK, UNFIT, OLD_AGE, WIDOWED, "erloschen"));
   }
 
   @Override
@@ -184,8 +176,7 @@ final class WidowPensionCalculator implements Calculator {
         .otherTable("y", table)
         .given("y_max", "Letztes Alter in der Tafel des Partners", Unit.YEARS, table.lastAge());
     if (method == Method.INDIVIDUAL) {
-      NumberInput.Range ages =
-          new NumberInput.Range(table.firstAge(), table.lastAge(), true, false);
+      NumberInput.Range ages = NumberInput.Range.wholeNumbers(table.firstAge(), table.lastAge());
       working.given("y", "Alter des Partners", Unit.YEARS, spouseAge(inputs), ages);
     } else {
       working

@@ -16,14 +16,7 @@ record WidowSteps(Working.Builder working, int firstAge) {
       case COLLECTIVE -> addCollective();
       case SIMPLIFIED -> addSimplified();
     }
-    working
-        .step(
-            "LBW",
-            "Leistungsbarwert, zugleich die Einmalprämie",
-            Unit.EURO,
-            "R * ä_aw",
-            "singlePremium")
-        .step("P", "Jahresprämie nach dem Äquivalenzprinzip", Unit.EURO, "LBW/ä", "annualPremium");
+    working.singlePremium("R * ä_aw").annualPremium("ä");
   }
 
   private void addDeaths() {
@@ -149,13 +142,13 @@ record WidowSteps(Working.Builder working, int firstAge) {
             "ä_aw",
             "Anwartschaft auf 1 € Witwenrente",
             Unit.NUMBER,
-            "SUMME(j=1 bis n+1; %sT(j) * %s)".formatted(working.discounted("v^j * ", ""), owed),
+            "SUMME(j=1 bis n+1; %sT(j) * %s)".formatted(working.discount("j"), owed),
             "entitlement")
         .step(
             "ä",
             "Barwert einer Jahresprämie von 1 €",
             Unit.NUMBER,
-            "SUMME(j=0 bis m-1; %s%s)".formatted(working.discounted("v^j * ", ""), paying),
+            "SUMME(j=0 bis m-1; %s%s)".formatted(working.discount("j"), paying),
             "premiumAnnuity");
   }
 }

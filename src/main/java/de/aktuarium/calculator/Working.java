@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -85,6 +86,9 @@ public record Working(
     /** Fewer survivors than this are too few to divide by. */
     private static final double FEWEST_SURVIVORS = 1e-100;
 
+    /** Such as x, λ, i′ or γ₁. */
+    private static final Pattern LETTER = Pattern.compile("\\p{L}[′₀-₉]?");
+
     private final Form form;
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
@@ -132,7 +136,7 @@ public record Working(
           label,
           Unit.YEARS,
           age,
-          new NumberInput.Range(mortality.firstAge(), oldest, true, false));
+          NumberInput.Range.wholeNumbers(mortality.firstAge(), oldest));
     }
 
     /** Gives omega, the highest age that the life can reach. */
@@ -146,13 +150,43 @@ public record Working(
       discounts = spellsOut(rate != 0);
       return discounts
           ? given("i", "Rechnungszins", Unit.PERCENT, rate, CommonInputs.INTEREST.range())
-              .step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "")
+              .discountFactor()
           : this;
     }
 
     /** The first formula if {@link #interest} gave v, else the second. */
     String discounted(String withInterest, String without) {
       return discounts ? withInterest : without;
+    }
+
+    /** The factor v^years with its multiplication sign, or nothing without interest. */
+    String discount(String years) {
+      return discounted("v^" + years + " * ", "");
+    }
+
+    /** Gives v, from i. */
+    Builder discountFactor() {
+      return step("v", "Diskontierungsfaktor", Unit.NUMBER, "1/(1+i)", "");
+    }
+
+    /** Gives LBW, the output singlePremium. */
+    Builder singlePremium(String formula) {
+      return step(
+          "LBW",
+          "Leistungsbarwert, zugleich die Einmalprämie",
+          Unit.EURO,
+          formula,
+          "singlePremium");
+    }
+
+    /** Gives P, the output annualPremium, from LBW and the step named {@code annuity}. */
+    Builder annualPremium(String annuity) {
+      return step(
+          "P",
+          "Jahresprämie nach dem Äquivalenzprinzip",
+          Unit.EURO,
+          "LBW/" + annuity,
+          "annualPremium");
     }
 
     /** Gives ä, for premiums over the years that the step named {@code years} holds. */
@@ -177,14 +211,18 @@ public record Working(
       return this;
     }
 
+    /** A symbol that the name is set as must have been declared before. */
     Builder given(String name, NumberInput input, Inputs inputs) {
-      // A label may end in its own symbol, which the step shows anyway.
       return given(
-          name,
-          input.label().replaceFirst(" \\S′?$", ""),
-          input.unit(),
-          inputs.get(input),
-          input.range());
+          name, withoutSymbol(input.label(), name), input.unit(), inputs.get(input), input.range());
+    }
+
+    /** A label may end in the step's own symbol, which the step shows anyway. */
+    private String withoutSymbol(String label, String name) {
+      String last = label.substring(label.lastIndexOf(' ') + 1);
+      boolean isSymbol =
+          LETTER.matcher(last).matches() && (last.equals(name) || symbols.containsKey(name));
+      return isSymbol && label.contains(" ") ? label.substring(0, label.lastIndexOf(' ')) : label;
     }
 
     Builder givenYearly(

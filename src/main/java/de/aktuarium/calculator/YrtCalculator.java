@@ -17,9 +17,7 @@ import java.util.List;
 /** Yearly renewable term reinsurance of one contract. */
 final class YrtCalculator implements Calculator {
   // LoadedContract reads these three by name; here they start elsewhere or may be left out.
-  private static final ChoiceInput<Product> PRODUCT =
-      new ChoiceInput<>(
-          "product", "Vertrag", Product.class, CommonInputs::title, Product.ENDOWMENT, true);
+  private static final ChoiceInput<Product> PRODUCT = ContractInputs.product(Product.ENDOWMENT);
   private static final ChoiceInput<PremiumPrinciple> PRINCIPLE =
       LoadedContract.principleInput(false);
   private static final NumberInput LOADING = LoadedContract.LOADING.byDefault(0).startingAt(0.05);
@@ -31,13 +29,13 @@ final class YrtCalculator implements Calculator {
       NumberInput.decimal("mortalityLoading", "Sterblichkeitszuschlag z", Unit.PERCENT, -1, 100)
           .slider(0, 1, 0.05)
           .byDefault(0);
-  private static final ChoiceInput<YrtStudies.Curve> CURVE =
+  private static final ChoiceInput<YrtCharts.Curve> CURVE =
       new ChoiceInput<>(
           "curve",
           "Die Vergleiche zeigen",
-          YrtStudies.Curve.class,
-          YrtStudies.Curve::title,
-          YrtStudies.Curve.PREMIUM,
+          YrtCharts.Curve.class,
+          YrtCharts.Curve::title,
+          YrtCharts.Curve.PREMIUM,
           false);
 
   @Override
@@ -72,7 +70,7 @@ final class YrtCalculator implements Calculator {
         new YearlyRenewableTerm(
             contract.valuation(), inputs.get(SHARE), inputs.get(MORTALITY_LOADING));
     int term = inputs.whole(TERM);
-    YrtStudies studies = new YrtStudies(contract, cover, inputs.get(CURVE));
+    YrtCharts charts = new YrtCharts(contract, cover, inputs.get(CURVE));
     return new Result.Builder()
         .euros("firstPremium", "Rückversicherung im ersten Jahr", cover.premium(0))
         .euros("lastPremium", "Rückversicherung im letzten Jahr", cover.premium(term - 1))
@@ -90,10 +88,10 @@ final class YrtCalculator implements Calculator {
                 "Betrag in €",
                 Trace.over("Risikosumme", Style.LINE, 0, term, cover::sumAtRisk),
                 Trace.over("Deckungskapital", Style.DASHED, 0, term, cover::reserve)))
-        .exhibit(studies.byAge())
-        .exhibit(studies.byInterest())
-        .exhibit(studies.byMortality())
-        .exhibit(studies.byPrinciple())
+        .exhibit(charts.byAge())
+        .exhibit(charts.byInterest())
+        .exhibit(charts.byMortality())
+        .exhibit(charts.byPrinciple())
         .exhibit(new Exhibit.Remark("model", remark(inputs.get(PRODUCT))))
         .build();
   }
@@ -138,7 +136,7 @@ final class YrtCalculator implements Calculator {
             "Barwert",
             "Barwert aller Rückversicherungsprämien",
             Unit.EURO,
-            "SUMME(j=0 bis n-1; " + working.discounted("v^j * ", "") + "(L(x+j)/L(x)) * PR(j))",
+            "SUMME(j=0 bis n-1; " + working.discount("j") + "(L(x+j)/L(x)) * PR(j))",
             "presentValue")
         .build();
   }

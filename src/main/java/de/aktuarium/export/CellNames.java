@@ -28,9 +28,7 @@ final class CellNames {
   CellNames(Working working) {
     List<Step> steps = working.steps();
     working.tables().stream().flatMap(TableSheet::names).forEach(this::claim);
-    steps.stream()
-        .filter(step -> step instanceof Step.Yearly || step instanceof Step.GivenYearly)
-        .forEach(step -> yearly.add(step.name()));
+    steps.stream().filter(Step::isYearly).forEach(step -> yearly.add(step.name()));
     claim(YearSheet.YEARS);
     // Excel ignores case. Of v and V, the small letter stays short: it fills the long formulas.
     for (Step step : steps.stream().sorted(Comparator.comparing(Step::name).reversed()).toList()) {

@@ -31,9 +31,7 @@ final class FormulaText extends InfixPrinter {
   }
 
   static String symbol(Step step) {
-    return step instanceof Step.Yearly || step instanceof Step.GivenYearly
-        ? step.name() + "(" + Step.YEAR + ")"
-        : step.name();
+    return step.isYearly() ? step.name() + "(" + Step.YEAR + ")" : step.name();
   }
 
   @Override

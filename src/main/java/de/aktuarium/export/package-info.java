@@ -1,2 +1,5 @@
-/** Files to download: the tables as a workbook, and each calculator as one with live formulas. */
+/**
+ * Files to download: the tables as a workbook, each calculator as one with live formulas, and a
+ * class's results as a list.
+ */
 package de.aktuarium.export;

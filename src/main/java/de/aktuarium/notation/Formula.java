@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 public final class Formula {
   public static final int MAX_LENGTH = 1_500;
   public static final int MAX_DEPTH = 40;
-  public static final int MAX_STEPS = 100_000;
+  static final int MAX_STEPS = 100_000;
 
   /** Sees every computed intermediate result, and may replace it. */
   public interface Observer {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * Several lines of formulas, one below the other. "name = formula" keeps a result for later lines.
  */
 public final class ScratchPad {
-  public static final int MAX_LINES = 40;
+  static final int MAX_LINES = 40;
   public static final int MAX_LENGTH = 4_000;
 
   /** A line that is not blank and no comment. */

@@ -38,7 +38,7 @@ public enum Unit {
   }
 
   /** In German, to follow "Gesucht ist". */
-  public String description() {
+  String description() {
     return description;
   }
 

@@ -66,7 +66,7 @@ public record Derivation(String base, String mixedWith, double share, int shift,
   }
 
   /** Whether it changes the base table at all. */
-  public boolean derives() {
+  boolean derives() {
     return !id().equals(base);
   }
 

@@ -1,6 +1,7 @@
 package de.aktuarium.calculator;
 
 import static de.aktuarium.fixture.BuiltInContent.TABLES;
+import static de.aktuarium.fixture.Calculations.assertValue;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,10 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ContinuousLifeTest {
   private static Result life(String request) {
     return calculate("continuous-life", request);
-  }
-
-  private static void assertValue(Result result, String output, double expected) {
-    assertThat(result.values().get(output)).as(output).isCloseTo(expected, near(expected));
   }
 
   @ParameterizedTest

@@ -1,9 +1,9 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.fixture.Calculations.assertRefused;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -112,9 +112,6 @@ class DisabilityTest {
       age: 103, durations: 1 | age       | von 0 bis 102
       """)
   void refusesWhatTheLawsDoNotCover(String request, String input, String reason) {
-    assertThatThrownBy(() -> value(request, "singlePremium"))
-        .isInstanceOfSatisfying(
-            InvalidInputException.class, refusal -> assertThat(refusal.input()).isEqualTo(input))
-        .hasMessageContaining(reason);
+    assertRefused(() -> value(request, "singlePremium"), input, reason);
   }
 }

@@ -1,9 +1,9 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.fixture.Calculations.assertRefused;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.Collections;
 import java.util.List;
@@ -81,11 +81,7 @@ class GrossPremiumTest {
       product: endowment, term: 2, sum: 1, alpha: 0.75, alphaBase: premium-sum | alpha | unter etwa 750
       """)
   void namesTheInputAndWhatIsAllowed(String request, String input, String message) {
-    assertThatExceptionOfType(InvalidInputException.class)
-        .isThrownBy(() -> calculate("gross-premium", HALVING + request))
-        .withMessageContaining(message)
-        .extracting(InvalidInputException::input)
-        .isEqualTo(input);
+    assertRefused(() -> calculate("gross-premium", HALVING + request), input, message);
   }
 
   /** Present values of 10⁹ and more must not swallow the digits of a reserve below 1. */

@@ -1,9 +1,9 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.fixture.Calculations.assertRefused;
 import static de.aktuarium.fixture.Calculations.calculate;
-import static de.aktuarium.fixture.Tolerance.near;
+import static de.aktuarium.fixture.Tolerance.assertNear;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -39,10 +39,10 @@ class MarkovCalculatorTest {
             + "years: %d, maturity: {lebt: %d}, transitions: [{from: lebt, to: tot, probability: q(x), payment: %d}]"
                 .formatted(years, maturity, death);
     Result benefits = markov(model);
-    assertClose(benefits.values().get("presentValue"), classical.values().get("singlePremium"));
-    assertClose(benefits.values().get("variance"), classical.values().get("variance"));
+    assertNear(benefits.values().get("presentValue"), classical.values().get("singlePremium"));
+    assertNear(benefits.values().get("variance"), classical.values().get("variance"));
     Result priced = markov(model + ", premiumStates: [lebt], premiumYears: " + paying);
-    assertClose(priced.values().get("premium"), classical.values().get("annualPremium"));
+    assertNear(priced.values().get("premium"), classical.values().get("annualPremium"));
     for (int t = 0; t <= Math.min(years, 115 - age); t++) {
       assertThat(priced.series().get("reserve.lebt").get(t))
           .isCloseTo(classical.series().get("reserve").get(t), within(1e-6));
@@ -61,8 +61,8 @@ class MarkovCalculatorTest {
                 years: 90, payments: {lebt: 'WENN(x < 67; 0; 12000)'}, premiumStates: [lebt], premiumYears: 27,
                 transitions: [{from: lebt, to: tot, probability: q(x)}]
                 """);
-    assertClose(model.values().get("benefitValue"), classical.values().get("singlePremium"));
-    assertClose(model.values().get("premium"), classical.values().get("annualPremium"));
+    assertNear(model.values().get("benefitValue"), classical.values().get("singlePremium"));
+    assertNear(model.values().get("premium"), classical.values().get("annualPremium"));
   }
 
   @ParameterizedTest
@@ -95,7 +95,7 @@ class MarkovCalculatorTest {
               {from: B, to: none, probability: q(x-5), payment: %3$d}]
             """
                 .formatted(payments, first, last, first + last));
-    assertClose(model.values().get("presentValue"), classical.values().get(output));
+    assertNear(model.values().get("presentValue"), classical.values().get(output));
   }
 
   /** The three paths are valued by hand. */
@@ -116,17 +116,17 @@ class MarkovCalculatorTest {
     double mean = moment.applyAsDouble(1);
     double variance = moment.applyAsDouble(2) - mean * mean;
     Result result = markov(model + ", threshold: 78");
-    assertClose(result.values().get("presentValue"), mean);
-    assertClose(result.values().get("variance"), variance);
-    assertClose(result.values().get("thirdMoment"), moment.applyAsDouble(3));
-    assertClose(result.values().get("probabilityAtMost"), 0.82);
+    assertNear(result.values().get("presentValue"), mean);
+    assertNear(result.values().get("variance"), variance);
+    assertNear(result.values().get("thirdMoment"), moment.applyAsDouble(3));
+    assertNear(result.values().get("probabilityAtMost"), 0.82);
     assertThat(result.series().get("reserve.tot")).containsExactly(10.0, 10.0, 10.0);
-    assertClose(result.series().get("reserve.lebt").get(1), -25 + 0.2 * 210 + 0.8 * 50);
+    assertNear(result.series().get("reserve.lebt").get(1), -25 + 0.2 * 210 + 0.8 * 50);
     assertThat(result.series().get("reserve.lebt")).hasSize(3).endsWith(50.0);
     double secondYear = 0.9 * 0.8 * 0.8 * 0.2 * 0.8 * (210 - 50) * (210 - 50);
     assertThat(result.series().get("lossVariance")).hasSize(2);
-    assertClose(result.series().get("lossVariance").get(1), secondYear);
-    assertClose(result.series().get("lossVariance").get(0), variance - secondYear);
+    assertNear(result.series().get("lossVariance").get(1), secondYear);
+    assertNear(result.series().get("lossVariance").get(0), variance - secondYear);
   }
 
   @Test
@@ -211,9 +211,21 @@ class MarkovCalculatorTest {
   }
 
   @Test
+  void continuousTimeTakesAThresholdWithoutEffect() {
+    String model =
+        ONE_LIFE
+            + "age: 40, years: 2, maturity: {lebt: 100}, transitions: [{from: lebt, to: tot, intensity: {a: 0.1}}]";
+    Result result = calculate("markov-continuous", model + ", threshold: 50");
+    assertNear(result.values().get("presentValue"), 100 * Math.exp(-0.2));
+    assertThat(result.values()).doesNotContainKey("probabilityAtMost");
+    assertRefused(
+        () -> calculate("markov-continuous", model + ", threshold: viel"), "threshold", "Zahl");
+  }
+
+  @Test
   void takesTheLargestModelAndNoLarger() {
     Result largest = calculate("markov", chain(100, 10_000, 200, 0.001));
-    assertClose(largest.values().get("presentValue"), 200 * 100 * 0.001);
+    assertNear(largest.values().get("presentValue"), 200 * 100 * 0.001);
     assertRefused(() -> calculate("markov", chain(101, 1, 1, 0)), "states", "1 bis 100");
     assertRefused(() -> calculate("markov", chain(100, 10_001, 1, 0)), "transitions", "10.000");
     assertRefused(() -> calculate("markov", chain(2, 1, 201, 0)), "years", "200");
@@ -246,16 +258,5 @@ class MarkovCalculatorTest {
                         "payment",
                         1))
             .toList());
-  }
-
-  private static void assertClose(double actual, double expected) {
-    assertThat(actual).isCloseTo(expected, near(expected));
-  }
-
-  private static void assertRefused(Runnable request, String input, String message) {
-    assertThatThrownBy(request::run)
-        .hasMessageContaining(message)
-        .isInstanceOfSatisfying(
-            InvalidInputException.class, fault -> assertThat(fault.input()).isEqualTo(input));
   }
 }

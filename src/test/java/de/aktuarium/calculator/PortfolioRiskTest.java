@@ -1,5 +1,6 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.fixture.Calculations.assertValue;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,10 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PortfolioRiskTest {
   private static Result risk(String request) {
     return calculate("portfolio-risk", request);
-  }
-
-  private static void assertValue(Result result, String output, double expected) {
-    assertThat(result.values().get(output)).as(output).isCloseTo(expected, near(expected));
   }
 
   /** From the 21 outcomes, summed in mpmath on Makeham's law. */

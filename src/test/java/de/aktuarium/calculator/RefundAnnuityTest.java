@@ -1,9 +1,9 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.fixture.Calculations.assertRefused;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
@@ -110,9 +110,6 @@ class RefundAnnuityTest {
       String refund, double interest, int deferral, String input, String reason) {
     String request =
         "table: koller, age: 40, amount: 1, interest: " + interest + ", deferral: " + deferral;
-    assertThatThrownBy(() -> premium(request, refund))
-        .isInstanceOfSatisfying(
-            InvalidInputException.class, refusal -> assertThat(refusal.input()).isEqualTo(input))
-        .hasMessageContaining(reason);
+    assertRefused(() -> premium(request, refund), input, reason);
   }
 }

@@ -1,5 +1,6 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.fixture.Calculations.assertRefused;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
@@ -63,11 +64,7 @@ class RefusalsTest {
       """)
   void namesTheInputAndWhatIsAllowed(
       String calculator, String request, String input, String message) {
-    assertThatExceptionOfType(InvalidInputException.class)
-        .isThrownBy(() -> calculate(calculator, request))
-        .withMessageContaining(message)
-        .extracting(InvalidInputException::input)
-        .isEqualTo(input);
+    assertRefused(() -> calculate(calculator, request), input, message);
   }
 
   @Test

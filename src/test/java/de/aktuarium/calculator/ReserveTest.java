@@ -1,9 +1,9 @@
 package de.aktuarium.calculator;
 
+import static de.aktuarium.fixture.Calculations.assertRefused;
 import static de.aktuarium.fixture.Calculations.calculate;
 import static de.aktuarium.fixture.Tolerance.near;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import java.util.Collections;
 import java.util.List;
@@ -62,10 +62,6 @@ class ReserveTest {
     String request =
         "product: endowment, table: dav2004r, term: 20, sum: 1, age: %d, years: %d"
             .formatted(age, years);
-    assertThatExceptionOfType(InvalidInputException.class)
-        .isThrownBy(() -> calculate("reserve", request))
-        .withMessageContaining(message)
-        .extracting(InvalidInputException::input)
-        .isEqualTo("years");
+    assertRefused(() -> calculate("reserve", request), "years", message);
   }
 }

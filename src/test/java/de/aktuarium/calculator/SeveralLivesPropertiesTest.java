@@ -2,7 +2,7 @@ package de.aktuarium.calculator;
 
 import static de.aktuarium.fixture.BuiltInContent.TABLES;
 import static de.aktuarium.fixture.Calculations.calculate;
-import static de.aktuarium.fixture.Tolerance.near;
+import static de.aktuarium.fixture.Tolerance.assertNear;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.aktuarium.actuarial.MortalityTable;
@@ -61,21 +61,17 @@ class SeveralLivesPropertiesTest {
         .limit(25);
   }
 
-  private static void assertSame(double actual, double expected) {
-    assertThat(actual).isCloseTo(expected, near(expected));
-  }
-
   @ParameterizedTest
   @MethodSource("cases")
   void jointAndLastSurvivorAddUpToTheTwoSingleLives(Case pair) {
     Map<String, Double> values = pair.on(pair.lifeX(), pair.lifeY());
-    assertSame(
+    assertNear(
         values.get("jointAnnuity") + values.get("lastSurvivorAnnuity"),
         pair.single("annuity", pair.lifeX()) + pair.single("annuity", pair.lifeY()));
-    assertSame(
+    assertNear(
         values.get("firstDeathInsurance") + values.get("lastDeathInsurance"),
         pair.single("term-insurance", pair.lifeX()) + pair.single("term-insurance", pair.lifeY()));
-    assertSame(
+    assertNear(
         values.get("jointAnnuity") + values.get("reversionaryAnnuity"),
         pair.single("annuity", pair.lifeY()));
   }
@@ -85,10 +81,10 @@ class SeveralLivesPropertiesTest {
   void immortalCompanionsLeaveTheSingleLife(Case pair) {
     for (Map<String, Double> values :
         List.of(pair.on(pair.lifeX(), IMMORTAL), pair.on(pair.lifeX(), IMMORTAL, IMMORTAL))) {
-      assertSame(values.get("jointAnnuity"), pair.single("annuity", pair.lifeX()));
-      assertSame(values.get("firstDeathInsurance"), pair.single("term-insurance", pair.lifeX()));
-      assertSame(values.get("contingentInsurance"), pair.single("term-insurance", pair.lifeX()));
-      assertSame(values.get("jointEndowment"), pair.single("endowment", pair.lifeX()));
+      assertNear(values.get("jointAnnuity"), pair.single("annuity", pair.lifeX()));
+      assertNear(values.get("firstDeathInsurance"), pair.single("term-insurance", pair.lifeX()));
+      assertNear(values.get("contingentInsurance"), pair.single("term-insurance", pair.lifeX()));
+      assertNear(values.get("jointEndowment"), pair.single("endowment", pair.lifeX()));
       assertThat(values.get("lastDeathInsurance")).isZero();
     }
   }
@@ -98,14 +94,14 @@ class SeveralLivesPropertiesTest {
   void commutationValuesAndTheClosedFormAgreeWithTheChain(Case pair) {
     Case lifelong = new Case(pair.first(), pair.x(), pair.second(), pair.y(), 200, pair.interest());
     Map<String, Double> values = lifelong.on(pair.lifeX(), pair.lifeY());
-    assertSame(values.get("N") / values.get("D"), values.get("jointAnnuity"));
-    assertSame(values.get("M") / values.get("D"), values.get("firstDeathInsurance"));
+    assertNear(values.get("N") / values.get("D"), values.get("jointAnnuity"));
+    assertNear(values.get("M") / values.get("D"), values.get("firstDeathInsurance"));
     double withOlderX =
         lifelong
             .on(Map.of("table", pair.first(), "age", pair.x() + 1), pair.lifeY())
             .get("jointAnnuity");
     double p = TABLES.get(pair.first()).mortality().survival(pair.x(), 1);
-    assertSame(
+    assertNear(
         values.get("contingentInsurance"),
         (values.get("jointAnnuity") - p * withOlderX) / (1 + pair.interest()));
   }
@@ -113,7 +109,7 @@ class SeveralLivesPropertiesTest {
   @Test
   void twoLivesOfTheLongestTableHaveCommutationValues() {
     Map<String, Double> values = new Case("", 0, "", 0, 1, 0).on(IMMORTAL, IMMORTAL);
-    assertSame(values.get("N"), 201e6);
+    assertNear(values.get("N"), 201e6);
   }
 
   @ParameterizedTest
@@ -134,6 +130,6 @@ class SeveralLivesPropertiesTest {
       sums.merge("R", sums.get("M"), Double::sum);
     }
     Map<String, Double> values = pair.on(pair.lifeX(), pair.lifeY());
-    sums.forEach((name, sum) -> assertSame(values.get(name), sum));
+    sums.forEach((name, sum) -> assertNear(values.get(name), sum));
   }
 }

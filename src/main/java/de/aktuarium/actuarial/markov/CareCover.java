@@ -18,13 +18,13 @@ import java.util.stream.Stream;
  */
 public record CareCover(MortalityTable mortality, int age, double incidenceFactor) {
   public static final String INDEPENDENT = "independent";
-  public static final List<String> IN_CARE =
+  static final List<String> IN_CARE =
       Arrays.stream(CareLevel.values()).map(CareLevel::state).toList();
 
   private static final String DEAD = "dead";
 
   public int years() {
-    return mortality.limitingAge(age) + 1 - age;
+    return mortality.yearsLeft(age);
   }
 
   /** The share of a year's independent survivors that needs care at its end. */

@@ -29,7 +29,7 @@ public final class ContinuousModel {
     return new Builder(years, age, states);
   }
 
-  public List<String> states() {
+  List<String> states() {
     return terms.states;
   }
 

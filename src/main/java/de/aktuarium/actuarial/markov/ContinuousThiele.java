@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 /** Thiele's differential equations Vⱼ′ = δⱼ·Vⱼ − aⱼ − Σₖ μⱼₖ·(bⱼₖ + Vₖ − Vⱼ). */
 public final class ContinuousThiele {
   /** Above this many transitions a year, an explicit solver takes too many steps. */
-  public static final double HIGHEST_INTENSITY = 1_000;
+  static final double HIGHEST_INTENSITY = 1_000;
 
   /** As a share of the largest payment. */
   private static final double ABSOLUTE_ERROR = 1e-16;

@@ -1,5 +1,8 @@
 package de.aktuarium.actuarial.markov;
 
+import static de.aktuarium.actuarial.markov.OneLife.ALIVE;
+import static de.aktuarium.actuarial.markov.OneLife.DEAD;
+
 import de.aktuarium.actuarial.ClaimCount;
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.LifeContract;
@@ -14,8 +17,6 @@ import java.util.Optional;
  * net premiums, in euros. Its mean is 0. A portfolio is a number of independent, equal contracts.
  */
 public final class ContractRisk {
-  private static final String ALIVE = "alive";
-  private static final String DEAD = "dead";
 
   private final double benefitValue;
   private final double premium;
@@ -24,7 +25,7 @@ public final class ContractRisk {
 
   public ContractRisk(LifeContract contract, MortalityTable table, InterestRate interest) {
     MarkovModel benefits =
-        MarkovModel.over(contract.term(), List.of(ALIVE, DEAD))
+        MarkovModel.over(contract.term(), OneLife.STATES)
             .interest(interest)
             .transition(ALIVE, DEAD, t -> table.q(contract.age() + t), t -> contract.deathBenefit())
             .maturity(ALIVE, contract.maturityBenefit())

@@ -56,7 +56,7 @@ public record DisabilityCover(int age, int endAge, int durations, int waitingYea
     return Stream.concat(Stream.of(ACTIVE), disabledFrom(1).stream()).toList();
   }
 
-  public DisabilityCover withDurations(int other) {
+  DisabilityCover withDurations(int other) {
     return new DisabilityCover(age, endAge, other, waitingYears);
   }
 

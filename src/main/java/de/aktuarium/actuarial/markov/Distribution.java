@@ -8,7 +8,7 @@ import java.util.Arrays;
  * probability. That keeps the mean, and the likeliest value of each cell.
  */
 public final class Distribution {
-  public static final int MOST_VALUES = 1 << 17;
+  static final int MOST_VALUES = 1 << 17;
 
   private static final int FEWEST_VALUES = 1 << 7;
 
@@ -101,18 +101,6 @@ public final class Distribution {
       sum += probabilities[k];
     }
     return 1;
-  }
-
-  /** The smallest value that is not exceeded with this probability. */
-  public double quantile(double level) {
-    double sum = 0;
-    for (int k = 0; k < size(); k++) {
-      sum += probabilities[k];
-      if (sum >= level * (1 - 10 * ROUNDING)) {
-        return values[k];
-      }
-    }
-    return values[size() - 1];
   }
 
   /** One way through a year; both payments are valued at its start. */

@@ -1,15 +1,15 @@
 package de.aktuarium.actuarial.markov;
 
+import static de.aktuarium.actuarial.markov.OneLife.ALIVE;
+import static de.aktuarium.actuarial.markov.OneLife.DEAD;
+
 import de.aktuarium.actuarial.FractionalMethod;
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.LifeAnnuity;
 import de.aktuarium.actuarial.MortalityTable;
-import java.util.List;
 
 /** An annuity of 1 a year in instalments, valued at every age from its first to its last. */
 public final class InstalmentAnnuity {
-  private static final String ALIVE = "alive";
-  private static final String DEAD = "dead";
 
   private final MarkovModel model;
   private final ByState reserves;
@@ -23,7 +23,7 @@ public final class InstalmentAnnuity {
       int paymentsPerYear,
       FractionalMethod method) {
     model =
-        MarkovModel.over(years, List.of(ALIVE, DEAD))
+        MarkovModel.over(years, OneLife.STATES)
             .interest(interest)
             .payment(
                 ALIVE,

@@ -1,5 +1,8 @@
 package de.aktuarium.actuarial.markov;
 
+import static de.aktuarium.actuarial.markov.OneLife.ALIVE;
+import static de.aktuarium.actuarial.markov.OneLife.DEAD;
+
 import de.aktuarium.actuarial.InterestRate;
 import java.util.List;
 import java.util.Optional;
@@ -10,9 +13,6 @@ import java.util.function.IntToDoubleFunction;
  * continuous time, and in m steps a year.
  */
 public record MakehamLife(Intensity hazard, double age, int term, InterestRate interest) {
-  private static final String ALIVE = "alive";
-  private static final String DEAD = "dead";
-  private static final List<String> STATES = List.of(ALIVE, DEAD);
 
   /** Present values for a sum of 1 and for 1 a year. */
   public record Values(double cover, double annuity) {}
@@ -40,7 +40,7 @@ public record MakehamLife(Intensity hazard, double age, int term, InterestRate i
     double length = 1.0 / perYear;
     int steps = term * perYear;
     MarkovModel cover =
-        MarkovModel.over(steps, STATES)
+        MarkovModel.over(steps, OneLife.STATES)
             .interest(new InterestRate(Math.expm1(length * Math.log1p(interest.rate()))))
             .transition(ALIVE, DEAD, k -> -Math.expm1(-hazardOver(k * length, length)), k -> 1)
             .build();
@@ -50,7 +50,7 @@ public record MakehamLife(Intensity hazard, double age, int term, InterestRate i
   }
 
   private ContinuousModel model(double sum, double rate) {
-    return ContinuousModel.over(term, age, STATES)
+    return ContinuousModel.over(term, age, OneLife.STATES)
         .interest(interest)
         .payment(ALIVE, t -> rate)
         .transition(ALIVE, DEAD, hazard, t -> sum)

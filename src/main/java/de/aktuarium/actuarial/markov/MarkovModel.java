@@ -84,7 +84,7 @@ public final class MarkovModel {
   }
 
   /** The same chain and interest with no payment at all, to be given others. */
-  public MarkovModel withoutPayments() {
+  MarkovModel withoutPayments() {
     double[][] nothing = new double[years()][];
     Arrays.fill(nothing, new double[target.length]);
     return new MarkovModel(terms.withoutPayments(), firstMove, target, probabilities, nothing);

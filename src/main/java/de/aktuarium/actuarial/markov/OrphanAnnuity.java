@@ -29,7 +29,7 @@ public record OrphanAnnuity(SeveralLives family, double fullOrphanFactor) {
     return family.states(alive -> alive.has(CHILD) && alive.count() == 1);
   }
 
-  public MarkovModel model() {
+  MarkovModel model() {
     return family.chain().plus(halfOrphan(), t -> 1).plus(fullOrphan(), t -> fullOrphanFactor);
   }
 

@@ -1,9 +1,11 @@
 package de.aktuarium.actuarial.markov;
 
+import static de.aktuarium.actuarial.markov.OneLife.ALIVE;
+import static de.aktuarium.actuarial.markov.OneLife.DEAD;
+
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.actuarial.LifeAnnuity;
 import de.aktuarium.actuarial.MortalityTable;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -30,9 +32,6 @@ public record RefundAnnuity(
     RESERVE
   }
 
-  private static final String ALIVE = "alive";
-  private static final String DEAD = "dead";
-
   /** If less than this share of the premiums' value outlasts the refund, the rest is noise. */
   private static final double LEAST_KEPT = 1e-7;
 
@@ -49,7 +48,7 @@ public record RefundAnnuity(
 
   /** Until the table has run out. */
   public int years() {
-    return table.limitingAge(age) + 1 - age;
+    return table.yearsLeft(age);
   }
 
   /**
@@ -108,7 +107,7 @@ public record RefundAnnuity(
   }
 
   private MarkovModel model(double premium, double annuity) {
-    return MarkovModel.over(years(), List.of(ALIVE, DEAD))
+    return MarkovModel.over(years(), OneLife.STATES)
         .interest(interest)
         .payment(ALIVE, t -> t < deferral ? 0 : annuity)
         .payment(ALIVE, t -> t < premiumYears ? -premium : 0)

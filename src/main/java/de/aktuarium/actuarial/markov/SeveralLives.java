@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 public record SeveralLives(List<Life> lives, int years, InterestRate interest) {
   public record Life(MortalityTable table, int age) {
     /** The number of years after which this life has died for certain. */
-    public int horizon() {
-      return table.limitingAge(age) + 1 - age;
+    int horizon() {
+      return table.yearsLeft(age);
     }
   }
 
@@ -87,7 +87,7 @@ public record SeveralLives(List<Life> lives, int years, InterestRate interest) {
   }
 
   /** The chain without payments. */
-  public MarkovModel chain() {
+  MarkovModel chain() {
     return cover((before, after) -> false, t -> 0).build();
   }
 

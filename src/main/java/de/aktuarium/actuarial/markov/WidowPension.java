@@ -29,7 +29,7 @@ public record WidowPension(MarkovModel model, List<String> widowed) {
   /** For one known spouse, who dies independently and whose death ends the cover in any state. */
   public static WidowPension individual(
       PensionMember member, MortalityTable mortality, int spouseAge, InterestRate interest) {
-    int years = Math.max(member.years(), yearsLeft(mortality, spouseAge));
+    int years = Math.max(member.years(), mortality.yearsLeft(spouseAge));
     IntToDoubleFunction death = t -> mortality.q(spouseAge + t);
     IntToDoubleFunction survival = t -> 1 - death.applyAsDouble(t);
     List<String> widowed = List.of(WIDOWED);
@@ -70,7 +70,7 @@ public record WidowPension(MarkovModel model, List<String> widowed) {
         for (MarriageLaw.Spouse spouse : spouses.apply(age)) {
           left.computeIfAbsent(age - spouse.age(), gap -> new HashMap<>())
               .merge(t, law.married(age) * spouse.share(), Double::sum);
-          years = Math.max(years, t + 1 + yearsLeft(mortality, spouse.age() + 1));
+          years = Math.max(years, t + 1 + mortality.yearsLeft(spouse.age() + 1));
         }
       }
     }
@@ -108,10 +108,6 @@ public record WidowPension(MarkovModel model, List<String> widowed) {
       model.transition(state, RETIRED, t -> member.retirement(state, t) * inForce.applyAsDouble(t));
     }
     return model;
-  }
-
-  private static int yearsLeft(MortalityTable mortality, int age) {
-    return mortality.limitingAge(age) + 1 - age;
   }
 
   /** äᵃʷ. */

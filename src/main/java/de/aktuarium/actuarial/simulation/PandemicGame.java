@@ -38,7 +38,7 @@ public final class PandemicGame {
     }
 
     /** In euros, for a year that may or may not bring the pandemic. */
-    public double expectedPayment(int customers) {
+    double expectedPayment(int customers) {
       return (1 - PANDEMIC_PROBABILITY) * expectedPayment(customers, DEATH_PROBABILITY)
           + PANDEMIC_PROBABILITY * expectedPayment(customers, PANDEMIC_DEATH_PROBABILITY);
     }

@@ -21,7 +21,7 @@ public final class Populations {
    * left.
    */
   public static int[] survivors(MortalityTable table, int age, int persons, Chance chance) {
-    int[] alive = new int[table.limitingAge(age) - age + 2];
+    int[] alive = new int[table.yearsLeft(age) + 1];
     alive[0] = persons;
     for (int t = 1; t < alive.length; t++) {
       alive[t] = alive[t - 1] - chance.binomial(alive[t - 1], table.q(age + t - 1));

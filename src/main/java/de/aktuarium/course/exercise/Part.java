@@ -20,7 +20,7 @@ public record Part(String id, Template ask, List<Template> hints, Template solut
   }
 
   /** The numbers to work out: its one answer, or the open cells of its table. */
-  public List<NumberTask> numbers() {
+  List<NumberTask> numbers() {
     if (task instanceof GridTask grid && grid.unit() != Unit.CALENDAR_YEAR) {
       return grid.openCells().stream().map(GridTask.Cell::number).toList();
     }

@@ -12,11 +12,11 @@ import java.util.Objects;
 /**
  * The attempt rules: pure functions from a state, a policy and an answer to a state and a verdict.
  */
-public final class Attempts {
+final class Attempts {
   /** After so many imprecise answers to a part, the next one is wrong. */
   static final int IMPRECISE_GRANTS = 2;
 
-  public record Outcome(ExerciseProgress progress, Judgement judgement) {}
+  record Outcome(ExerciseProgress progress, Judgement judgement) {}
 
   private Attempts() {}
 
@@ -26,7 +26,7 @@ public final class Attempts {
    * @param answers what stands in every part's field, since a part may follow from earlier ones
    * @throws IllegalStateException if the policy allows no check now
    */
-  public static Outcome check(
+  static Outcome check(
       ExerciseProgress progress,
       Policy policy,
       Variant variant,
@@ -40,7 +40,7 @@ public final class Attempts {
   }
 
   /** Checks all parts at once, for good. */
-  public static ExerciseProgress handIn(
+  static ExerciseProgress handIn(
       ExerciseProgress progress, Variant variant, Map<String, String> answers, Scope scope) {
     if (progress.handedIn()) {
       return progress;

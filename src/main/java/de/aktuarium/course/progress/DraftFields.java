@@ -57,7 +57,7 @@ public final class DraftFields {
     return drafts.getOrDefault(part.id(), "");
   }
 
-  public static Map<String, String> answers(Exercise exercise, Map<String, String> drafts) {
+  static Map<String, String> answers(Exercise exercise, Map<String, String> drafts) {
     return exercise.parts().stream()
         .collect(Collectors.toMap(Part::id, part -> answer(part, drafts)));
   }

@@ -63,7 +63,7 @@ public record ExerciseProgress(
     return parts.getOrDefault(part.id(), PartProgress.UNTOUCHED);
   }
 
-  public ExerciseProgress with(Part part, PartProgress progress) {
+  ExerciseProgress with(Part part, PartProgress progress) {
     Map<String, PartProgress> changed = new HashMap<>(parts);
     changed.put(part.id(), progress);
     return new ExerciseProgress(variant, parameters, changed, handedIn, earlier);

@@ -28,7 +28,7 @@ public record PartProgress(
     Objects.requireNonNull(feedback);
   }
 
-  public PartProgress withNextHint() {
+  PartProgress withNextHint() {
     return new PartProgress(
         answer, verdict, feedback, attempts, imprecise, hintsShown + 1, solutionSeen, solved);
   }

@@ -96,11 +96,9 @@ public final class Yaml {
 
   /** The entries of a map, in the file's order. */
   public Map<String, Yaml> entries() {
-    if (!(node instanceof MappingNode map)) {
-      throw fault("Hier gehören Angaben der Form „Name: Wert“ hin.");
-    }
+
     Map<String, Yaml> entries = new LinkedHashMap<>();
-    for (NodeTuple tuple : map.getValue()) {
+    for (NodeTuple tuple : tuples()) {
       Yaml key = new Yaml(tuple.getKeyNode(), start, document);
       if (entries.put(key.text(), new Yaml(tuple.getValueNode(), start, document)) != null) {
         throw key.fault("„" + key.text() + "“ steht zweimal da. Entferne eine der Angaben.");
@@ -111,16 +109,21 @@ public final class Yaml {
 
   /** The entries of a map as they stand, even with a name that is empty or repeated. */
   public List<Map.Entry<String, Yaml>> pairs() {
-    if (!(node instanceof MappingNode map)) {
-      throw fault("Hier gehören Angaben der Form „Name: Wert“ hin.");
-    }
-    return map.getValue().stream()
+
+    return tuples().stream()
         .map(
             tuple ->
                 Map.entry(
                     new Yaml(tuple.getKeyNode(), start, document).textOrEmpty(),
                     new Yaml(tuple.getValueNode(), start, document)))
         .toList();
+  }
+
+  private List<NodeTuple> tuples() {
+    if (!(node instanceof MappingNode map)) {
+      throw fault("Hier gehören Angaben der Form „Name: Wert“ hin.");
+    }
+    return map.getValue();
   }
 
   /** Refuses every other key, so that a typing error does not pass unnoticed. */

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-final class UnitLinkedCalculator implements Calculator {
+final class UnitLinkedExperiment implements Calculator {
   private static final int PATHS = 2_000;
   private static final int DRAWN_PATHS = 20;
   private static final NumberInput PREMIUM =

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Charts that each vary one assumption of a reinsured contract, starting from the chosen value. */
-record YrtStudies(LoadedContract contract, YearlyRenewableTerm chosen, Curve curve) {
+record YrtCharts(LoadedContract contract, YearlyRenewableTerm chosen, Curve curve) {
   /** What the charts show. */
   enum Curve {
     PREMIUM("Rückversicherungsprämie", "€"),
