@@ -17,6 +17,9 @@
   <properties>
     <java.version>17</java.version>
     <vaadin.version>24.9.14</vaadin.version>
+    <!-- Tests run in two JVMs at once, so no core is spare for the optimising compiler. -->
+    <forkCount>2</forkCount>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <jmh.version>1.37</jmh.version>
     <!-- true: "npm ci" from the committed lock file. -->
     <vaadin.ci.build>true</vaadin.ci.build>
@@ -163,6 +166,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

@@ -71,7 +71,8 @@ window.inspection = (() => {
     const isLost = /gibt es nicht|schiefgegangen|nicht geklappt/.test(document.querySelector('h1').textContent);
     return {
       faults: [...(isLost ? ['no such page'] : []), ...leftovers(), ...overflow(), ...untitledAxes(), ...(await violations())],
-      links: all('a[href]').map((link) => link.href),
+      // A model's download lives only as long as its page.
+      links: all('a[href]:not([href^="VAADIN/"])').map((link) => link.href),
       ids: all('[id]').map(({ id }) => id),
     };
   }

@@ -21,7 +21,7 @@ abstract class Journey {
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException, InterruptedException {
     PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
-    server = new PackagedJar(folder);
+    server = new PackagedJar(folder, PackagedJar.QUICK_START);
     chromium = new Chromium();
   }
 

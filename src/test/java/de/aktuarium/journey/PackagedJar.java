@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 public final class PackagedJar implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
-  /** Starts sooner, for a test that starts it often and measures nothing. */
-  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+  /** Starts sooner, for a test that measures nothing. */
+  public static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
   private final Path folder;
   private final List<String> options;

@@ -25,7 +25,7 @@ class StaticFilesIT {
 
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException, InterruptedException {
-    server = new PackagedJar(folder, "-XX:TieredStopAtLevel=1");
+    server = new PackagedJar(folder, PackagedJar.QUICK_START);
     try (ZipFile jar = new ZipFile("target/aktuarium.jar")) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         int at = entry.getName().indexOf(ROOT + "VAADIN/build/");

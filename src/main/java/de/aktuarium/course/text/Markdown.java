@@ -50,7 +50,7 @@ public final class Markdown {
   private Markdown() {}
 
   public static String html(String markdown) {
-    return RENDERER.render(parse(markdown));
+    return render(parse(markdown));
   }
 
   /**
@@ -59,7 +59,12 @@ public final class Markdown {
   public static String html(String markdown, Glossary glossary, Set<String> marked) {
     Node document = parse(markdown);
     new TermMarker(glossary, marked).mark(document);
-    return RENDERER.render(document);
+    return render(document);
+  }
+
+  /** An empty corner of a table heads nothing. Raw HTML is escaped, so only tables match. */
+  private static String render(Node document) {
+    return RENDERER.render(document).replaceAll("<th( align=\"\\w+\")?></th>", "<td></td>");
   }
 
   /** The words alone, for searching. A formula leaves a gap mark. */

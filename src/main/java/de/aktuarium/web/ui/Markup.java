@@ -57,7 +57,7 @@ public final class Markup {
   public static String table(String title, List<String> columns, List<List<String>> rows) {
     StringBuilder html =
         new StringBuilder(
-            "<div class=\"numbers\" role=\"region\" tabindex=\"0\" aria-label=\""
+            "<div class=\"numbers\" role=\"group\" tabindex=\"0\" aria-label=\""
                 + escape(title)
                 + "\"><table><thead><tr>");
     columns.forEach(

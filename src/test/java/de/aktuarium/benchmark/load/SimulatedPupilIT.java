@@ -50,7 +50,7 @@ class SimulatedPupilIT {
   static void start(@TempDir Path folder) throws IOException, InterruptedException {
     school = School.found(folder.resolve("data"), 1, Lesson.Track.SCHOOL);
     group = school.groups().get(0);
-    server = new PackagedJar(folder, "-XX:TieredStopAtLevel=1");
+    server = new PackagedJar(folder, PackagedJar.QUICK_START);
     chromium = new Chromium();
   }
 
