@@ -247,17 +247,7 @@ public record Working(
 
     Builder forwards(
         String name, String label, Unit unit, String last, String start, String formula) {
-      steps.add(
-          new Step.Yearly(
-              name,
-              label,
-              unit,
-              parsed(last),
-              parsed(formula),
-              Optional.of(parsed(start)),
-              false,
-              ""));
-      return this;
+      return recursion(name, label, unit, last, start, formula, false, "");
     }
 
     Builder backwards(
@@ -268,6 +258,18 @@ public record Working(
         String start,
         String formula,
         String output) {
+      return recursion(name, label, unit, last, start, formula, true, output);
+    }
+
+    private Builder recursion(
+        String name,
+        String label,
+        Unit unit,
+        String last,
+        String start,
+        String formula,
+        boolean backwards,
+        String output) {
       steps.add(
           new Step.Yearly(
               name,
@@ -276,7 +278,7 @@ public record Working(
               parsed(last),
               parsed(formula),
               Optional.of(parsed(start)),
-              true,
+              backwards,
               output));
       return this;
     }
