@@ -12,6 +12,7 @@ import de.aktuarium.classroom.account.TeacherEntrance;
 import de.aktuarium.classroom.roster.PupilEntrance;
 import de.aktuarium.web.frame.SignInCookie;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.progress.WriteBuffer;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Form;
 import de.aktuarium.web.ui.PageAddress;
@@ -99,6 +100,8 @@ public class SignInView extends SitePage implements BeforeEnterObserver {
         () -> {
           // A second tap must not make a second pupil.
           if (form.isAttached()) {
+            // Unlike the other ways in, this one keeps the session while it shows the code.
+            WriteBuffer.ofThisBrowser().flushBeforeSignIn();
             showCode(pupils.join(code, nickname.getValue(), SignInCookie.origin()));
           }
         });

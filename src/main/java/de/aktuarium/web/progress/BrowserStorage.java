@@ -4,14 +4,13 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.vaadin.flow.component.UI;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
 /** Entries in the browser's local storage; see frontend/storage.ts. */
 final class BrowserStorage implements Entries {
-  static final ObjectMapper JSON = new ObjectMapper();
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   @Override
   public void read(List<String> prefixes, Consumer<Map<String, String>> whenRead) {
@@ -35,18 +34,6 @@ final class BrowserStorage implements Entries {
   /** Erases the entry, unless more was typed since. */
   void eraseIfStill(String key, String text) {
     UI.getCurrent().getPage().executeJs("window.aktuarium.storage.eraseIfStill($0, $1)", key, text);
-  }
-
-  /** The entries under a prefix, by the rest of their keys. */
-  static Map<String, String> under(String prefix, Map<String, String> entries) {
-    Map<String, String> found = new HashMap<>();
-    entries.forEach(
-        (key, text) -> {
-          if (key.startsWith(prefix) && text != null) {
-            found.put(key.substring(prefix.length()), text);
-          }
-        });
-    return found;
   }
 
   private static Map<String, String> entries(String json) {

@@ -122,7 +122,7 @@ public final class BufferedStore implements PageStore {
    * before it was told, and it must not replace what was written later on another device.
    */
   private Map<String, String> unsent(Map<String, String> entries) {
-    Map<String, String> unsent = BrowserStorage.under(prefix, entries);
+    Map<String, String> unsent = Entries.under(prefix, entries);
     unsent.keySet().retainAll(DraftFields.of(exercise()));
     Map.copyOf(unsent)
         .forEach(

@@ -1,6 +1,7 @@
 package de.aktuarium.web.progress;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.progress.Action;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 record EntryStore(Entries entries, Exercise exercise, Policy policy) implements PageStore {
   static final String EXERCISE = "exercise.";
+  private static final ObjectMapper JSON = new ObjectMapper();
 
   @Override
   public void load(Consumer<Saved> whenLoaded) {
@@ -28,7 +30,7 @@ record EntryStore(Entries entries, Exercise exercise, Policy policy) implements 
             whenLoaded.accept(
                 new Saved(
                     parse(found.get(EXERCISE + exercise.id())),
-                    BrowserStorage.under(draftPrefix(), found))));
+                    Entries.under(draftPrefix(), found))));
   }
 
   @Override
@@ -42,7 +44,7 @@ record EntryStore(Entries entries, Exercise exercise, Policy policy) implements 
   }
 
   void keep(ExerciseProgress progress) {
-    entries.write(EXERCISE + exercise.id(), BrowserStorage.JSON.valueToTree(progress).toString());
+    entries.write(EXERCISE + exercise.id(), JSON.valueToTree(progress).toString());
   }
 
   void eraseDrafts() {
@@ -67,7 +69,7 @@ record EntryStore(Entries entries, Exercise exercise, Policy policy) implements 
     try {
       return json == null
           ? Optional.empty()
-          : Optional.ofNullable(BrowserStorage.JSON.readValue(json, ExerciseProgress.class));
+          : Optional.ofNullable(JSON.readValue(json, ExerciseProgress.class));
     } catch (JsonProcessingException damaged) {
       return Optional.empty();
     }

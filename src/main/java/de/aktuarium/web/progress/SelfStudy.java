@@ -41,7 +41,7 @@ public class SelfStudy {
               0,
               TimeUnit.SECONDS,
               new ArrayBlockingQueue<>(MOST_WAITING_VISITS),
-              WriteBuffer.daemons("visits-"),
+              new DaemonThreads("visits-"),
               new ThreadPoolExecutor.DiscardPolicy()));
 
   SelfStudy(LessonProgress stored) {

@@ -16,7 +16,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.security.concurrent.DelegatingSecurityContextRunnable;
 
 /**
@@ -33,7 +32,7 @@ public final class WriteBuffer {
       CompletableFuture.delayedExecutor(
           LONGEST_WAIT.toMillis(),
           TimeUnit.MILLISECONDS,
-          Executors.newFixedThreadPool(4, daemons("drafts-")));
+          Executors.newFixedThreadPool(4, new DaemonThreads("drafts-")));
 
   /**
    * @param kept the entries that the browser may forget once this is saved
@@ -57,12 +56,6 @@ public final class WriteBuffer {
     return session.getAttribute(WriteBuffer.class);
   }
 
-  static CustomizableThreadFactory daemons(String name) {
-    CustomizableThreadFactory threads = new CustomizableThreadFactory(name);
-    threads.setDaemon(true);
-    return threads;
-  }
-
   /** Takes the place of what waits under the same key. */
   synchronized void put(String key, Map<String, String> kept, Runnable save) {
     unsaved.remove(key);
@@ -78,6 +71,18 @@ public final class WriteBuffer {
       toConfirm.clear();
       refusal.ifPresent(Notice::show);
       refusal = Optional.empty();
+    }
+  }
+
+  /**
+   * Like {@link #flush}, before the session passes to someone else: what still waited then would be
+   * saved as their work.
+   */
+  public synchronized void flushBeforeSignIn() {
+    try {
+      flush();
+    } catch (NotAllowed signedOut) {
+      unsaved.clear();
     }
   }
 
