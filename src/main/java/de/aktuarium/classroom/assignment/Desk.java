@@ -224,7 +224,7 @@ public class Desk {
   }
 
   private Member member() {
-    return roster.alone(access.pupil().id());
+    return roster.unnumberedMember(access.pupil().id());
   }
 
   private Assignment own(long assignmentId) {

@@ -72,7 +72,7 @@ public record Effort(
     return task.exercise().parts().stream().anyMatch(this::awaitsMark);
   }
 
-  public boolean isTouched() {
+  private boolean isTouched() {
     return !drafts.isEmpty() || !progress.parts().isEmpty() || isMarked();
   }
 

@@ -10,5 +10,5 @@ import org.jspecify.annotations.Nullable;
  */
 public record Mark(@Nullable Double share, String comment) {
   public static final Mark NONE = new Mark(null, "");
-  public static final int LONGEST_COMMENT = 2_000;
+  static final int LONGEST_COMMENT = 2_000;
 }

@@ -51,7 +51,7 @@ public record Sitting(
         .map(end -> end.plus(Duration.ofMinutes(arrangement.extraMinutes())));
   }
 
-  public Phase phase(Rules rules, Instant now) {
+  Phase phase(Rules rules, Instant now) {
     boolean ended = endsAt(rules).filter(end -> !now.isBefore(end)).isPresent();
     if (rules.test() && startedAt.isPresent()) {
       return ended || handedInAt.isPresent() ? Phase.OVER : Phase.OPEN;

@@ -23,7 +23,7 @@ public record Standing(
     return Optional.ofNullable(efforts.get(task.id()));
   }
 
-  public List<AssignedExercise> countedTasks() {
+  List<AssignedExercise> countedTasks() {
     return tasks.stream().filter(task -> !task.dropped()).toList();
   }
 
@@ -52,7 +52,7 @@ public record Standing(
         : OptionalDouble.empty();
   }
 
-  boolean isWritingTest() {
+  public boolean isWritingTest() {
     return assignment.rules().test() && phase == Sitting.Phase.OPEN;
   }
 

@@ -8,6 +8,7 @@ import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.Secrets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.text.CollationKey;
 import java.text.Collator;
 import java.time.Clock;
 import java.util.Comparator;
@@ -78,9 +79,13 @@ public class RosterRows {
                       Columns.instant(row, "joined_at"));
                 })
             .list();
+    return alphabetical(members);
+  }
+
+  private static List<Member> alphabetical(List<Member> members) {
     Pattern digits = Pattern.compile("\\d+");
     Collator german = Collator.getInstance(Locale.GERMAN);
-    Map<Member, java.text.CollationKey> keys =
+    Map<Member, CollationKey> keys =
         members.stream()
             .collect(
                 Collectors.toMap(
@@ -104,7 +109,7 @@ public class RosterRows {
   }
 
   /** Without reading the class, so the label does not tell namesakes apart. */
-  public Member alone(long pupilId) {
+  public Member unnumberedMember(long pupilId) {
     return sql.sql("SELECT class_id, nickname, joined_at FROM pupil WHERE id = ?")
         .param(pupilId)
         .query(

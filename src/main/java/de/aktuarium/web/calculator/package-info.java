@@ -1,2 +1,5 @@
-/** A calculator's form, result and Rechenweg, and the pages on which calculators stand alone. */
+/**
+ * A calculator's form, result and Rechenweg, the pages on which calculators stand alone, and the
+ * workbench for Markov models.
+ */
 package de.aktuarium.web.calculator;

@@ -1,2 +1,5 @@
-/** What surrounds every page, and the page for an unknown address. */
+/**
+ * What surrounds every page: the navigation, the sign-in cookie, the site's settings and the error
+ * pages.
+ */
 package de.aktuarium.web.frame;

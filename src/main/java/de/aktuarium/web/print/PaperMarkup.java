@@ -51,7 +51,7 @@ public final class PaperMarkup {
         .collect(Collectors.joining());
   }
 
-  public static String solutions(List<Entry> entries) {
+  static String solutions(List<Entry> entries) {
     return entries.stream()
         .map(entry -> exercise(entry, part -> solution(entry.variant(), part)))
         .collect(Collectors.joining());
@@ -83,15 +83,19 @@ public final class PaperMarkup {
                 + "</h3>"
                 + Markdown.html(variant.fill(variant.exercise().text())));
     for (Part part : variant.exercise().parts()) {
-      String letter = variant.exercise().letter(part);
+
       html.append("<div class=\"paper-part\">")
-          .append(
-              Markdown.html(
-                  (letter.isEmpty() ? "" : "**" + letter + ")** ") + variant.fill(part.ask())))
+          .append(Markdown.html(question(variant, part)))
           .append(below.apply(part))
           .append("</div>");
     }
     return html + "</article>";
+  }
+
+  /** In Markdown, after the part's letter if it has one. */
+  public static String question(Variant variant, Part part) {
+    String letter = variant.exercise().letter(part);
+    return (letter.isEmpty() ? "" : "**" + letter + ")** ") + variant.fill(part.ask());
   }
 
   public static String solution(Variant variant, Part part) {
@@ -136,7 +140,7 @@ public final class PaperMarkup {
   }
 
   /** The tables that the exercises use, a sheet for each, and for each rate of its commutation. */
-  public static String tables(List<Entry> entries) {
+  static String tables(List<Entry> entries) {
     Map<String, String> sheets = new LinkedHashMap<>();
     for (Entry entry : entries) {
       Optional<Double> rate = entry.variant().commutationRate();

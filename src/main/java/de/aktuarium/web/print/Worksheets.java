@@ -38,7 +38,7 @@ public final class Worksheets extends Div {
     show();
   }
 
-  public void show() {
+  void show() {
     List<Copy> copies = (split.chosen().contains(GROUPS) ? perGroup : perPupil).get();
     StringBuilder html =
         new StringBuilder(

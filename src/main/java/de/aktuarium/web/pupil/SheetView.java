@@ -33,6 +33,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongConsumer;
 
 /** One assignment, as its pupil works it. */
 @RolesAllowed(Person.PUPIL)
@@ -72,7 +73,7 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
     Desk.Sheet sheet = desk.sheet(id);
     Rules rules = sheet.assignment().rules();
     begin(rules.title(), SheetTexts.state(sheet, time));
-    addComponentAsFirst(Boxes.link("eyebrow", SiteFrame.DESK, "Meine Aufträge"));
+    linkBack(SiteFrame.DESK, "Meine Aufträge");
     Paragraph score = Boxes.paragraph("score", SheetTexts.score(sheet));
     add(score);
     switch (sheet.phase()) {
@@ -133,7 +134,7 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
     }
   }
 
-  private void then(java.util.function.LongConsumer action) {
+  private void then(LongConsumer action) {
     // A test is not handed in without its last words.
     WriteBuffer.ofThisBrowser().flush();
     action.accept(id);

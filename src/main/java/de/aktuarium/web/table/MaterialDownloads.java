@@ -48,11 +48,7 @@ public class MaterialDownloads {
                 line ->
                     Matcher.quoteReplacement(
                         line.group().replaceAll("[,;]\\s*\"?(?=[=+@-])", " ")));
-    return Downloads.file(
-        table.title(),
-        "csv",
-        new MediaType("text", "csv", StandardCharsets.UTF_8),
-        text.getBytes(StandardCharsets.UTF_8));
+    return Downloads.csv(table.title(), text.getBytes(StandardCharsets.UTF_8));
   }
 
   @GetMapping("/" + PATH + "/{id:\\d{1,16}}.yaml")

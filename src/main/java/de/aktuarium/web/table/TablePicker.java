@@ -78,7 +78,7 @@ public final class TablePicker extends Div {
     share.setNumber(derivation.share());
   }
 
-  public boolean isNone() {
+  boolean isNone() {
     return refusedId.isEmpty() && base.getValue().isEmpty();
   }
 

@@ -33,6 +33,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /** Creates an assignment, changes one, or copies one to a class. */
@@ -72,8 +73,7 @@ public class AssignmentEditor extends SitePage implements BeforeEnterObserver {
     begin(
         "Auftrag stellen",
         "Wählen Sie Aufgaben, oder nehmen Sie die fertige Auswahl einer Lektion. Jede Person bekommt eigene Zahlen.");
-    addComponentAsFirst(
-        Boxes.link("eyebrow", TeacherAddresses.ofClass(schoolClass.id()), schoolClass.name()));
+    linkBack(TeacherAddresses.ofClass(schoolClass.id()), schoolClass.name());
     RulesForm rules = new RulesForm(Rules.usual(UNTITLED, time.now()), time);
     ExercisePicker picker = new ExercisePicker(course, own.assignable(), rules::suggestTitle);
     add(
@@ -156,12 +156,10 @@ public class AssignmentEditor extends SitePage implements BeforeEnterObserver {
 
   private void beginFor(Assignment assignment, String heading, String lead) {
     begin(heading, lead);
-    addComponentAsFirst(
-        Boxes.link(
-            "eyebrow", TeacherAddresses.ofAssignment(assignment.id()), assignment.rules().title()));
+    linkBack(TeacherAddresses.ofAssignment(assignment.id()), assignment.rules().title());
   }
 
-  private static Form panel(RulesForm rules, String button, java.util.function.LongSupplier save) {
+  private static Form panel(RulesForm rules, String button, LongSupplier save) {
     Form form = Boxes.styled(new Form(), "panel");
     form.include(new H2("Regeln"));
     form.include(rules);

@@ -86,7 +86,7 @@ public class AssignmentPrintView extends SitePage implements BeforeEnterObserver
                                       .toList()))
                       .toList()));
     }
-    addComponentAsFirst(Boxes.link("eyebrow", TeacherAddresses.ofAssignment(id), title));
+    linkBack(TeacherAddresses.ofAssignment(id), title);
   }
 
   private static Worksheets.Copy copy(

@@ -4,7 +4,6 @@ import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.Effort;
 import de.aktuarium.classroom.assignment.Results;
 import de.aktuarium.classroom.assignment.Rules;
-import de.aktuarium.classroom.assignment.Sitting;
 import de.aktuarium.classroom.assignment.Standing;
 import de.aktuarium.classroom.roster.GradeScale;
 import de.aktuarium.notation.EnumIds;
@@ -65,9 +64,7 @@ final class GridMarkup {
     if (standing.share().isPresent()) {
       return SheetTexts.points(standing.points()) + " / " + SheetTexts.points(standing.possible());
     }
-    return standing.assignment().rules().test() && standing.phase() == Sitting.Phase.OPEN
-        ? "schreibt"
-        : "–";
+    return standing.isWritingTest() ? "schreibt" : "–";
   }
 
   static String mark(Standing standing, GradeScale scale) {

@@ -81,11 +81,8 @@ public class GridView extends SitePage implements BeforeEnterObserver {
     Assignment assignment = assignments.get(id);
     String here = TeacherAddresses.ofAssignment(id);
     begin(assignment.rules().title(), RulesForm.summary(assignment, time));
-    addComponentAsFirst(
-        Boxes.link(
-            "eyebrow",
-            TeacherAddresses.ofClass(assignment.classId()),
-            classes.get(assignment.classId()).name()));
+    linkBack(
+        TeacherAddresses.ofClass(assignment.classId()), classes.get(assignment.classId()).name());
     Div actions = Boxes.div("actions", hideNames.withLabel(new Span("Namen verbergen")));
     if (assignment.rules().test()) {
       actions.add(

@@ -53,8 +53,7 @@ public class MarkBookView extends SitePage implements BeforeEnterObserver {
     begin(
         "Notenübersicht",
         "Ein Strich heißt: nicht teilgenommen, also keine Note. Bei ✎ fehlt noch Ihre Bewertung eines Freitexts.");
-    addComponentAsFirst(
-        Boxes.link("eyebrow", TeacherAddresses.ofClass(id), book.schoolClass().name()));
+    linkBack(TeacherAddresses.ofClass(id), book.schoolClass().name());
     Options kind = new Options("segments", "Art der Noten", false, () -> {});
     kind.addOption("points", new Span("Notenpunkte 15 bis 0"));
     kind.addOption("grades", new Span("Noten 1 bis 6"));

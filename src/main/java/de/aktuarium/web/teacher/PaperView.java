@@ -85,11 +85,7 @@ public class PaperView extends SitePage implements BeforeEnterObserver {
                     .map(start -> "Begonnen " + time.moment(start))
                     .orElse("Hat teilgenommen")
                 + sitting.handedInAt().map(end -> ", abgegeben " + time.moment(end)).orElse(""));
-    addComponentAsFirst(
-        Boxes.link(
-            "eyebrow",
-            TeacherAddresses.ofAssignment(assignmentId),
-            standing.assignment().rules().title()));
+    linkBack(TeacherAddresses.ofAssignment(assignmentId), standing.assignment().rules().title());
     showScore(standing);
     add(score, ownTimes(standing));
     paper.efforts().forEach(effort -> add(exercise(effort, paper)));
@@ -159,7 +155,7 @@ public class PaperView extends SitePage implements BeforeEnterObserver {
                 Markup.markdown(variant.fill(variant.exercise().text()))),
             "panel marking");
     for (Part part : variant.exercise().parts()) {
-      String letter = variant.exercise().letter(part);
+
       List<StoredAttempt> attempts =
           paper.attempts().stream()
               .filter(
@@ -169,8 +165,7 @@ public class PaperView extends SitePage implements BeforeEnterObserver {
       Div box =
           Boxes.div(
               "part",
-              Markup.markdown(
-                  (letter.isEmpty() ? "" : "**" + letter + ")** ") + variant.fill(part.ask())),
+              Markup.markdown(PaperMarkup.question(variant, part)),
               Markup.html("prose", AttemptMarkup.of(effort, part, attempts, time)),
               Boxes.details("Lösung", Markup.html("prose", PaperMarkup.solution(variant, part))),
               marking(effort, part, paper.standing().assignment().rules()));

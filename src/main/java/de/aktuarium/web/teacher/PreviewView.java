@@ -43,8 +43,7 @@ public class PreviewView extends SitePage implements BeforeEnterObserver {
     Assignment assignment = assignments.get(PageAddress.id(event));
     Rules rules = assignment.rules();
     begin(rules.title(), SheetTexts.rules(rules));
-    addComponentAsFirst(
-        Boxes.link("eyebrow", TeacherAddresses.ofAssignment(assignment.id()), "Zur Übersicht"));
+    linkBack(TeacherAddresses.ofAssignment(assignment.id()), "Zur Übersicht");
     add(
         Boxes.paragraph(
             "warning",

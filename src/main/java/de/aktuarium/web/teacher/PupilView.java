@@ -64,8 +64,7 @@ public class PupilView extends SitePage implements BeforeEnterObserver {
     Member pupil = pupils.get(id);
     String className = classes.get(pupil.classId()).name();
     begin(pupil.label(), "Dabei seit " + time.moment(pupil.joinedAt()));
-    addComponentAsFirst(
-        Boxes.link("eyebrow", TeacherAddresses.ofClass(pupil.classId()), className));
+    linkBack(TeacherAddresses.ofClass(pupil.classId()), className);
     add(
         Boxes.div(
             "chips",

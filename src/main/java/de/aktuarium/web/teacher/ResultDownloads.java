@@ -8,7 +8,6 @@ import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.export.ResultList;
 import de.aktuarium.web.ui.Downloads;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -61,8 +60,7 @@ class ResultDownloads {
 
   private static ResponseEntity<byte[]> download(ResultList list, String format) {
     return format.equals("csv")
-        ? Downloads.file(
-            list.title(), format, new MediaType("text", "csv", StandardCharsets.UTF_8), list.csv())
+        ? Downloads.csv(list.title(), list.csv())
         : Downloads.workbook(list.title(), list.xlsx());
   }
 }

@@ -34,6 +34,10 @@ public final class Downloads {
     return file(title, "xlsx", XLSX, bytes);
   }
 
+  public static ResponseEntity<byte[]> csv(String title, byte[] bytes) {
+    return file(title, "csv", new MediaType("text", "csv", StandardCharsets.UTF_8), bytes);
+  }
+
   public static ResponseEntity<byte[]> notFound() {
     return ResponseEntity.status(HttpStatus.NOT_FOUND)
         .contentType(new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8))

@@ -29,6 +29,11 @@ public abstract class SitePage extends Div implements HasDynamicTitle, AfterNavi
     add(new H1(heading), Boxes.paragraph("lead", lead));
   }
 
+  /** Puts a link to the page that this one belongs to above the heading. */
+  protected final void linkBack(String address, String text) {
+    addComponentAsFirst(Boxes.link("eyebrow", address, text));
+  }
+
   /** Asks the server for news while this page is open. Polling gets through any school's proxy. */
   protected final void pollEvery(Duration interval, Runnable refresh) {
     addAttachListener(
