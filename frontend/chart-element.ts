@@ -16,6 +16,7 @@ import {
 } from 'chart.js';
 import { html, LitElement, type TemplateResult } from 'lit';
 import { german, summary, table } from './chart-data';
+import { mark, symbol } from './chart-marks';
 import { THEME_CHANGED } from './colour-scheme';
 
 Chart.register(BarController, BarElement, LineController, LineElement, PointElement);
@@ -62,6 +63,7 @@ class ChartElement extends LitElement {
       const variable = typeof value === 'string' ? CSS_VARIABLE.exec(value)?.[1] : undefined;
       return variable ? style.getPropertyValue(variable).trim() : value;
     });
+    mark(this.parsed?.data.datasets ?? [], style.getPropertyValue('--surface'));
   }
 
   protected override render(): TemplateResult {
@@ -118,10 +120,10 @@ function themed(options: ChartOptions, style: CSSStyleDeclaration): ChartOptions
         labels: {
           color,
           font,
-          boxWidth: 14,
-          boxHeight: 8,
-          // A dashed outline would fray the small box.
-          generateLabels: (chart) => plainLabels(chart).map((label) => ({ ...label, lineWidth: 0 })),
+          usePointStyle: true,
+          boxHeight: 9,
+          generateLabels: (chart) =>
+            plainLabels(chart).map((label) => ({ ...label, ...symbol(chart.data.datasets[label.datasetIndex ?? 0]) })),
           sort: (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0),
           // Lines that share a label share one entry, and a lone line needs none.
           filter: (item, data) =>

@@ -47,7 +47,15 @@ function scrollToAge(owner: Element, age: number): void {
   }
 }
 
+function skipToContent(): void {
+  const heading = document.querySelector('h1');
+  if (!heading) return;
+  heading.tabIndex = -1;
+  heading.focus();
+}
+
 const actions: Record<string, (button: HTMLElement) => void> = {
+  skip: skipToContent,
   'switch-theme': switchTheme,
   step,
   play: togglePlaying,

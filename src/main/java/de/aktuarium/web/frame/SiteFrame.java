@@ -53,7 +53,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
             Boxes.link("brand", "./", "Aktuarium"),
             navigation,
             Boxes.link("", "suche", "Suche"));
-    Header header = new Header(masthead);
+    Header header = new Header(Boxes.browserButton("primary skip", "Zum Inhalt", "skip"), masthead);
     Access.caller()
         .ifPresentOrElse(
             person -> header.add(accountBar(person, signIns)),

@@ -16,7 +16,7 @@ import java.util.Optional;
 /** The live grid as HTML. A sign and a word go with each colour. */
 final class GridMarkup {
   static final String LEGEND =
-      "✓\u00a0gelöst · !\u00a0steckt fest · …\u00a0arbeitet daran · ◐\u00a0teilweise · ✎\u00a0Freitext zu bewerten";
+      "✓\u00a0gelöst · !\u00a0steckt fest · …\u00a0arbeitet daran · ◐\u00a0teilweise · ✗\u00a0nicht gelöst · ✎\u00a0Freitext zu bewerten";
 
   private GridMarkup() {}
 
