@@ -7,26 +7,34 @@ const MOST_DESCRIBED = 6;
 
 export const german = new Intl.NumberFormat('de-DE', { maximumSignificantDigits: 7 });
 
+const cents = new Intl.NumberFormat('de-DE', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+
 type Position = number | string;
 
 interface Series {
   label: string;
+  numbers: Intl.NumberFormat;
   points: { x: Position; y: number }[];
 }
 
 const written = (value: Position): string => (typeof value === 'number' ? german.format(value) : value);
 
 function axisTitle(config: ChartConfiguration, axis: 'x' | 'y'): string {
-  const scale = config.options?.scales?.[axis] as { title?: { text?: string } } | undefined;
-  return scale?.title?.text ?? '';
+  const scale = config.options?.scales?.[axis] as { title?: { text?: string | string[] } } | undefined;
+  return [scale?.title?.text ?? ''].flat().join(' ');
 }
 
+export const valueFormat = (config: ChartConfiguration): Intl.NumberFormat =>
+  axisTitle(config, 'y').includes('in €') ? cents : german;
+
 /** Lines that share a label, such as simulated runs, are numbered. */
-function seriesOf({ data }: ChartConfiguration): Series[] {
+function seriesOf(config: ChartConfiguration): Series[] {
+  const { data } = config;
   return data.datasets.map((set) => {
     const namesakes = data.datasets.filter((other) => other.label === set.label);
     return {
       label: namesakes.length > 1 ? `${set.label} ${namesakes.indexOf(set) + 1}` : (set.label ?? ''),
+      numbers: valueFormat(config),
       points: (set.data ?? []).map((point, k) =>
         typeof point === 'number'
           ? { x: String(data.labels?.[k]).replace(/\u00ad/g, ''), y: point }
@@ -36,8 +44,8 @@ function seriesOf({ data }: ChartConfiguration): Series[] {
   });
 }
 
-function describe({ label, points }: Series): string {
-  const at = ({ x, y }: Series['points'][number]): string => `${written(y)} bei ${written(x)}`;
+function describe({ label, numbers, points }: Series): string {
+  const at = ({ x, y }: Series['points'][number]): string => `${numbers.format(y)} bei ${written(x)}`;
   const [first, last] = [points[0], points[points.length - 1]];
   if (!first || !last) return `${label}: keine Werte.`;
   if (points.length <= 2 || typeof first.x === 'string') return `${label}: ${points.map(at).join('; ')}.`;
@@ -61,7 +69,7 @@ export function table(config: ChartConfiguration): TemplateResult {
   const positions = [...new Set(columns.flatMap((column) => [...column.keys()]))];
   positions.sort((a, b) => (typeof a === 'number' && typeof b === 'number' ? a - b : 0));
   const cell = (value: number | undefined): TemplateResult =>
-    html`<td>${value === undefined ? '' : written(value)}</td>`;
+    html`<td>${value === undefined ? '' : valueFormat(config).format(value)}</td>`;
   return html`<div class="numbers" role="group" tabindex="0" aria-label="Die Werte des Diagramms">
     <table>
       <caption>${axisTitle(config, 'y')}</caption>

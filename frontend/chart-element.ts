@@ -15,7 +15,7 @@ import {
   Tooltip,
 } from 'chart.js';
 import { html, LitElement, type TemplateResult } from 'lit';
-import { german, summary, table } from './chart-data';
+import { german, summary, table, valueFormat } from './chart-data';
 import { mark, symbol } from './chart-marks';
 import { THEME_CHANGED } from './colour-scheme';
 
@@ -23,6 +23,7 @@ Chart.register(BarController, BarElement, LineController, LineElement, PointElem
 Chart.register(CategoryScale, LinearScale, LogarithmicScale, Legend, Tooltip);
 
 const plainLabels = Chart.defaults.plugins.legend.labels.generateLabels;
+const LONGEST_UPRIGHT_LINE = 27;
 const CSS_VARIABLE = /^var\((--[\w-]+)\)$/;
 
 /** `<akt-chart>`: one Chart.js chart that is created once and then updated in place. */
@@ -81,7 +82,7 @@ class ChartElement extends LitElement {
     const canvas = this.querySelector('canvas');
     const config = this.parsed;
     if (!config || !canvas || !this.isConnected) return;
-    const options = themed(config.options ?? {}, getComputedStyle(canvas));
+    const options = themed(config, getComputedStyle(canvas));
     if (this.chart) {
       this.chart.data = config.data;
       this.chart.options = options;
@@ -93,19 +94,33 @@ class ChartElement extends LitElement {
 }
 
 /** Adds what JSON cannot carry, and what is the same for every chart of a page. */
-function themed(options: ChartOptions, style: CSSStyleDeclaration): ChartOptions {
+function themed(config: ChartConfiguration, style: CSSStyleDeclaration): ChartOptions {
+  const options = config.options ?? {};
+  const numbers = valueFormat(config);
+  const gridColour = style.getPropertyValue('--chart-grid');
   const color = style.color;
   const font = { family: style.fontFamily, size: Number.parseFloat(style.fontSize) };
-  for (const scale of Object.values(options.scales ?? {})) {
+  for (const [axis, scale] of Object.entries(options.scales ?? {})) {
     if (!scale) continue;
-    const titled = scale as { title?: object };
+    const titled = scale as { title?: { text?: string | string[]; color?: string; font?: object } };
     titled.title = { ...titled.title, color, font };
-    scale.grid = { color: style.getPropertyValue('--chart-grid'), offset: scale.type === 'category' };
+    if (axis === 'y' && typeof titled.title.text === 'string') titled.title.text = inLines(titled.title.text);
+    scale.grid = {
+      color: ({ tick }) => (axis === 'y' && tick?.value === 0 ? color : gridColour),
+      offset: scale.type === 'category',
+    };
     scale.ticks = { ...scale.ticks, color, font } as typeof scale.ticks & object;
     if (scale.type === 'linear')
       Object.assign(scale.ticks, { maxRotation: 0, includeBounds: false, autoSkipPadding: 12 });
+    // Skipping every other label could skip the zero.
+    if (scale.type === 'linear' && axis === 'y') Object.assign(scale.ticks, { autoSkip: false, maxTicksLimit: 8 });
     if (scale.type === 'category')
-      Object.assign(scale.ticks, { callback: brokenAtSoftHyphens, maxRotation: 0, autoSkip: false });
+      Object.assign(scale.ticks, {
+        callback: brokenAtSoftHyphens,
+        maxRotation: 0,
+        autoSkip: false,
+        font: { ...font, size: 0.9 * font.size },
+      });
     if (scale.type === 'logarithmic') Object.assign(scale.ticks, { callback: roundTicksOnly, autoSkip: false });
   }
   return {
@@ -121,7 +136,7 @@ function themed(options: ChartOptions, style: CSSStyleDeclaration): ChartOptions
           color,
           font,
           usePointStyle: true,
-          boxHeight: 9,
+          boxHeight: 8,
           generateLabels: (chart) =>
             plainLabels(chart).map((label) => ({ ...label, ...symbol(chart.data.datasets[label.datasetIndex ?? 0]) })),
           sort: (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0),
@@ -130,10 +145,16 @@ function themed(options: ChartOptions, style: CSSStyleDeclaration): ChartOptions
             data.datasets.length > 1 && data.datasets.findIndex((set) => set.label === item.text) === item.datasetIndex,
         },
       },
-      tooltip: { callbacks: { label: (item) => `${item.dataset.label}: ${german.format(item.parsed.y ?? 0)}` } },
+      tooltip: { callbacks: { label: (item) => `${item.dataset.label}: ${numbers.format(item.parsed.y ?? 0)}` } },
       ...options.plugins,
     },
   };
+}
+
+/** A phone's chart is not as high as a long title. */
+function inLines(title: string): string[] {
+  const gap = title.length > LONGEST_UPRIGHT_LINE ? title.lastIndexOf(' ', LONGEST_UPRIGHT_LINE) : -1;
+  return gap < 0 ? [title] : [title.slice(0, gap), title.slice(gap + 1)];
 }
 
 function brokenAtSoftHyphens(this: Scale, value: number): string[] {

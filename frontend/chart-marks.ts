@@ -2,7 +2,8 @@
 
 import type { ChartDataset, LegendItem, PointStyle } from 'chart.js';
 
-const SHAPES: PointStyle[] = ['circle', 'triangle', 'rect', 'rectRot', 'crossRot', 'star', 'cross'];
+/** The circle is kept for a single point. */
+const SHAPES: PointStyle[] = ['triangle', 'rect', 'rectRot', 'crossRot', 'star', 'cross'];
 const MARKERS_PER_LINE = 6;
 const TILE = 8;
 
@@ -24,14 +25,16 @@ export function mark(datasets: ChartDataset[], background: string): void {
     if (typeof set.backgroundColor === 'string') set.backgroundColor = hatched(set.backgroundColor, background, k);
   });
   // Thin lines are a bundle of simulated runs, which nobody needs to tell apart.
-  const lines = (datasets as Line[]).filter((set) => set.type === 'line' && set.data.length > 1 && set.borderWidth !== 1);
+  const lines = (datasets as Line[]).filter(
+    (set) => set.type === 'line' && set.data.length > 1 && set.borderWidth !== 1,
+  );
   const plain = [lines.find(isDashed), lines.find((line) => !isDashed(line))];
   const marked = lines.filter((line) => !plain.includes(line));
   marked.forEach((line, k) => {
     const gap = Math.ceil(line.data.length / MARKERS_PER_LINE);
     // Staggered, so that lines which coincide both show.
     const first = Math.floor((gap * (k + 1)) / (marked.length + 1));
-    line.pointStyle = SHAPES[k % SHAPES.length] ?? 'circle';
+    line.pointStyle = SHAPES[k % SHAPES.length] ?? false;
     line.pointRadius = line.data.map((_point, index) => (index % gap === first ? 3.5 : 0));
   });
 }
@@ -51,6 +54,7 @@ function hatched(colour: string, background: string, index: number): CanvasPatte
   pen.fillStyle = colour;
   pen.fillRect(0, 0, TILE, TILE);
   pen.strokeStyle = background;
+  pen.globalAlpha = 0.75;
   for (const [x0, y0, x1, y1] of HATCHINGS[index % HATCHINGS.length] ?? []) {
     pen.moveTo(x0 * TILE, y0 * TILE);
     pen.lineTo(x1 * TILE, y1 * TILE);

@@ -1,5 +1,6 @@
 import katex from 'katex';
 import 'katex/dist/katex.min.css';
+import { mayWait } from './late-sheets';
 import { spoken } from './spoken';
 
 const MOST_REMEMBERED = 300;
@@ -43,7 +44,7 @@ class Formula extends HTMLElement {
 
   private render(): void {
     const tex = this.getAttribute('tex') ?? '';
-    if (tex === this.rendered) return;
+    if (tex === this.rendered || mayWait(this)) return;
     this.rendered = tex;
     // KaTeX's own display mode never breaks a line, and a phone needs it to.
     this.replaceChildren(typeset(this.hasAttribute('display') ? `\\displaystyle ${tex}` : tex));

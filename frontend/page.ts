@@ -1,6 +1,7 @@
 // What the server asks of the page, and the buttons that need no server.
 
 import { switchTheme } from './colour-scheme';
+import './live-grid';
 import { notice } from './notice';
 import { reveal } from './on-screen-keyboard';
 import { changePerson } from './person';

@@ -100,7 +100,7 @@ class ClassroomJourneyIT extends Journey {
   private void doTheHomework(String homework) {
     ada.tap("Hausaufgabe");
     assertThat(ada.answer(COVER, "praemie", "q(x) * V")).containsText("Richtig.");
-    assertThat(ada.find(".score")).hasText("1 von 1 Punkten");
+    assertThat(ada.find(".score")).hasText("1 von 1 Punkt");
     formula.open(homework);
     for (String wrong : List.of("1", "q(x+1) * V", "2")) {
       assertThat(formula.answer(COVER, "praemie", wrong)).containsText("Noch nicht richtig");
@@ -134,7 +134,7 @@ class ClassroomJourneyIT extends Journey {
     try (Device atHome = chromium.newDevice(server)) {
       atHome.open("anmelden").field("Klassencode oder persönlicher Code").fill(code);
       atHome.tapAndLeave("Weiter", "meine-auftraege");
-      assertThat(atHome.find("main .card")).containsText("1 von 1 Punkten");
+      assertThat(atHome.find("main .card")).containsText("1 von 1 Punkt");
       assertThat(atHome.open("aufgabe/" + COVER).part(COVER, "praemie").locator("input"))
           .hasValue("108,70");
     }

@@ -124,6 +124,7 @@ public class SignInView extends SitePage implements BeforeEnterObserver {
             "primary",
             "Ich habe den Code notiert",
             () -> SignInCookie.continueAt(SiteFrame.DESK, false)));
+    arrive();
   }
 
   private void goOn(String token, String address) {

@@ -1,5 +1,6 @@
 package de.aktuarium.web.calculator;
 
+import de.aktuarium.calculator.Step;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeDetails;
@@ -25,6 +26,9 @@ public final class CalculatorPanel extends Div {
   /** A server refuses a request whose head is longer than 8 KB. */
   private static final int LONGEST_QUERY = 6_000;
 
+  /** About two screens of formulas. */
+  private static final int MOST_STEPS_UNASKED = 8;
+
   private final Block.Calculation setting;
   private final Calculator calculator;
   private final TableSource tables;
@@ -35,6 +39,7 @@ public final class CalculatorPanel extends Div {
   private final Anchor workbook = Boxes.download("", "Als Arbeitsmappe");
   private final Anchor alone = Boxes.link("button quiet", "", "Mit allen Feldern öffnen");
   private final Div links = Boxes.div("actions", workbook, alone);
+  private long shownSteps;
 
   /**
    * @param query overrides the setting's start values, for the fields that it shows
@@ -89,6 +94,14 @@ public final class CalculatorPanel extends Div {
     refresh();
   }
 
+  void openWorkingIfShort() {
+    openWorking();
+    if (shownSteps > MOST_STEPS_UNASKED) {
+      workingBox.setOpen(false);
+      working.show("");
+    }
+  }
+
   private void refreshAndShare() {
     refresh().ifPresent(address -> PageAddress.replaceQuery(this, address));
   }
@@ -111,7 +124,9 @@ public final class CalculatorPanel extends Div {
       Result result = calculator.calculate(inputs);
       display.show(result);
       if (workingBox.isOpen()) {
-        working.show(WorkingMarkup.of(steps(inputs, result)));
+        Working shown = steps(inputs, result);
+        shownSteps = shown.steps().stream().filter(step -> !(step instanceof Step.Given)).count();
+        working.show(WorkingMarkup.of(shown));
       }
     } catch (InvalidInputException fault) {
       form.refuse(fault);

@@ -45,7 +45,7 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
     CalculatorPanel panel =
         new CalculatorPanel(Block.Calculation.whole(calculator), PageAddress.query(event), tables);
     if (!calculator.about().experiment()) {
-      panel.openWorking();
+      panel.openWorkingIfShort();
     }
     add(
         panel,

@@ -216,7 +216,7 @@ final class ModelForm extends Div implements InputForm {
       valid &= field.readInto(model);
     }
     valid &= states.readInto(model);
-    refusal.setText(valid ? "" : "Ein rot markiertes Feld passt noch nicht.");
+    refusal.setText(valid ? "" : "Ein markiertes Feld passt noch nicht.");
     save.setEnabled(false);
     return valid ? Optional.of(model) : Optional.empty();
   }

@@ -168,6 +168,7 @@ final class ResultDisplay {
         .formatted(
             Markup.escape(figure.name()),
             Markup.escape(figure.label()),
-            Markup.escape(figure.formatted()));
+            // In a narrow column, a unit that is a word moves down whole.
+            Markup.escape(figure.formatted().replaceFirst("\u00a0(?=\\p{L}{6})", " ")));
   }
 }

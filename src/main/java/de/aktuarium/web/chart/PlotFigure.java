@@ -120,9 +120,9 @@ public final class PlotFigure extends Div {
         plot.x().categories().isEmpty()
             ? trace.points().stream()
                 .filter(point -> !plot.y().logarithmic() || point.y() > 0)
-                .map(point -> new XYDataPoint(shortened(point.x()), shortened(point.y())))
+                .map(point -> new XYDataPoint(shortened(point.x()), height(plot, point)))
                 .toList()
-            : trace.points().stream().map(point -> shortened(point.y())).toList();
+            : trace.points().stream().map(point -> height(plot, point)).toList();
     if (isBars(trace)) {
       // A higher order is drawn first, so lines stay in front of bars.
       return new BarDataset()
@@ -145,6 +145,13 @@ public final class PlotFigure extends Div {
         .setBorderDash(trace.style() == Style.DASHED ? List.of(6, 4) : List.of())
         .addPointRadius(points.size() == 1 ? 5 : 0)
         .setOrder(faint ? 2 : trace.style() == Style.POINT ? 0 : 1);
+  }
+
+  /** The chart's table shows cents, and rounding twice could miss the figure above it by one. */
+  private static double height(Plot plot, Plot.Point point) {
+    return plot.y().title().contains("in €") && Math.abs(point.y()) >= 10 && Double.isFinite(point.y())
+        ? GermanNumbers.round(point.y(), 2)
+        : shortened(point.y());
   }
 
   /** More digits than a screen can show would only lengthen every answer to a moving slider. */

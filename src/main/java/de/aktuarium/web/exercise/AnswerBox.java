@@ -1,5 +1,6 @@
 package de.aktuarium.web.exercise;
 
+import de.aktuarium.notation.GermanNumbers;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.NumberTask;
 import de.aktuarium.notation.NotationException;
@@ -65,7 +66,9 @@ final class AnswerBox extends Div {
   }
 
   void showTaken(double value) {
-    preview.setText("Gewertet als " + unit.format(Reading.shortened(value)));
+    double taken = Reading.shortened(value);
+    boolean wholeCents = unit == Unit.EURO && GermanNumbers.round(taken, 2) == taken;
+    preview.setText("Gewertet als " + (wholeCents ? unit.format(taken, 2) : unit.format(taken)));
   }
 
   void put(double value) {

@@ -128,6 +128,10 @@ final class PartView extends Div {
 
   private void revealSolution() {
     show(work.apply(new Action.ShowSolution(part.id())));
+    // The button is gone, and a screen reader should go on with what it opened.
+    if (solution.getComponentCount() > 0) {
+      solution.getElement().setAttribute("tabindex", "-1").callJsFunction("focus");
+    }
   }
 
   private void show(Action.Effect effect) {

@@ -57,13 +57,16 @@ public final class SheetTexts {
         };
   }
 
+  /** What follows the points earned. */
+  public static String outOf(String possible) {
+    return " von " + possible + (possible.equals("1") ? " Punkt" : " Punkten");
+  }
+
   static String score(Desk.Sheet sheet) {
     return sheet.points().isEmpty()
         ? ""
         : points(sheet.points().getAsDouble())
-            + " von "
-            + points(sheet.possible())
-            + " Punkten"
+            + outOf(points(sheet.possible()))
             + (sheet.awaitsMark() ? ", Freitext noch nicht bewertet" : "");
   }
 }

@@ -195,7 +195,7 @@ public class PaperView extends SitePage implements BeforeEnterObserver {
     TextBox comment = form.field("Kommentar", TextBox.forSentences());
     comment.setValue(effort.mark(part).comment());
     DoubleFunction<String> summary =
-        earned -> SheetTexts.points(earned) + " von " + most + " Punkten · bewerten";
+        earned -> SheetTexts.points(earned) + SheetTexts.outOf(most) + " · bewerten";
     NativeDetails details = Boxes.details(summary.apply(effort.points(part, rules)), form);
     details.setOpen(effort.awaitsMark(part) || !effort.mark(part).equals(Mark.NONE));
     form.submit(

@@ -64,6 +64,11 @@ public abstract class SitePage extends Div implements HasDynamicTitle, AfterNavi
 
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
+    arrive();
+  }
+
+  /** Also for a page that is begun anew at the same address. */
+  protected final void arrive() {
     getElement().executeJs("window.aktuarium.arrive(this)");
   }
 }

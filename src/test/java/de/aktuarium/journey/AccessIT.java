@@ -1,0 +1,94 @@
+package de.aktuarium.journey;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.microsoft.playwright.Locator;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What axe cannot see: where the focus goes, and what is shown without being asked for. */
+class AccessIT extends Journey {
+  @Test
+  void theFirstKeySkipsTheHeader() {
+    device.open("impressum").page().keyboard().press("Tab");
+    assertThat(device.find(":focus")).hasText("Zum Inhalt");
+    assertThat(device.find(":focus")).isInViewport();
+    device.page().keyboard().press("Enter");
+    assertThat(device.find("h1")).isFocused();
+  }
+
+  @Test
+  void theFocusGoesToASolutionThatWasAskedFor() {
+    Locator part = device.open("aufgabe/familienkredit").part("familienkredit", "einmal");
+    assertThat(device.answer("familienkredit", "einmal", "5696,3")).containsText("Richtig.");
+    assertThat(part).containsText("Gewertet als 5.696,30");
+    device.tap(part, "Lösung");
+    assertThat(part.locator(".solution")).isFocused();
+  }
+
+  @Test
+  void theFocusOutlastsNewsInTheTeachersGrid() throws IOException {
+    device.setUpTheAdministrator(server, "zinseszins-2030");
+    device.field("Name der neuen Klasse").fill("Mathe Q1");
+    device.tap("Klasse anlegen");
+    device.tap("Klassencode zeigen");
+    try (Device pupil = chromium.newDevice(server)) {
+      pupil.open("anmelden?code=" + device.find(".projected .code").textContent()).join("Ada");
+      device.tap("Auftrag stellen");
+      device.tap("Fertige Auswahl: Die Risikolebensversicherung");
+      device.tap(device.find(".form"), "Auftrag stellen");
+      device.find(".live-grid a").focus();
+      pupil
+          .open(device.page().url().replace("auftraege", "meine-auftraege"))
+          .answer("einjaehriger-schutz", "praemie", "q(x) * V");
+      device.find(".live-grid [data-state=solved]").waitFor();
+      assertThat(device.find(".live-grid a")).isFocused();
+    }
+  }
+
+  @Test
+  void linesDifferWithoutColour() {
+    Locator chart = device.open("rechner/several-lives").find("akt-chart");
+    chart.locator("canvas").waitFor();
+    assertEquals(
+        List.of(4, 4),
+        chart.evaluate(
+            """
+            ({ chart }) => {
+              const looks = chart.data.datasets.map((line) => `${line.pointStyle} ${line.borderDash}`);
+              return [looks.length, new Set(looks).size];
+            }"""));
+  }
+
+  @Test
+  void aChartsTableHasTheCentsOfTheFigureAboveIt() {
+    device.open("rechner/term-insurance?age=42&term=20&sum=100000");
+    device.find("akt-chart summary").tap();
+    // (974.263,10 − 894.622,89) / 974.263,10 · 100.000 = 8.174,4049…
+    assertThat(device.find("akt-chart tr:has(th:text-is('42')) td").first()).hasText("8.174,40");
+  }
+
+  @Test
+  void onlyAShortRechenwegStartsOpen() {
+    assertThat(device.open("rechner/term-insurance").find(".rechenweg .steps")).isVisible();
+    assertThat(device.open("rechner/disability").find(".rechenweg .steps")).hasCount(0);
+    device.find("summary:has-text('Rechenweg')").tap();
+    assertThat(device.find(".rechenweg .steps")).isVisible();
+  }
+
+  @Test
+  void lateWorksheetsGetTheirFormulasWhenSeenOrPrinted() {
+    device.open("arbeitsblatt/risikolebensversicherung").field("Zahl der Einzelblätter").fill("9");
+    device.tap("Anzahl übernehmen");
+    device.field("Ein Blatt je Person").check();
+    assertThat(device.find(".sheet")).hasCount(19);
+    Locator last = device.find(".sheet").last();
+    assertThat(last.locator(".katex")).hasCount(0);
+    last.scrollIntoViewIfNeeded();
+    assertThat(last.locator("akt-formula:empty")).hasCount(0);
+    device.page().pdf();
+    assertThat(device.find("akt-formula:empty")).hasCount(0);
+  }
+}
