@@ -1,6 +1,5 @@
 package de.aktuarium.web.calculator;
 
-import de.aktuarium.calculator.Step;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeDetails;
@@ -10,6 +9,7 @@ import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
 import de.aktuarium.calculator.InvalidInputException;
 import de.aktuarium.calculator.Result;
+import de.aktuarium.calculator.Step;
 import de.aktuarium.calculator.Working;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.lesson.Block;

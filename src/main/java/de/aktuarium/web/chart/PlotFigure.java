@@ -149,7 +149,9 @@ public final class PlotFigure extends Div {
 
   /** The chart's table shows cents, and rounding twice could miss the figure above it by one. */
   private static double height(Plot plot, Plot.Point point) {
-    return plot.y().title().contains("in €") && Math.abs(point.y()) >= 10 && Double.isFinite(point.y())
+    return plot.y().title().contains("in €")
+            && Math.abs(point.y()) >= 10
+            && Double.isFinite(point.y())
         ? GermanNumbers.round(point.y(), 2)
         : shortened(point.y());
   }

@@ -1,8 +1,8 @@
 package de.aktuarium.web.exercise;
 
-import de.aktuarium.notation.GermanNumbers;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.NumberTask;
+import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Reading;
