@@ -7,6 +7,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import de.aktuarium.classroom.Person;
@@ -40,8 +42,7 @@ import java.util.stream.Stream;
 @RolesAllowed(Person.TEACHER)
 @Route(value = SiteFrame.MATERIAL + "/" + PageAddress.ID, layout = SiteFrame.class)
 @RouteAlias(value = ExerciseEditor.NEW, layout = SiteFrame.class)
-public class ExerciseEditor extends SitePage
-    implements BeforeEnterObserver, com.vaadin.flow.router.BeforeLeaveObserver {
+public class ExerciseEditor extends SitePage implements BeforeEnterObserver, BeforeLeaveObserver {
   static final String NEW = SiteFrame.MATERIAL + "/neu";
   static final String MODEL = "vorlage";
 
@@ -108,7 +109,7 @@ public class ExerciseEditor extends SitePage
   }
 
   @Override
-  public void beforeLeave(com.vaadin.flow.router.BeforeLeaveEvent event) {
+  public void beforeLeave(BeforeLeaveEvent event) {
     if (unsaved) {
       var leaving = event.postpone();
       getElement()

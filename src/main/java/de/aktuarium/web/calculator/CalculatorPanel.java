@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** A live calculator. Its inputs are in the page's address. */
 public final class CalculatorPanel extends Div {
-  /** A server refuses a request whose head is longer than 8 KB. */
+  /** Many proxies refuse a request line longer than 8 KB. */
   private static final int LONGEST_QUERY = 6_000;
 
   /** About two screens of formulas. */

@@ -35,7 +35,8 @@ final class FoundSeries extends Div {
   }
 
   private final List<Series> all = new ArrayList<>();
-  private final Options choice = new Options("options series-list", "Reihen", false, this::chosen);
+  private final Options choice =
+      new Options("options series-list", "Reihen", false, this::showChoice);
   private final PlotFigure curves = new PlotFigure();
   private final Div notes = Boxes.div("remark");
   private final Form form = new Form();
@@ -70,7 +71,7 @@ final class FoundSeries extends Div {
         });
     add(choice, curves, notes, form);
     choice.choose(certain == 1 && findings.questions().isEmpty() ? List.of("0") : List.of());
-    chosen();
+    showChoice();
   }
 
   private void offer(Series series) {
@@ -92,7 +93,7 @@ final class FoundSeries extends Div {
   }
 
   /** The chosen curve first, beside the file's first ones. */
-  private void chosen() {
+  private void showChoice() {
     Optional<Series> picked = picked();
     List<Plot.Trace> traces =
         Stream.concat(picked.stream(), all.stream().limit(certain > 0 ? certain : MOST_CURVES))
