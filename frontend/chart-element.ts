@@ -28,10 +28,12 @@ const CSS_VARIABLE = /^var\((--[\w-]+)\)$/;
 
 /** `<akt-chart>`: one Chart.js chart that is created once and then updated in place. */
 class ChartElement extends LitElement {
-  static override properties = { config: { type: String }, description: { type: String } };
+  static override properties = { config: { type: String }, values: { type: String }, description: { type: String } };
 
   /** A Chart.js configuration as JSON. Its colours may be CSS variables. */
   declare config: string | undefined;
+  /** As JSON, for each dataset its y values and then its x values, if it has any. They replace the configuration's. */
+  declare values: string | undefined;
   declare description: string | undefined;
 
   chart: Chart | undefined;
@@ -63,6 +65,11 @@ class ChartElement extends LitElement {
     this.parsed = JSON.parse(this.config, (_key, value: unknown) => {
       const variable = typeof value === 'string' ? CSS_VARIABLE.exec(value)?.[1] : undefined;
       return variable ? style.getPropertyValue(variable).trim() : value;
+    });
+    const values: [number[], number[]?][] = JSON.parse(this.values ?? '[]');
+    values.forEach(([ys, xs], k) => {
+      const dataset = this.parsed?.data.datasets[k];
+      if (dataset) dataset.data = xs ? ys.map((y, at) => ({ x: xs[at] ?? at, y })) : ys;
     });
     mark(this.parsed?.data.datasets ?? [], style.getPropertyValue('--surface'));
   }

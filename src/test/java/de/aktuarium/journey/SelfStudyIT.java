@@ -115,7 +115,7 @@ class SelfStudyIT extends Journey {
   }
 
   private static Object histogram(Device on) {
-    return on.find("akt-chart").evaluate("element => element.config");
+    return on.find("akt-chart").evaluate("element => element.values");
   }
 
   @Test

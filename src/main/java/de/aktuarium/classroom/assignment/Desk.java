@@ -88,6 +88,11 @@ public class Desk {
     return sheet(ledger.standing(own(assignmentId), member()), true);
   }
 
+  /** Without its exercises, whose numbers would have to be drawn. */
+  public Sheet summary(long assignmentId) {
+    return sheet(ledger.standing(own(assignmentId), member()), false);
+  }
+
   /** Starts a test's clock. Starting again changes nothing. */
   @Transactional
   public void begin(long assignmentId) {
@@ -202,7 +207,11 @@ public class Desk {
     List<Effort> efforts =
         standing.countedTasks().stream()
             .filter(task -> begun && withExercises)
-            .map(task -> ledger.effort(assignment, task, standing.pupil().id()))
+            .map(
+                task ->
+                    standing
+                        .effort(task)
+                        .orElseGet(() -> ledger.untouched(assignment, task, standing.pupil().id())))
             .map(
                 effort ->
                     disclosed

@@ -1,5 +1,6 @@
 package de.aktuarium.web.calculator;
 
+import java.util.regex.Pattern;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
@@ -25,6 +26,9 @@ final class ResultDisplay {
   @Tag("akt-crowd")
   @JsModule("./crowd.ts")
   private static final class CrowdDots extends Component {}
+
+  /** In a narrow column, a unit that is a word moves down whole. */
+  private static final Pattern BEFORE_LONG_UNIT = Pattern.compile("\u00a0(?=\\p{L}{6})");
 
   private final Block.Calculation setting;
   private final Div lead = Boxes.div("lead-figure");
@@ -164,11 +168,12 @@ final class ResultDisplay {
   }
 
   private static String html(Result.Figure figure) {
-    return "<div class=\"figure\" data-name=\"%s\"><span class=\"label\">%s</span> <span class=\"value\">%s</span></div>"
-        .formatted(
-            Markup.escape(figure.name()),
-            Markup.escape(figure.label()),
-            // In a narrow column, a unit that is a word moves down whole.
-            Markup.escape(figure.formatted().replaceFirst("\u00a0(?=\\p{L}{6})", " ")));
+    return "<div class=\"figure\" data-name=\""
+        + Markup.escape(figure.name())
+        + "\"><span class=\"label\">"
+        + Markup.escape(figure.label())
+        + "</span> <span class=\"value\">"
+        + Markup.escape(BEFORE_LONG_UNIT.matcher(figure.formatted()).replaceFirst(" "))
+        + "</span></div>";
   }
 }

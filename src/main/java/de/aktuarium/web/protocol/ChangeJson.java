@@ -6,7 +6,9 @@ import com.vaadin.flow.internal.ConstantPoolKey;
 import com.vaadin.flow.internal.StateNode;
 import com.vaadin.flow.internal.change.ListAddChange;
 import com.vaadin.flow.internal.change.ListClearChange;
+import com.vaadin.flow.internal.change.ListRemoveChange;
 import com.vaadin.flow.internal.change.MapPutChange;
+import com.vaadin.flow.internal.change.MapRemoveChange;
 import com.vaadin.flow.internal.change.NodeAttachChange;
 import com.vaadin.flow.internal.change.NodeChange;
 import com.vaadin.flow.internal.change.NodeDetachChange;
@@ -29,6 +31,13 @@ final class ChangeJson {
       begin(change, "detach", json);
     } else if (change instanceof ListClearChange) {
       begin(change, "clear", json);
+    } else if (change instanceof MapRemoveChange removal) {
+      begin(change, "remove", json);
+      json.writeStringField("key", removal.getKey());
+    } else if (change instanceof ListRemoveChange<?> removal) {
+      begin(change, "splice", json);
+      json.writeNumberField("index", removal.getIndex());
+      json.writeNumberField("remove", 1);
     } else if (change instanceof MapPutChange put && put.getValue() instanceof String text) {
       beginPut(put, json).writeString(text);
     } else if (change instanceof MapPutChange put && put.getValue() instanceof Boolean flag) {

@@ -20,8 +20,10 @@ import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.communication.ServerRpcHandler;
 import com.vaadin.flow.server.communication.UidlRequestHandler;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -43,6 +45,34 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
   @Override
   public void serviceInit(ServiceInitEvent event) {
     event.addRequestHandler(this);
+  }
+
+  /** As Vaadin's, which takes 200 KB of buffers to read the shortest message. */
+  @Override
+  public boolean handleRequest(
+      VaadinSession session, VaadinRequest request, VaadinResponse response) throws IOException {
+    if (!canHandleRequest(request)) {
+      return false;
+    }
+    String body = bodyOf(request);
+    Optional<ResponseWriter> answer;
+    session.lock();
+    try {
+      answer = synchronizedHandleRequest(session, request, response, body);
+    } finally {
+      session.unlock();
+    }
+    if (answer.isPresent()) {
+      answer.get().writeResponse();
+    }
+    return answer.isPresent();
+  }
+
+  private static String bodyOf(VaadinRequest request) throws IOException {
+    int length = request.getContentLength();
+    InputStream body = request.getInputStream();
+    return new String(
+        length < 0 ? body.readAllBytes() : body.readNBytes(length), StandardCharsets.UTF_8);
   }
 
   @Override
@@ -74,6 +104,12 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
 
   /** Another thread may have changed the page since, so Vaadin's answer can hold later changes. */
   static String merged(String changes, String answer) throws IOException {
+    if (!answer.contains("\"changes\":")) {
+      return answer.substring(0, answer.length() - "}]".length())
+          + ",\"changes\":["
+          + changes
+          + "]}]";
+    }
     ObjectNode message =
         (ObjectNode) JSON.readTree(answer.substring(OPENING.length(), answer.length() - 1));
     message.withArrayProperty("changes").insert(0, message.rawValueNode(new RawValue(changes)));

@@ -119,7 +119,7 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
       view.onChange(
           () -> {
             if (sheet.policy().immediateFeedback() && !view.progress().equals(effort.progress())) {
-              Outage.survives(() -> score.setText(SheetTexts.score(desk.sheet(id))));
+              Outage.survives(() -> score.setText(SheetTexts.score(desk.summary(id))));
             }
           });
       add(view);

@@ -99,7 +99,11 @@ public final class TablePicker extends Div {
         number(
             shift,
             value -> Math.abs(value) <= Derivation.MAX_SHIFT && value == Math.rint(value),
-            "Erlaubt sind ganze Zahlen von −%1$d bis %1$d.".formatted(Derivation.MAX_SHIFT));
+            "Erlaubt sind ganze Zahlen von −"
+                + Derivation.MAX_SHIFT
+                + " bis "
+                + Derivation.MAX_SHIFT
+                + ".");
     OptionalDouble weight =
         share.isVisible()
             ? number(
