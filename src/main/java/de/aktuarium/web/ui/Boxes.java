@@ -10,6 +10,7 @@ import com.vaadin.flow.component.html.NativeLabel;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import java.util.concurrent.ThreadLocalRandom;
+import org.springframework.util.StringUtils;
 
 /** Short ways to build the plain elements that the theme styles by class. */
 public final class Boxes {
@@ -76,8 +77,9 @@ public final class Boxes {
   }
 
   public static <C extends Component> C styled(C component, String className) {
-    if (!className.isBlank()) {
-      component.addClassNames(className.strip());
+    // Vaadin's addClassNames compiles a regular expression at every call.
+    for (String name : StringUtils.tokenizeToStringArray(className, " ")) {
+      component.addClassName(name);
     }
     return component;
   }

@@ -1,5 +1,7 @@
 package de.aktuarium.web.ui;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.Element;
@@ -13,10 +15,20 @@ import org.springframework.web.util.HtmlUtils;
  * Shows Markdown and formulas, and builds read-only HTML, which costs no server memory per cell.
  */
 public final class Markup {
+  private static final int MOST_KEPT_CHARACTERS = 2_000_000;
+
+  /** Most texts of an exercise are the same for a whole class, which then shares them too. */
+  private static final LoadingCache<String, String> RENDERED =
+      Caffeine.newBuilder()
+          .maximumWeight(MOST_KEPT_CHARACTERS)
+          .<String, String>weigher((markdown, html) -> markdown.length() + html.length())
+          .executor(Runnable::run)
+          .build(Markdown::html);
+
   private Markup() {}
 
   public static Div markdown(String markdown) {
-    return html("prose", Markdown.html(markdown));
+    return html("prose", RENDERED.get(markdown));
   }
 
   /**
