@@ -1,6 +1,5 @@
 package de.aktuarium.web.calculator;
 
-import java.util.regex.Pattern;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
@@ -17,6 +16,7 @@ import de.aktuarium.web.ui.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
