@@ -70,7 +70,8 @@ class WorkbookIT {
     List<Case> cases = new ArrayList<>();
     for (Calculator calculator : Calculators.all()) {
       Map<String, Object> change = new HashMap<>(OTHER_VALUES);
-      change.keySet().retainAll(Inputs.examples(calculator).keySet());
+      Map<String, Object> examples = Inputs.examples(calculator);
+      change.keySet().removeIf(name -> !(examples.get(name) instanceof Number));
       cases.add(new Case(calculator.id(), Map.of(), List.of(change)));
     }
     for (String product : List.of("term-insurance", "pure-endowment")) {
