@@ -15,6 +15,7 @@ import org.springframework.boot.autoconfigure.BackgroundPreinitializer;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
+import org.springframework.boot.autoconfigure.validation.ValidationAutoConfiguration;
 import org.springframework.boot.autoconfigure.web.servlet.error.ErrorMvcAutoConfiguration;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -23,13 +24,14 @@ import org.springframework.context.annotation.Lazy;
 import org.springframework.context.annotation.Primary;
 
 // Without the exclusions, Spring would make up a user with a password, show English error pages,
-// and migrate without a backup.
+// migrate without a backup, and set up the Bean Validation that only springdoc needs.
 @SpringBootApplication(
     proxyBeanMethods = false,
     exclude = {
       UserDetailsServiceAutoConfiguration.class,
       ErrorMvcAutoConfiguration.class,
-      FlywayAutoConfiguration.class
+      FlywayAutoConfiguration.class,
+      ValidationAutoConfiguration.class
     })
 @EnableConfigurationProperties(SiteSettings.class)
 public class Aktuarium {
