@@ -26,6 +26,7 @@ public final class LaneFilter extends OncePerRequestFilter {
 
   private final Lane scripts;
   private final Lane visitors;
+  private final Turns members = new Turns(2 * CORES, Duration.ofSeconds(1));
 
   public LaneFilter() {
     this(lane(Math.max(1, CORES / 2)), lane(2 * CORES));
@@ -57,10 +58,24 @@ public final class LaneFilter extends OncePerRequestFilter {
       Refusals.send(
           response, HttpStatus.PAYLOAD_TOO_LARGE, "Die Anfrage ist zu groß. Erlaubt sind 10 MB.");
     } else if (Access.caller().isPresent()) {
-      chain.doFilter(new BufferedRequest(request, bodyBytes(request)), response);
+      takeTurn(new BufferedRequest(request, bodyBytes(request)), response, chain);
     } else {
       queue(visitors, bodyBytes(request), request, response, chain);
     }
+  }
+
+  private void takeTurn(BufferedRequest request, HttpServletResponse response, FilterChain chain)
+      throws ServletException, IOException {
+    ContentCachingResponseWrapper answer = new ContentCachingResponseWrapper(response);
+    boolean hasTurn = members.await();
+    try {
+      chain.doFilter(request, answer);
+    } finally {
+      if (hasTurn) {
+        members.end();
+      }
+    }
+    answer.copyBodyToResponse();
   }
 
   private static int bodyBytes(HttpServletRequest request) {

@@ -1,5 +1,6 @@
 package de.aktuarium.benchmark.load;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -29,6 +30,7 @@ final class Recorder {
   private final Queue<Answer> answers = new ConcurrentLinkedQueue<>();
   private final Map<String, Integer> faults = new ConcurrentHashMap<>();
   private final LongAdder actions = new LongAdder();
+  private final LongAdder earlyRefusals = new LongAdder();
   private volatile boolean open;
 
   void setOpen(boolean open) {
@@ -49,6 +51,19 @@ final class Recorder {
 
   void add(Exception fault) {
     faults.merge(fault.toString(), 1, Integer::sum);
+  }
+
+  /** An error in the window. Before it, the server is still starting up. */
+  void countRefusal() {
+    if (isOpen()) {
+      add(new IOException("HTTP status 429, and sent again"));
+    } else {
+      earlyRefusals.increment();
+    }
+  }
+
+  int earlyRefusals() {
+    return earlyRefusals.intValue();
   }
 
   void countAction() {

@@ -120,6 +120,7 @@ record Report(Plan plan, Recorder recorder) {
     print(
         "Errors: %d. Answers with a verdict: %d, of which %d are missing after a hard stop",
         errors, recorder.answers().size(), missing.size());
+    print("Refused as busy during the warm-up, and sent again: %d", recorder.earlyRefusals());
     recorder.faults().forEach((fault, count) -> print("  %d times %s", count, fault));
     logged.stream().limit(5).forEach(line -> print("  %s", line));
     List<Step> slow =

@@ -14,8 +14,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Queue;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /**
@@ -26,6 +28,8 @@ public final class Tab {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final int GUARD_LENGTH = "for(;;);[".length();
   private static final int BODY = 1;
+  private static final int BUSY = 429;
+  private static final Duration RECONNECT_INTERVAL = Duration.ofSeconds(5);
 
   /** The server no longer knows the tab. A browser would load the page again. */
   public static final class Expired extends IOException {
@@ -42,6 +46,7 @@ public final class Tab {
   private final Map<String, String> localStorage = new LinkedHashMap<>();
   private final List<String> scripts = new ArrayList<>();
   private Consumer<JsonNode> onSend = calls -> {};
+  private Optional<Runnable> onBusy = Optional.empty();
   private PageTree page = new PageTree();
   private Connection.Response last;
   private String csrfToken = "";
@@ -61,6 +66,11 @@ public final class Tab {
   /** Shows the calls of every message. */
   void onSend(Consumer<JsonNode> listener) {
     onSend = listener;
+  }
+
+  /** Like Vaadin's client, sends a message again that the server was too busy for. */
+  void persist(Runnable onEachRefusal) {
+    onBusy = Optional.of(onEachRefusal);
   }
 
   Node page() {
@@ -204,7 +214,15 @@ public final class Tab {
   }
 
   private Connection.Response post(ObjectNode message) throws IOException {
-    return connection.post("?v-r=uidl&v-uiId=" + uiId, JSON.writeValueAsBytes(message));
+    while (true) {
+      Connection.Response response =
+          connection.post("?v-r=uidl&v-uiId=" + uiId, JSON.writeValueAsBytes(message));
+      if (response.status() != BUSY || onBusy.isEmpty() || Thread.currentThread().isInterrupted()) {
+        return response;
+      }
+      onBusy.get().run();
+      LockSupport.parkNanos(RECONNECT_INTERVAL.toNanos());
+    }
   }
 
   /** Applies an answer to the page, and returns the scripts that it asks for. */

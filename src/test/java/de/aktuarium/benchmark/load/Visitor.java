@@ -23,6 +23,7 @@ abstract class Visitor {
     connection = new Connection(port);
     tab = new Tab(connection);
     this.recorder = recorder;
+    tab.persist(recorder::countRefusal);
   }
 
   abstract void arrive() throws IOException;
