@@ -35,6 +35,11 @@ public interface Calculator {
     return Set.of();
   }
 
+  /** Whether its inputs are a whole Markov model. */
+  default boolean takesModel() {
+    return inputs().stream().anyMatch(ModelInput.class::isInstance);
+  }
+
   default String id() {
     return about().id();
   }

@@ -37,7 +37,7 @@ final class RandomRequest {
   }
 
   Map<String, Object> next(Calculator calculator) {
-    if (calculator.inputs().stream().anyMatch(ModelInput.class::isInstance)) {
+    if (calculator.takesModel()) {
       return model(calculator.id().equals("markov-continuous"));
     }
     return request(calculator.inputs());

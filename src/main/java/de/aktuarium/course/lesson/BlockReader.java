@@ -88,8 +88,8 @@ final class BlockReader {
   private Block calculation(Yaml block) {
     Calculator calculator = CalculatorCall.calculator(block.get("id").text(), block.place());
     // A model's parts refer to each other, so none can stem from the example.
-    boolean isModel = calculator.inputs().stream().anyMatch(ModelInput.class::isInstance);
-    Map<String, Object> inputs = isModel ? new HashMap<>() : Inputs.examples(calculator);
+    Map<String, Object> inputs =
+        calculator.takesModel() ? new HashMap<>() : Inputs.examples(calculator);
     block
         .entries("inputs")
         .forEach(

@@ -47,6 +47,8 @@ public final class Markdown {
   private static final Pattern WITHIN_THE_COURSE =
       Pattern.compile("/(?:[\\w-]++(?:[/?#].*)?|[?#].*)?");
 
+  private static final Pattern EMPTY_HEADING = Pattern.compile("<th( align=\"\\w+\")?></th>");
+
   private Markdown() {}
 
   public static String html(String markdown) {
@@ -64,7 +66,7 @@ public final class Markdown {
 
   /** An empty corner of a table heads nothing. Raw HTML is escaped, so only tables match. */
   private static String render(Node document) {
-    return RENDERER.render(document).replaceAll("<th( align=\"\\w+\")?></th>", "<td></td>");
+    return EMPTY_HEADING.matcher(RENDERER.render(document)).replaceAll("<td></td>");
   }
 
   /** The words alone, for searching. A formula leaves a gap mark. */

@@ -48,7 +48,7 @@ public final class CalculatorPanel extends Div {
     this.setting = setting;
     this.calculator = setting.calculator();
     this.tables = tables;
-    boolean isModel = ModelForm.edits(calculator);
+    boolean isModel = calculator.takesModel();
     boolean folded = isModel && !setting.equals(Block.Calculation.whole(calculator));
     form =
         folded

@@ -8,7 +8,6 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.server.streams.DownloadHandler;
 import com.vaadin.flow.server.streams.DownloadResponse;
-import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.InvalidInputException;
 import de.aktuarium.calculator.ModelInput;
@@ -108,10 +107,6 @@ final class ModelForm extends Div implements InputForm {
               "Das Modell aus der Adresse lässt sich nicht öffnen. " + unfit.getMessage()));
     }
     show(accepted);
-  }
-
-  static boolean edits(Calculator calculator) {
-    return calculator.inputs().stream().anyMatch(ModelInput.class::isInstance);
   }
 
   static NativeButton removal(String label, Runnable action) {

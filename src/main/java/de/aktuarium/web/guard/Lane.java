@@ -4,8 +4,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Lets only a few requests compute at once, and bounds those that wait: in number, by address and
@@ -20,14 +18,19 @@ final class Lane {
   record Size(int turns, int places, int placesForOneAddress, long bytes, Duration longestWait) {}
 
   private final Size size;
-  private final Semaphore turns;
+  private final Turns turns;
   private final Map<String, Integer> byAddress = new HashMap<>();
   private int places;
   private long bytes;
 
   Lane(Size size) {
     this.size = size;
-    turns = new Semaphore(size.turns(), true);
+    turns = new Turns(size.turns(), size.longestWait());
+  }
+
+  /** For those who have a place. */
+  Turns turns() {
+    return turns;
   }
 
   /** Empty if the lane is full. */
@@ -56,20 +59,6 @@ final class Lane {
     private Place(String address, int bodyBytes) {
       this.address = address;
       this.bodyBytes = bodyBytes;
-    }
-
-    /** If true, {@link #endTurn} must follow. */
-    boolean awaitTurn() {
-      try {
-        return turns.tryAcquire(size.longestWait().toMillis(), TimeUnit.MILLISECONDS);
-      } catch (InterruptedException stopping) {
-        Thread.currentThread().interrupt();
-        return false;
-      }
-    }
-
-    void endTurn() {
-      turns.release();
     }
 
     @Override

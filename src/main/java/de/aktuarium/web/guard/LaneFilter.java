@@ -51,7 +51,7 @@ public final class LaneFilter extends OncePerRequestFilter {
         || path.startsWith("/v3/")
         || path.startsWith("/download/rechner/")) {
       // The controllers refuse what is longer, each with its own limit.
-      queue(scripts, bodyBytes(request), request, response, chain);
+      queue(scripts, request, response, chain);
     } else if (!request.getMethod().equals("POST")) {
       chain.doFilter(request, response);
     } else if (request.getContentLengthLong() > MOST_BYTES) {
@@ -60,10 +60,11 @@ public final class LaneFilter extends OncePerRequestFilter {
     } else if (Access.caller().isPresent()) {
       takeTurn(new BufferedRequest(request, bodyBytes(request)), response, chain);
     } else {
-      queue(visitors, bodyBytes(request), request, response, chain);
+      queue(visitors, request, response, chain);
     }
   }
 
+  /** Goes ahead even without a turn, since those who have one may be waiting for the database. */
   private void takeTurn(BufferedRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
     ContentCachingResponseWrapper answer = new ContentCachingResponseWrapper(response);
@@ -88,19 +89,16 @@ public final class LaneFilter extends OncePerRequestFilter {
 
   /** Reads before the turn and writes after it, so that a slow line holds nobody up. */
   private static void queue(
-      Lane lane,
-      int bytes,
-      HttpServletRequest request,
-      HttpServletResponse response,
-      FilterChain chain)
+      Lane lane, HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
+    int bytes = bodyBytes(request);
     try (Lane.Place place = lane.enter(request.getRemoteAddr(), bytes).orElse(null)) {
       if (place == null) {
         refuseAsBusy(response);
         return;
       }
       BufferedRequest whole = new BufferedRequest(request, bytes);
-      if (!place.awaitTurn()) {
+      if (!lane.turns().await()) {
         refuseAsBusy(response);
         return;
       }
@@ -108,7 +106,7 @@ public final class LaneFilter extends OncePerRequestFilter {
       try {
         chain.doFilter(whole, answer);
       } finally {
-        place.endTurn();
+        lane.turns().end();
       }
       answer.copyBodyToResponse();
     }

@@ -5,23 +5,19 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Lets only a few requests compute at once, and refuses none. Hundreds at once would starve the one
- * that holds the database's lock, and the JVM's compiler just when a cold server needs it most.
+ * Lets only a few requests compute at once. Hundreds at once would starve the one that holds the
+ * database's lock, and the JVM's compiler just when a cold server needs it most.
  */
 final class Turns {
   private final Semaphore free;
   private final Duration longestWait;
 
-  /**
-   * @param longestWait after which a request goes ahead anyway, since those with a turn may be
-   *     waiting for a database that is away
-   */
   Turns(int turns, Duration longestWait) {
     free = new Semaphore(turns, true);
     this.longestWait = longestWait;
   }
 
-  /** If true, {@link #end} must follow. */
+  /** False after the longest wait. If true, {@link #end} must follow. */
   boolean await() {
     try {
       return free.tryAcquire(longestWait.toMillis(), TimeUnit.MILLISECONDS);

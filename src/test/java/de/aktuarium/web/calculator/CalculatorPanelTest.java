@@ -124,7 +124,7 @@ class CalculatorPanelTest {
       open(
           calculator.id(),
           calculator.inputs().stream().collect(Collectors.toMap(Input::name, input -> "<b>")));
-      if (ModelForm.edits(calculator)) {
+      if (calculator.takesModel()) {
         // A model is read as a whole, so there is one message for all its fields.
         assertThat(panel.getElement().getTextRecursively()).contains("lässt sich nicht öffnen");
         continue;

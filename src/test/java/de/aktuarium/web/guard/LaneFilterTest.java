@@ -39,7 +39,8 @@ class LaneFilterTest {
   }
 
   private static void occupy(Lane lane) {
-    assertThat(lane.enter("10.0.0.1", 0).orElseThrow().awaitTurn()).isTrue();
+    assertThat(lane.enter("10.0.0.1", 0)).isPresent();
+    assertThat(lane.turns().await()).isTrue();
   }
 
   @Test
