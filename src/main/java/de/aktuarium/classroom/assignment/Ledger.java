@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** What the pupils' and the teachers' services both do with work. It checks nobody. */
@@ -69,13 +68,13 @@ class Ledger {
   }
 
   Standing standing(Assignment assignment, Member pupil) {
-    handInIfOverdue(assignment, pupil.id(), work.sitting(assignment.id(), pupil.id()));
+    Sitting sitting = work.sitting(assignment.id(), pupil.id());
+    if (handInIfOverdue(assignment, pupil.id(), sitting)) {
+      sitting = work.sitting(assignment.id(), pupil.id());
+    }
     List<AssignedExercise> tasks = assignments.tasks(assignment.id());
-    Map<Long, Effort> efforts =
-        tasks.stream()
-            .flatMap(task -> work.effort(task, pupil.id()).stream())
-            .collect(Collectors.toMap(effort -> effort.task().id(), effort -> effort));
-    return standing(assignment, tasks, pupil, work.sitting(assignment.id(), pupil.id()), efforts);
+    return standing(
+        assignment, tasks, pupil, sitting, work.effortsOf(pupil.id(), assignment.id(), tasks));
   }
 
   private Standing standing(
@@ -165,9 +164,13 @@ class Ledger {
     work.save(assignment.id(), pupilId, reopened);
   }
 
-  /** No timer does this, so it also happens for a test that ended while the server was off. */
-  private void handInIfOverdue(Assignment assignment, long pupilId, Sitting seen) {
-    if (isOverdue(assignment.rules(), seen)) {
+  /**
+   * No timer does this, so it also happens for a test that ended while the server was off. Returns
+   * whether it was overdue.
+   */
+  private boolean handInIfOverdue(Assignment assignment, long pupilId, Sitting seen) {
+    boolean overdue = isOverdue(assignment.rules(), seen);
+    if (overdue) {
       transaction.executeWithoutResult(
           status -> {
             roster.lock(pupilId);
@@ -178,6 +181,7 @@ class Ledger {
             }
           });
     }
+    return overdue;
   }
 
   private boolean isOverdue(Rules rules, Sitting sitting) {

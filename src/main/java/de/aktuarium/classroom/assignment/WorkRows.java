@@ -76,6 +76,23 @@ class WorkRows {
     return efforts;
   }
 
+  /** One pupil's, by assigned exercise. */
+  Map<Long, Effort> effortsOf(long pupilId, long assignmentId, List<AssignedExercise> tasks) {
+    Map<Long, Effort> efforts = new HashMap<>();
+    sql.sql(
+            "SELECT w.* FROM task t JOIN work w ON w.task_id = t.id WHERE t.assignment_id = ? AND w.pupil_id = ?")
+        .params(assignmentId, pupilId)
+        .query(
+            row -> {
+              for (AssignedExercise task : tasks) {
+                if (task.id() == row.getLong("task_id")) {
+                  efforts.put(task.id(), effort(task, row));
+                }
+              }
+            });
+    return efforts;
+  }
+
   Optional<Effort> effort(AssignedExercise task, long pupilId) {
     return sql.sql("SELECT * FROM work WHERE task_id = ? AND pupil_id = ?")
         .params(task.id(), pupilId)

@@ -43,9 +43,11 @@ record SqliteFile(Path folder) implements Database {
     SQLiteConfig sqlite = durable();
     // A transaction that reads first and writes later would otherwise fail instead of waiting.
     sqlite.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+    // The driver would follow every insert with a query for its key.
+    sqlite.setGetGeneratedKeys(false);
     HikariDataSource pool = new HikariDataSource();
-    pool.setJdbcUrl(url());
-    pool.setDataSourceProperties(sqlite.toProperties());
+    pool.setDataSource(
+        new SimpleDriverDataSource(new ReusingConnection.Driver(), url(), sqlite.toProperties()));
     // After a failed BEGIN or COMMIT the driver is wrong about whether a transaction is open, and
     // the next one on that connection would not be atomic.
     pool.setExceptionOverride(
