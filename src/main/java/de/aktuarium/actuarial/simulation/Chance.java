@@ -4,15 +4,21 @@ import de.aktuarium.actuarial.ClaimCount;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.random.Well1024a;
 
 /** A stream of random draws. The same seed gives the same draws on every machine. */
 public final class Chance {
   private final RandomGenerator generator;
+  private final ContinuousSampler normals;
 
   public Chance(long seed) {
     generator = new Well1024a(seed);
+    // Several times as fast as the generator's own, and a fund needs 60,000 at every move of a
+    // slider.
+    normals = ZigguratSampler.NormalizedGaussian.of(generator::nextLong);
   }
 
   /** A whole number from 0 to {@code bound} − 1. */
@@ -34,7 +40,7 @@ public final class Chance {
   }
 
   double normal() {
-    return generator.nextGaussian();
+    return normals.sample();
   }
 
   /**

@@ -11,7 +11,8 @@ public record FundSavings(double premium, int term, double meanReturn, double vo
   public double[] path(Chance chance) {
     double variance = Math.log1p(Math.pow(volatility / (1 + meanReturn), 2));
     double drift = Math.log1p(meanReturn) - variance / 2;
-    return grow(() -> Math.exp(drift + Math.sqrt(variance) * chance.normal()));
+    double spread = Math.sqrt(variance);
+    return grow(() -> Math.exp(drift + spread * chance.normal()));
   }
 
   /** The same premiums at a fixed rate. At the mean return, this is the expected path. */
