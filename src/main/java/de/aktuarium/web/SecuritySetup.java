@@ -1,6 +1,6 @@
 package de.aktuarium.web;
 
-import com.vaadin.flow.spring.security.NavigationAccessControlConfigurer;
+import com.vaadin.flow.server.auth.NavigationAccessControl;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.account.SignIns;
 import de.aktuarium.web.account.SignInView;
@@ -12,6 +12,7 @@ import de.aktuarium.web.teacher.TeacherAddresses;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Primary;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.web.SecurityFilterChain;
@@ -19,6 +20,8 @@ import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.authentication.LoginUrlAuthenticationEntryPoint;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
 
 /**
  * Three guards, each enough for what it covers: this chain for downloads, the annotation that every
@@ -47,8 +50,7 @@ class SecuritySetup {
             requests ->
                 requests
                     .requestMatchers(
-                        "/" + TeacherAddresses.DOWNLOADS + "/**",
-                        "/" + MaterialDownloads.PATH + "/**")
+                        below(TeacherAddresses.DOWNLOADS), below(MaterialDownloads.PATH))
                     .hasRole(Person.TEACHER)
                     .anyRequest()
                     .permitAll())
@@ -63,10 +65,16 @@ class SecuritySetup {
         .build();
   }
 
+  private static RequestMatcher below(String path) {
+    return PathPatternRequestMatcher.withDefaults().matcher("/" + path + "/**");
+  }
+
+  /** Vaadin's own for Spring searches every jar for a role prefix at each change of page. */
   @Bean
-  static NavigationAccessControlConfigurer navigationAccessControlConfigurer() {
-    return new NavigationAccessControlConfigurer()
-        .withAnnotatedViewAccessChecker()
-        .withLoginView(SignInView.class);
+  @Primary
+  static NavigationAccessControl pageAccess() {
+    NavigationAccessControl control = new NavigationAccessControl();
+    control.setLoginView(SignInView.class);
+    return control;
   }
 }

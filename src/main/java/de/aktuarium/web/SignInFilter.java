@@ -7,6 +7,7 @@ import de.aktuarium.classroom.Outage;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.account.SignIns;
 import de.aktuarium.web.frame.SignInCookie;
+import de.aktuarium.web.guard.RecentSignIn;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -14,22 +15,33 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.authority.SimpleGrantedAuthority;
+import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
- * Looks the sign-in up anew for every request, so that revoking it takes effect in open tabs too.
- * While the database is away, the last answer keeps the pages as they are, but opens no service.
+ * Looks the sign-in up anew in every request that asks who is calling, so that revoking it takes
+ * effect in open tabs too. A slider does not ask. While the database is away, the last answer keeps
+ * the pages as they are, but opens no service.
  */
 final class SignInFilter extends OncePerRequestFilter {
   private static final int MOST_REMEMBERED = 50_000;
+  private static final Duration RECENT = Duration.ofMinutes(1);
+
+  private record Known(Person holder, long lookedUpNanos) {
+    boolean isRecent() {
+      return System.nanoTime() - lookedUpNanos < RECENT.toNanos();
+    }
+  }
 
   private final SignIns signIns;
-  private final Cache<String, Person> lastKnown =
+  private final Cache<String, Known> lastKnown =
       Caffeine.newBuilder()
           .maximumSize(MOST_REMEMBERED)
           .expireAfterAccess(Duration.ofDays(1))
@@ -49,21 +61,39 @@ final class SignInFilter extends OncePerRequestFilter {
   protected void doFilterInternal(
       HttpServletRequest request, HttpServletResponse response, FilterChain chain)
       throws ServletException, IOException {
-    SignInCookie.token(request)
-        .flatMap(token -> Outage.orElse(() -> lookedUp(token), () -> remembered(token)))
-        .ifPresent(found -> SecurityContextHolder.setContext(new SecurityContextImpl(found)));
+    SignInCookie.token(request).ifPresent(token -> identify(token, request));
     chain.doFilter(request, response);
+  }
+
+  private void identify(String token, HttpServletRequest request) {
+    Supplier<SecurityContext> context = SingletonSupplier.of(() -> contextOf(token));
+    SecurityContextHolder.setDeferredContext(context);
+    if (known(token).filter(Known::isRecent).isEmpty()) {
+      var unused = context.get();
+    }
+    known(token).ifPresent(known -> RecentSignIn.note(request, known.holder()));
+  }
+
+  private SecurityContext contextOf(String token) {
+    return Outage.orElse(() -> lookedUp(token), () -> remembered(token))
+        .map(SecurityContextImpl::new)
+        .orElseGet(SecurityContextImpl::new);
   }
 
   private Optional<Authentication> lookedUp(String token) {
     Optional<Person> holder = signIns.holderOf(token);
-    lastKnown.asMap().compute(token, (key, before) -> holder.orElse(null));
+    holder.ifPresentOrElse(
+        person -> lastKnown.put(token, new Known(person, System.nanoTime())),
+        () -> lastKnown.invalidate(token));
     return holder.map(person -> authentication(person, ""));
   }
 
   private Optional<Authentication> remembered(String token) {
-    return Optional.ofNullable(lastKnown.getIfPresent(token))
-        .map(person -> authentication(person, Access.UNCONFIRMED));
+    return known(token).map(known -> authentication(known.holder(), Access.UNCONFIRMED));
+  }
+
+  private Optional<Known> known(String token) {
+    return Optional.ofNullable(lastKnown.getIfPresent(token));
   }
 
   private static Authentication authentication(Person person, String credentials) {

@@ -1,6 +1,5 @@
 package de.aktuarium.web.guard;
 
-import de.aktuarium.classroom.Access;
 import de.aktuarium.table.reading.TableReader;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -57,7 +56,7 @@ public final class LaneFilter extends OncePerRequestFilter {
     } else if (request.getContentLengthLong() > MOST_BYTES) {
       Refusals.send(
           response, HttpStatus.PAYLOAD_TOO_LARGE, "Die Anfrage ist zu groß. Erlaubt sind 10 MB.");
-    } else if (Access.caller().isPresent()) {
+    } else if (RecentSignIn.of(request).isPresent()) {
       takeTurn(new BufferedRequest(request, bodyBytes(request)), response, chain);
     } else {
       queue(visitors, request, response, chain);

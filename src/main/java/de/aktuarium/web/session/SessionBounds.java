@@ -6,11 +6,12 @@ import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinRequestInterceptor;
 import com.vaadin.flow.server.VaadinResponse;
 import com.vaadin.flow.server.VaadinServiceInitListener;
+import com.vaadin.flow.server.VaadinServletRequest;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.VaadinSessionState;
 import com.vaadin.flow.server.WrappedSession;
-import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Person;
+import de.aktuarium.web.guard.RecentSignIn;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -93,7 +94,7 @@ class SessionBounds implements VaadinServiceInitListener, VaadinRequestIntercept
       bytes += TabWeight.of(tab).bytes();
       hasActed |= tab.getInternals().getLastProcessedClientToServerId() >= MESSAGES_OF_A_LOAD;
     }
-    Optional<Person> person = Access.caller();
+    Optional<Person> person = RecentSignIn.of((VaadinServletRequest) request);
     return person.isPresent()
         ? budget.member(session, person.get(), bytes, Instant.now())
         : budget.visitor(session, request.getRemoteAddr(), hasActed, bytes, Instant.now());

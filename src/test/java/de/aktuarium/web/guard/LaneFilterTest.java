@@ -7,31 +7,25 @@ import de.aktuarium.classroom.Person;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.List;
-import org.junit.jupiter.api.AfterEach;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
-import org.springframework.security.core.context.SecurityContextHolder;
-import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 
 class LaneFilterTest {
   private final Lane scripts = lane();
   private final Lane visitors = lane();
   private final LaneFilter filter = new LaneFilter(scripts, visitors);
+  private Optional<Person> signedIn = Optional.empty();
 
   private static Lane lane() {
     return new Lane(new Lane.Size(1, 3, 2, 100, Duration.ZERO));
   }
 
-  @AfterEach
-  void signOut() {
-    SecurityContextHolder.clearContext();
-  }
-
   private MockHttpServletResponse send(String method, String path, String body) throws Exception {
     MockHttpServletRequest request = new MockHttpServletRequest(method, path);
     request.setContent(body.getBytes(StandardCharsets.UTF_8));
+    signedIn.ifPresent(person -> RecentSignIn.note(request, person));
     MockHttpServletResponse response = new MockHttpServletResponse();
     filter.doFilter(
         request, response, (in, out) -> in.getInputStream().transferTo(out.getOutputStream()));
@@ -70,10 +64,7 @@ class LaneFilterTest {
   void whoIsSignedInPassesAFullLane() throws Exception {
     occupy(visitors);
     assertThat(send("POST", "/", "{}").getStatus()).isEqualTo(429);
-    SecurityContextHolder.getContext()
-        .setAuthentication(
-            new PreAuthenticatedAuthenticationToken(
-                new Person.Pupil(1, "Fuchs", 1), "", List.of()));
+    signedIn = Optional.of(new Person.Pupil(1, "Fuchs", 1));
     assertThat(send("POST", "/", "{}").getContentAsString()).isEqualTo("{}");
   }
 
