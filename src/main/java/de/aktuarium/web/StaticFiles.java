@@ -1,14 +1,13 @@
 package de.aktuarium.web;
 
+import de.aktuarium.web.protocol.Packing;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPOutputStream;
+import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.core.io.ClassPathResource;
@@ -67,8 +66,7 @@ class StaticFiles extends OncePerRequestFilter {
       chain.doFilter(request, response);
       return;
     }
-    List<String> accepted =
-        accepted(Objects.toString(request.getHeader(HttpHeaders.ACCEPT_ENCODING), ""));
+    List<String> accepted = Packing.accepted(request.getHeader(HttpHeaders.ACCEPT_ENCODING));
     String encoding = forms.keySet().stream().filter(accepted::contains).findFirst().orElse("");
     byte[] bytes = Objects.requireNonNull(forms.get(encoding));
     if (!encoding.isEmpty()) {
@@ -79,13 +77,6 @@ class StaticFiles extends OncePerRequestFilter {
     response.setContentType(TYPES.get(built.group(1)));
     response.setContentLength(bytes.length);
     response.getOutputStream().write(bytes);
-  }
-
-  private static List<String> accepted(String header) {
-    return Arrays.stream(header.replace(" ", "").split(","))
-        .filter(offer -> !offer.matches(".*;q=0(\\.0*)?"))
-        .map(offer -> offer.replaceFirst(";.*", ""))
-        .toList();
   }
 
   private static @Nullable Map<String, byte[]> load(String path) {
@@ -102,20 +93,12 @@ class StaticFiles extends OncePerRequestFilter {
       }
       // WOFF is compressed already.
       if (!path.contains(".woff")) {
-        forms.put("gzip", gzip(plain));
+        forms.put(Packing.GZIP, Packing.gzip(plain, Deflater.DEFAULT_COMPRESSION));
       }
       forms.put("", plain);
       return forms;
     } catch (IOException unreadable) {
       throw new UncheckedIOException(unreadable);
     }
-  }
-
-  private static byte[] gzip(byte[] plain) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (GZIPOutputStream packing = new GZIPOutputStream(packed)) {
-      packing.write(plain);
-    }
-    return packed.toByteArray();
   }
 }

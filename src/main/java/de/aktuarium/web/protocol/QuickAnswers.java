@@ -19,6 +19,7 @@ import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.communication.ServerRpcHandler;
 import com.vaadin.flow.server.communication.UidlRequestHandler;
+import com.vaadin.flow.shared.JsonConstants;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -29,6 +30,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.zip.Deflater;
+import org.springframework.http.HttpHeaders;
 
 /**
  * Takes the page's changes before Vaadin writes its answer, and puts them into that answer with
@@ -38,6 +41,10 @@ import java.util.Set;
 class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListener {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String OPENING = "for(;;);[";
+  private static final int LAST_OF_LATIN_1 = 0xFF;
+
+  /** Most answers to a slider are shorter, and not worth the time of packing them. */
+  private static final int SHORTEST_PACKED = 4_096;
 
   /** What Vaadin has not written because it was taken. */
   private record Taken(UI ui, String changes) {}
@@ -99,7 +106,23 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
     }
     String answer = merged(taken.changes(), taken.ui().getInternals().getLastRequestResponse());
     taken.ui().getInternals().setLastRequestResponse(answer);
-    return Optional.of(() -> commitJsonResponse(response, answer));
+    return Optional.of(() -> send(answer, request, response));
+  }
+
+  private static void send(String answer, VaadinRequest request, VaadinResponse response)
+      throws IOException {
+    if (answer.length() < SHORTEST_PACKED
+        || !Packing.accepted(request.getHeader(HttpHeaders.ACCEPT_ENCODING))
+            .contains(Packing.GZIP)) {
+      commitJsonResponse(response, answer);
+      return;
+    }
+    byte[] packed = Packing.gzip(answer.getBytes(StandardCharsets.UTF_8), Deflater.BEST_SPEED);
+    response.setContentType(JsonConstants.JSON_CONTENT_TYPE);
+    response.setHeader(HttpHeaders.CACHE_CONTROL, "no-cache");
+    response.setHeader(HttpHeaders.CONTENT_ENCODING, Packing.GZIP);
+    response.setContentLength(packed.length);
+    response.getOutputStream().write(packed);
   }
 
   /** Another thread may have changed the page since, so Vaadin's answer can hold later changes. */
@@ -124,6 +147,8 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
     StringWriter text = new StringWriter();
     Set<Class<? extends Component>> attached = new LinkedHashSet<>();
     try (JsonGenerator json = JSON.createGenerator(text)) {
+      // One "€" would double the memory of the whole answer, which Vaadin keeps until the next.
+      json.setHighestNonEscapedChar(LAST_OF_LATIN_1);
       json.setRootValueSeparator(new SerializedString(","));
       List<NodeChange> changes = new ArrayList<>();
       tree.collectChanges(changes::add);

@@ -1,4 +1,2 @@
-/**
- * A faster way to write the answers of Vaadin's protocol. Without it, everything works the same.
- */
+/** Faster ways to write and pack the answers of Vaadin's protocol. */
 package de.aktuarium.web.protocol;
