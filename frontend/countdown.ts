@@ -1,3 +1,6 @@
+/** From here on every keystroke is sent at once; see typing.ts. */
+const CLOSING_SECONDS = 10;
+
 /**
  * `<akt-countdown millis="…" shown>`: the time that is left. At its end the page reloads, and the server
  * says what now applies. It goes by the wall clock, which runs on while a tablet sleeps.
@@ -10,6 +13,7 @@ class Countdown extends HTMLElement {
     this.setAttribute('role', 'timer');
     const tick = (): void => {
       const seconds = Math.ceil((end - Date.now()) / 1000);
+      this.toggleAttribute('closing', seconds <= CLOSING_SECONDS);
       if (seconds < 0) {
         clearInterval(this.timer);
         location.reload();

@@ -1,12 +1,15 @@
 // What the server asks of the page, and the buttons that need no server.
 
 import { switchTheme } from './colour-scheme';
+import './last-answer-field';
 import './live-grid';
 import { notice } from './notice';
 import { reveal } from './on-screen-keyboard';
+import './options';
 import { changePerson } from './person';
 import { resume } from './resume';
 import { erase, eraseIfStill, read, write } from './storage';
+import './typing';
 import { step, togglePlaying } from './year-player';
 
 /** Safari refuses more than 100 changes of the address in 30 seconds. */

@@ -153,6 +153,12 @@ class ClassroomJourneyIT extends Journey {
     assertThat(ada.find(".exercise")).hasCount(0);
     ada.tap("Test beginnen");
     assertThat(ada.find("akt-countdown")).containsText(Pattern.compile("Noch 4[45]:"));
+    assertThat(ada.find("akt-countdown[closing]")).hasCount(0);
+    ada.find("main")
+        .evaluate(
+            "main => main.insertAdjacentHTML('beforeend', '<akt-countdown id=soon millis=9000></akt-countdown>')");
+    assertThat(ada.find("#soon[closing]")).hasCount(1);
+    ada.find("#soon").evaluate("countdown => countdown.remove()");
     ada.answer("familienkredit", "einmal", "(L(x) - L(x+n)) / L(x) * V");
     ada.answer("familienkredit", "jahr", "7");
     assertThat(ada.part("familienkredit", "jahr")).containsText("Gelesen als 7");

@@ -15,6 +15,8 @@ public final class Device implements AutoCloseable {
   private static final String SETTLED =
       """
       () => {
+        // This sends typed text at once, which spares waiting for the pause.
+        window.dispatchEvent(new Event('change'));
         const clients = Object.values(window.Vaadin?.Flow?.clients ?? {}).filter((client) => client.isActive);
         return clients.length > 0 && clients.every((client) => !client.isActive())
           && document.querySelector('h1') && !document.querySelector('.exercise.loading');

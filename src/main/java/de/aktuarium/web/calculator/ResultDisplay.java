@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import de.aktuarium.calculator.Exhibit;
 import de.aktuarium.calculator.Plot;
 import de.aktuarium.calculator.Result;
@@ -151,7 +150,7 @@ final class ResultDisplay {
               .limit(1)
               .toList();
       tabs.removeOptions();
-      found.forEach(plot -> tabs.addOption(plot.name(), new Span(plot.tab())));
+      found.forEach(plot -> tabs.addOption(plot.name(), plot.tab()));
       tabs.choose(kept);
     }
     plots = found;
@@ -161,10 +160,8 @@ final class ResultDisplay {
   }
 
   private void showPlot() {
-    plots.stream()
-        .filter(plot -> tabs.chosen().contains(plot.name()))
-        .findAny()
-        .ifPresent(figure::show);
+    List<String> chosen = tabs.chosen();
+    plots.stream().filter(plot -> chosen.contains(plot.name())).findAny().ifPresent(figure::show);
   }
 
   private static String html(Result.Figure figure) {

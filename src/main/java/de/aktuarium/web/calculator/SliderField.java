@@ -63,7 +63,7 @@ final class SliderField implements InputField {
   /** As if the user had typed it. */
   private void set(double value) {
     sliderShows = Double.NaN;
-    field.setNumber(value);
+    field.setRoundNumber(value);
     onChange.run();
   }
 

@@ -61,6 +61,11 @@ final class AnswerBox extends Div {
     return box;
   }
 
+  /** Runs just before the pad hands over a result; see frontend/last-answer-field.ts. */
+  void onUsedLast(Runnable action) {
+    box.getElement().addEventListener("akt-used-last", event -> action.run());
+  }
+
   void showReading() {
     preview.setText(NumberReader.isBlank(box.getValue()) ? "" : describe.apply(box.getValue()));
   }

@@ -21,7 +21,7 @@ final class ChoiceEditor implements AnswerEditor {
     context
         .variant()
         .shownItems(context.part())
-        .forEach(item -> options.addOption(item.key(), context.text(item.text())));
+        .forEach(item -> options.addMarkup(item.key(), context.prose(item.text())));
     options.choose(Item.split(context.draft()));
     if (task.multiple()) {
       component.add(Boxes.paragraph("instruction", "Wähle alles, was stimmt."));

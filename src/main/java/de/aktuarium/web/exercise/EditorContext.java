@@ -3,7 +3,6 @@ package de.aktuarium.web.exercise;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.Variant;
-import de.aktuarium.course.text.Markdown;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.web.ui.Markup;
@@ -27,8 +26,12 @@ record EditorContext(
     return Markup.markdown(variant.fill(template));
   }
 
+  String prose(Template template) {
+    return Markup.prose(variant.fill(template));
+  }
+
   String plainText(Template template) {
-    return Markdown.plainText(variant.fill(template));
+    return Markup.plainText(variant.fill(template));
   }
 
   String draft() {

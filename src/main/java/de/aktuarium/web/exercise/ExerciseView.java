@@ -3,8 +3,6 @@ package de.aktuarium.web.exercise;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Article;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.Span;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.Variant;
@@ -41,7 +39,7 @@ public final class ExerciseView extends Article {
   private final Exercise exercise;
   private final PageStore store;
   private final Trimmings trimmings;
-  private final Span status = Boxes.span("status", "");
+  private final Div heading = Boxes.div("exercise-head");
   private final List<PartView> parts = new ArrayList<>();
   private Work work;
   private Optional<AnswerBox> lastUsedBox = Optional.empty();
@@ -125,8 +123,7 @@ public final class ExerciseView extends Article {
     lastUsedBox = Optional.empty();
     for (Part part : exercise.parts()) {
       PartView view = new PartView(work, part, exercise.letter(part));
-      view.numberBoxes()
-          .forEach(box -> box.box().addFocusListener(focus -> lastUsedBox = Optional.of(box)));
+      view.numberBoxes().forEach(box -> box.onUsedLast(() -> lastUsedBox = Optional.of(box)));
       Optional.ofNullable(trimmings.remarks().get(part.id()))
           .ifPresent(
               remark ->
@@ -141,7 +138,7 @@ public final class ExerciseView extends Article {
     parts.forEach(PartView::restore);
     removeAll();
     add(
-        heading(),
+        heading,
         Markup.markdown(work.variant().fill(exercise.text())),
         tools.switches(),
         Boxes.div("exercise-body", tools, Boxes.div("parts", parts.toArray(Component[]::new))));
@@ -154,13 +151,7 @@ public final class ExerciseView extends Article {
                   exercise.numbers().parameters().isEmpty() ? "Noch einmal" : "Neue Zahlen",
                   this::restart)));
     }
-    showStatus();
-  }
-
-  private Div heading() {
-    H2 title = new H2(exercise.title());
-    title.getElement().setAttribute("tabindex", "-1");
-    return Boxes.div("exercise-head", Boxes.span("level", trimmings.label()), status, title);
+    showHeading();
   }
 
   private void restart() {
@@ -190,15 +181,20 @@ public final class ExerciseView extends Article {
   }
 
   private void changed() {
-    showStatus();
+    showHeading();
     onChange.run();
   }
 
-  private void showStatus() {
-    status.setText(
+  private void showHeading() {
+    boolean solved =
         work.policy().showsVerdicts(work.progress())
-                && work.progress().status(exercise) == Status.SOLVED
-            ? "✓ gelöst"
-            : "");
+            && work.progress().status(exercise) == Status.SOLVED;
+    Markup.replace(
+        heading,
+        Markup.element("span", "level", trimmings.label())
+            + Markup.element("span", "status", solved ? "✓ gelöst" : "")
+            + "<h2 tabindex=\"-1\">"
+            + Markup.escape(exercise.title())
+            + "</h2>");
   }
 }

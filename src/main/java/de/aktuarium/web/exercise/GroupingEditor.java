@@ -24,7 +24,7 @@ final class GroupingEditor implements AnswerEditor {
       Options groups =
           new Options(
               "segments", context.plainText(item.text()), false, () -> context.changedTo(answer()));
-      task.groups().forEach(group -> groups.addOption(group.key(), context.text(group.text())));
+      task.groups().forEach(group -> groups.addMarkup(group.key(), context.prose(group.text())));
       groups.choose(List.of(draft.getOrDefault(item.key(), "")));
       groupsByItem.put(item.key(), groups);
       component.add(Boxes.div("grouping-item", context.text(item.text()), groups));

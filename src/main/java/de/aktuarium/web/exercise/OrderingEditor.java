@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.OrderedList;
 import de.aktuarium.course.exercise.Item;
-import de.aktuarium.course.text.Markdown;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
@@ -65,7 +64,7 @@ final class OrderingEditor implements AnswerEditor {
   private void fill(int place) {
     Template text = order.get(place).text();
     Row row = rows.get(place);
-    Markup.replace(row.text(), Markdown.html(context.variant().fill(text)));
+    Markup.replace(row.text(), Markup.rendered(context.variant().fill(text)));
     row.up().setAriaLabel("Nach oben, jetzt Platz " + (place + 1) + ": " + context.plainText(text));
     row.down()
         .setAriaLabel("Nach unten, jetzt Platz " + (place + 1) + ": " + context.plainText(text));

@@ -1,5 +1,6 @@
 package de.aktuarium.web.exercise;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Span;
@@ -18,6 +19,7 @@ import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Options;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One part: its question, its editor, its verdict, its hints one at a time, and its solution. */
 final class PartView extends Div {
@@ -32,6 +34,7 @@ final class PartView extends Div {
   private final NativeButton hint = Boxes.button("quiet", "Tipp", this::nextHint);
   private final NativeButton reveal = Boxes.button("quiet", "Lösung", this::revealSolution);
   private final Span attemptsLeft = Boxes.span("label", "");
+  private final Div actions = Boxes.div("actions");
 
   /**
    * @param letter empty for an exercise's only part
@@ -59,18 +62,13 @@ final class PartView extends Div {
                   ? "Mit der Musterantwort vergleichen"
                   : "Abschicken und vergleichen");
     }
-    Div question = Boxes.div("question", context.text(part.ask()));
-    if (!letter.isEmpty()) {
-      question.addComponentAsFirst(Boxes.span("letter", letter + ")"));
-    }
+    Div question =
+        Markup.html(
+            "question",
+            (letter.isEmpty() ? "" : Markup.element("span", "letter", letter + ")"))
+                + context.prose(part.ask()));
     hints.getElement().setAttribute("aria-live", "polite");
-    add(
-        question,
-        editor.component(),
-        verdict,
-        Boxes.div("actions", send, hint, reveal, attemptsLeft),
-        hints,
-        solution);
+    add(question, editor.component(), verdict, actions, hints);
   }
 
   List<AnswerBox> numberBoxes() {
@@ -158,11 +156,12 @@ final class PartView extends Div {
               "hint", Boxes.span("label", "Tipp " + (k + 1)), context.text(part.hints().get(k))));
     }
     editor.component().getElement().setEnabled(editable);
-    send.setVisible(editable && policy.immediateFeedback());
-    hint.setVisible(policy.offersHint(work.progress(), part));
-    hint.setText(shown == 0 ? "Tipp" : "Noch ein Tipp");
-    reveal.setVisible(!progress.solutionSeen() && policy.offersSolution(work.progress(), part));
-    reveal.setText(editable && !policy.restartable() ? "Aufgeben und Lösung sehen" : "Lösung");
+    offer(send, editable && policy.immediateFeedback());
+    offer(hint, policy.offersHint(work.progress(), part));
+    Boxes.replaceText(hint, shown == 0 ? "Tipp" : "Noch ein Tipp");
+    offer(reveal, !progress.solutionSeen() && policy.offersSolution(work.progress(), part));
+    Boxes.replaceText(
+        reveal, editable && !policy.restartable() ? "Aufgeben und Lösung sehen" : "Lösung");
     int left = policy.attempts() - progress.attempts();
     boolean counts =
         policy.attempts() > 0
@@ -170,7 +169,9 @@ final class PartView extends Div {
             && !isFreeText()
             && !progress.solved()
             && !progress.solutionSeen();
-    attemptsLeft.setText(
+    offer(attemptsLeft, counts);
+    Boxes.replaceText(
+        attemptsLeft,
         !counts
             ? ""
             : left <= 0
@@ -181,7 +182,21 @@ final class PartView extends Div {
     }
   }
 
+  /** A control joins the page when it is first offered, since most never are. */
+  private void offer(Component control, boolean offered) {
+    control.setVisible(offered);
+    if (offered && control.getParent().isEmpty()) {
+      long ahead =
+          Stream.of(send, hint, reveal, attemptsLeft)
+              .takeWhile(other -> !other.equals(control))
+              .filter(other -> other.getParent().isPresent())
+              .count();
+      actions.addComponentAtIndex((int) ahead, control);
+    }
+  }
+
   private void showSolution() {
+    addComponentAtIndex(indexOf(hints) + 1, solution);
     solution.add(
         Boxes.span("label", isFreeText() ? "Musterantwort" : "Lösung"),
         Markup.html("prose", SolutionMarkup.of(work.variant(), part)));
@@ -196,7 +211,7 @@ final class PartView extends Div {
     String field = DraftFields.checklist(part);
     Options ticks = new Options("options", "Checkliste zu " + context.name(), true, () -> {});
     IntStream.range(0, task.checklist().size())
-        .forEach(k -> ticks.addOption(String.valueOf(k), context.text(task.checklist().get(k))));
+        .forEach(k -> ticks.addMarkup(String.valueOf(k), context.prose(task.checklist().get(k))));
     ticks.choose(Item.split(work.drafts().text(field)));
     if (work.acceptsInput()) {
       ticks.onChange(() -> work.drafts().save(field, String.join(",", ticks.chosen())));

@@ -2,7 +2,6 @@ package de.aktuarium.web.exercise;
 
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.Verdict;
-import de.aktuarium.course.text.Markdown;
 import de.aktuarium.notation.EnumIds;
 import de.aktuarium.web.ui.Markup;
 
@@ -33,7 +32,7 @@ final class VerdictBox extends Div {
             + "</strong> "
             + (verdict == Verdict.UNREADABLE
                 ? "<p>" + Markup.escape(feedback) + "</p>"
-                : Markdown.html(feedback)));
+                : Markup.rendered(feedback)));
   }
 
   /** A message that is no verdict. */

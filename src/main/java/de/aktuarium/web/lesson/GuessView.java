@@ -20,7 +20,7 @@ final class GuessView extends Div {
             false,
             () -> Markup.replace(reply, Markdown.html(guess.reply())));
     for (int k = 0; k < guess.options().size(); k++) {
-      options.addOption(String.valueOf(k), Markup.markdown(guess.options().get(k)));
+      options.addMarkup(String.valueOf(k), Markup.prose(guess.options().get(k)));
     }
     add(Boxes.span("level", "Was schätzt du?"), Markup.markdown(guess.question()), options, reply);
   }

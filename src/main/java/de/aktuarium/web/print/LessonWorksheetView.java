@@ -1,6 +1,5 @@
 package de.aktuarium.web.print;
 
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.NotFoundException;
@@ -54,9 +53,7 @@ public class LessonWorksheetView extends SitePage implements BeforeEnterObserver
     seed = given.matches("\\d{1,9}") ? Integer.parseInt(given) : 1;
     begin("Arbeitsblätter", lesson.title());
     Options chosen = new Options("segments", "Aufgaben", true, () -> {});
-    lesson
-        .exercises()
-        .forEach(exercise -> chosen.addOption(exercise.id(), new Span(exercise.title())));
+    lesson.exercises().forEach(exercise -> chosen.addOption(exercise.id(), exercise.title()));
     chosen.choose(lesson.readyMadeSet().stream().map(Exercise::id).toList());
     Worksheets sheets =
         new Worksheets(

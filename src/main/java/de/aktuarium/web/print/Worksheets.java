@@ -1,7 +1,6 @@
 package de.aktuarium.web.print;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Options;
@@ -26,11 +25,11 @@ public final class Worksheets extends Div {
     this.title = title;
     this.perGroup = perGroup;
     this.perPupil = perPupil;
-    split.addOption(GROUPS, new Span("Gruppen A und B"));
-    split.addOption("einzeln", new Span("Ein Blatt je Person"));
+    split.addOption(GROUPS, "Gruppen A und B");
+    split.addOption("einzeln", "Ein Blatt je Person");
     split.choose(List.of(GROUPS));
     List<String> all = List.of("Aufgaben", "Lösungen", "Sterbetafeln");
-    all.forEach(part -> parts.addOption(part, new Span(part)));
+    all.forEach(part -> parts.addOption(part, part));
     parts.choose(all);
     add(
         Boxes.div("actions", split, parts, Boxes.browserButton("primary", "Drucken", "print")),

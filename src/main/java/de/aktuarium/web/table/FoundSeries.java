@@ -14,6 +14,7 @@ import de.aktuarium.table.reading.Series;
 import de.aktuarium.web.chart.PlotFigure;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Options;
 import de.aktuarium.web.ui.TextBox;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ final class FoundSeries extends Div {
     certain = findings.series().size();
     findings.series().forEach(this::offer);
     for (Question question : findings.questions()) {
-      choice.add(Boxes.paragraph("warning", question.text()));
+      choice.addWarning(question.text());
       question.candidates().forEach(this::offer);
     }
     Set<String> seriesNotes =
@@ -83,8 +84,12 @@ final class FoundSeries extends Div {
                 table.lastAge(),
                 table.firstAge(),
                 Unit.YEARS.format(table.lifeExpectancy(table.firstAge()), 1));
-    choice.addOption(
-        String.valueOf(all.size()), new Div(new Div(series.label()), Boxes.span("label", facts)));
+    choice.addMarkup(
+        String.valueOf(all.size()),
+        "<div>"
+            + Markup.element("div", "", series.label())
+            + Markup.element("span", "label", facts)
+            + "</div>");
     all.add(series);
   }
 

@@ -46,9 +46,9 @@ public final class TableExplorer extends Div {
             ? start.first()
             : query.getOrDefault("first", ""));
     second.show(query.getOrDefault("second", start.second()));
-    column.addOption(EnumIds.of(Column.Q), new Span("Sterblichkeit q"));
-    column.addOption(EnumIds.of(Column.L), new Span("Lebende L"));
-    column.addOption(EnumIds.of(Column.E), new Span("Lebenserwartung e"));
+    column.addOption(EnumIds.of(Column.Q), "Sterblichkeit q");
+    column.addOption(EnumIds.of(Column.L), "Lebende L");
+    column.addOption(EnumIds.of(Column.E), "Lebenserwartung e");
     column.choose(
         List.of(
             EnumIds.of(

@@ -3,7 +3,6 @@ package de.aktuarium.web.teacher;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
@@ -55,8 +54,8 @@ public class MarkBookView extends SitePage implements BeforeEnterObserver {
         "Ein Strich heißt: nicht teilgenommen, also keine Note. Bei ✎ fehlt noch Ihre Bewertung eines Freitexts.");
     linkBack(TeacherAddresses.ofClass(id), book.schoolClass().name());
     Options kind = new Options("segments", "Art der Noten", false, () -> {});
-    kind.addOption("points", new Span("Notenpunkte 15 bis 0"));
-    kind.addOption("grades", new Span("Noten 1 bis 6"));
+    kind.addOption("points", "Notenpunkte 15 bis 0");
+    kind.addOption("grades", "Noten 1 bis 6");
     kind.choose(List.of(scale.usesPoints() ? "points" : "grades"));
     kind.onChange(
         () ->

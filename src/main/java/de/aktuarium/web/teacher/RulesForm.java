@@ -1,7 +1,6 @@
 package de.aktuarium.web.teacher;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.Span;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.Rules;
@@ -53,8 +52,8 @@ final class RulesForm extends Div {
     this.start = start;
     this.time = time;
     title.setValue(start.title());
-    kind.addOption("practice", new Span("Übung: Rückmeldung sofort"));
-    kind.addOption(TEST, new Span("Test: Rückmeldung nach Freigabe"));
+    kind.addOption("practice", "Übung: Rückmeldung sofort");
+    kind.addOption(TEST, "Test: Rückmeldung nach Freigabe");
     kind.choose(List.of(start.test() ? TEST : "practice"));
     startsAt = new TimeField("Beginn", Optional.of(start.startsAt()), false, time);
     dueAt = new TimeField("Frist (leer: keine)", start.dueAt(), true, time);
@@ -67,9 +66,9 @@ final class RulesForm extends Div {
             start.solutions() == Rules.Solutions.NEVER
                 ? Rules.Solutions.NEVER
                 : Rules.Solutions.AFTER_TRYING));
-    switches.addOption(HINTS, new Span("Tipps erlauben"));
-    switches.addOption(PAD, new Span("Rechenweg im Rechenblock verlangen"));
-    switches.addOption(SAME_NUMBERS, new Span("Allen dieselben Zahlen geben"));
+    switches.addOption(HINTS, "Tipps erlauben");
+    switches.addOption(PAD, "Rechenweg im Rechenblock verlangen");
+    switches.addOption(SAME_NUMBERS, "Allen dieselben Zahlen geben");
     switches.choose(
         List.of(
             start.hints() ? HINTS : "",

@@ -1,5 +1,6 @@
 package de.aktuarium.web.ui;
 
+import com.github.benmanes.caffeine.cache.CacheLoader;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.vaadin.flow.component.Component;
@@ -18,17 +19,31 @@ public final class Markup {
   private static final int MOST_KEPT_CHARACTERS = 2_000_000;
 
   /** Most texts of an exercise are the same for a whole class, which then shares them too. */
-  private static final LoadingCache<String, String> RENDERED =
-      Caffeine.newBuilder()
-          .maximumWeight(MOST_KEPT_CHARACTERS)
-          .<String, String>weigher((markdown, html) -> markdown.length() + html.length())
-          .executor(Runnable::run)
-          .build(Markdown::html);
+  private static final LoadingCache<String, String> RENDERED = cached(Markdown::html);
+
+  private static final LoadingCache<String, String> PLAIN = cached(Markdown::plainText);
 
   private Markup() {}
 
+  private static LoadingCache<String, String> cached(CacheLoader<String, String> convert) {
+    return Caffeine.newBuilder()
+        .maximumWeight(MOST_KEPT_CHARACTERS)
+        .<String, String>weigher((markdown, result) -> markdown.length() + result.length())
+        .executor(Runnable::run)
+        .build(convert);
+  }
+
+  public static String rendered(String markdown) {
+    return RENDERED.get(markdown);
+  }
+
+  /** For a label that a screen reader says. */
+  public static String plainText(String markdown) {
+    return PLAIN.get(markdown);
+  }
+
   public static Div markdown(String markdown) {
-    return html("prose", RENDERED.get(markdown));
+    return html("prose", rendered(markdown));
   }
 
   /**
@@ -46,6 +61,17 @@ public final class Markup {
     if (!html.equals(element.getProperty("innerHTML", "")) || element.getChildCount() > 0) {
       element.setProperty("innerHTML", html);
     }
+  }
+
+  /** As {@link #markdown}, to be part of other HTML. */
+  public static String prose(String markdown) {
+    return "<div class=\"prose\">" + rendered(markdown) + "</div>";
+  }
+
+  /** An element that holds plain text. */
+  public static String element(String tag, String className, String text) {
+    String attribute = className.isEmpty() ? "" : " class=\"" + className + "\"";
+    return "<" + tag + attribute + ">" + escape(text) + "</" + tag + ">";
   }
 
   public static String escape(String text) {

@@ -70,6 +70,14 @@ public final class NumberField extends Div {
     box.setValue(unit.typed(value));
   }
 
+  /** For a number so short that its text gives it back exactly, and so need not be read. */
+  public void setRoundNumber(double value) {
+    setNumber(value);
+    inform("");
+    readText = box.getValue();
+    readValue = value;
+  }
+
   /**
    * Reads the field, and says how unless the text is the number as it would be shown anyway.
    *

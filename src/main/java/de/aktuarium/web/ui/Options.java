@@ -1,15 +1,20 @@
 package de.aktuarium.web.ui;
 
-import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.AbstractSinglePropertyField;
+import com.vaadin.flow.component.Tag;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** A group of radio buttons or checkboxes, by key. */
-public final class Options extends Div {
-  private final Map<String, Tick> ticks = new LinkedHashMap<>();
+/**
+ * A group of radio buttons or checkboxes, by key. It is one element however many options it has;
+ * see frontend/options.ts. Its value is the places of the chosen ones, such as "0,2".
+ */
+@Tag("akt-options")
+public final class Options extends AbstractSinglePropertyField<Options, String> {
+  private final List<String> keys = new ArrayList<>();
   private final String group = Boxes.freshId();
   private final boolean multiple;
   private Runnable onChange;
@@ -18,47 +23,68 @@ public final class Options extends Div {
    * @param onChange runs when the user changes the choice
    */
   public Options(String className, String label, boolean multiple, Runnable onChange) {
+    super("chosen", "", false);
+    setSynchronizedEvent("change");
     this.multiple = multiple;
     this.onChange = onChange;
     Boxes.styled(this, className);
     getElement()
         .setAttribute("role", multiple ? "group" : "radiogroup")
         .setAttribute("aria-label", label);
+    addValueChangeListener(
+        change -> {
+          if (change.isFromClient()) {
+            this.onChange.run();
+          }
+        });
   }
 
   public void onChange(Runnable listener) {
     onChange = listener;
   }
 
-  public void addOption(String key, Component content) {
-    Tick tick = multiple ? Tick.checkbox() : Tick.radio(group);
-    ticks.put(key, tick);
-    add(tick.withLabel(content));
-    tick.addValueChangeListener(
-        change -> {
-          if (change.isFromClient()) {
-            if (!multiple) {
-              // The browser says nothing when it unticks the other radio buttons.
-              choose(List.of(key));
-            }
-            onChange.run();
-          }
-        });
+  public void addOption(String key, String text) {
+    addMarkup(key, Markup.element("span", "", text));
+  }
+
+  /**
+   * @param html from {@link Markup}, never a user's text as it came
+   */
+  public void addMarkup(String key, String html) {
+    keys.add(key);
+    String input = multiple ? "type=\"checkbox\"" : "type=\"radio\" name=\"" + group + "\"";
+    append("<label class=\"option\"><input " + input + ">" + html + "</label>");
+  }
+
+  /** About the options that follow. */
+  public void addWarning(String text) {
+    append(Markup.element("p", "warning", text));
+  }
+
+  private void append(String html) {
+    getElement().setProperty("markup", getElement().getProperty("markup", "") + html);
   }
 
   public void removeOptions() {
-    ticks.clear();
-    removeAll();
+    keys.clear();
+    getElement().setProperty("markup", "");
+    clear();
   }
 
   public List<String> chosen() {
-    return ticks.entrySet().stream()
-        .filter(entry -> entry.getValue().getValue())
-        .map(Map.Entry::getKey)
+    List<String> places = List.of(getValue().split(",", -1));
+    return IntStream.range(0, keys.size())
+        .filter(place -> places.contains(String.valueOf(place)))
+        .limit(multiple ? keys.size() : 1)
+        .mapToObj(keys::get)
         .toList();
   }
 
-  public void choose(Collection<String> keys) {
-    ticks.forEach((key, tick) -> tick.setValue(keys.contains(key)));
+  public void choose(Collection<String> wanted) {
+    setValue(
+        IntStream.range(0, keys.size())
+            .filter(place -> wanted.contains(keys.get(place)))
+            .mapToObj(String::valueOf)
+            .collect(Collectors.joining(",")));
   }
 }

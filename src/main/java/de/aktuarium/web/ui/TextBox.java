@@ -7,11 +7,9 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.DomListenerRegistration;
 import de.aktuarium.notation.Unit;
 
-/** A text control that reports every keystroke. */
+/** A text control that reports its text at each pause in typing; see frontend/typing.ts. */
 public abstract class TextBox extends AbstractSinglePropertyField<TextBox, String>
     implements Focusable<TextBox> {
-  private static final int TYPING_PAUSE_MILLIS = 250;
-
   /** Far above what any field accepts, so that its own message comes first. */
   private static final int LONGEST_TEXT = 20_000;
 
@@ -27,7 +25,7 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
 
   private TextBox() {
     super("value", "", false);
-    setSynchronizedEvent("input");
+    setSynchronizedEvent("akt-typed");
     limit(LONGEST_TEXT);
     addValueChangeListener(
         change -> {
@@ -82,8 +80,6 @@ public abstract class TextBox extends AbstractSinglePropertyField<TextBox, Strin
 
   public static TextBox forSearch() {
     TextBox box = new Line();
-    // Only here: a button tapped within the pause would not see the last keystrokes.
-    box.getSynchronizationRegistration().debounce(TYPING_PAUSE_MILLIS);
     box.getElement().setAttribute("type", "search");
     return box;
   }

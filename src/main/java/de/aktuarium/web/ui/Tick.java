@@ -5,23 +5,17 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.NativeLabel;
 
-/** A native checkbox or radio button. */
+/** A native checkbox. */
 @Tag("input")
 public final class Tick extends AbstractSinglePropertyField<Tick, Boolean> {
-  private Tick(String type) {
+  private Tick() {
     super("checked", false, false);
     setSynchronizedEvent("change");
-    getElement().setAttribute("type", type);
+    getElement().setAttribute("type", "checkbox");
   }
 
   public static Tick checkbox() {
-    return new Tick("checkbox");
-  }
-
-  static Tick radio(String group) {
-    Tick tick = new Tick("radio");
-    tick.getElement().setAttribute("name", group);
-    return tick;
+    return new Tick();
   }
 
   /** A label that ticks it wherever it is touched. */

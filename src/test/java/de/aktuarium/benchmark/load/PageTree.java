@@ -33,12 +33,12 @@ final class PageTree {
           "tag",
           "visible",
           "text",
+          "innerText",
           "value",
           "type",
           "max",
           "disabled",
           "data-verdict",
-          "focus",
           "pollInterval");
 
   /** An element or a text. */
@@ -74,7 +74,9 @@ final class PageTree {
     }
 
     String text() {
-      return get("text") + children.stream().map(Node::text).collect(Collectors.joining());
+      return get("text")
+          + get("innerText")
+          + children.stream().map(Node::text).collect(Collectors.joining());
     }
 
     /** The visible ones, in the order of the page. */

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Joins a class, and then goes round and round: lesson, calculator, assignment. */
 final class Pupil extends Visitor {
@@ -25,6 +26,7 @@ final class Pupil extends Visitor {
           Step.ANSWER,
           Step.ANSWER);
   private static final int STEPS_OF_A_DRAG = 3;
+  private static final int KEYSTROKES_BETWEEN_PAUSES = 4;
 
   /** That makes 200 ms at one action in five seconds. */
   private static final int KEYSTROKES_IN_A_PACE = 25;
@@ -68,9 +70,8 @@ final class Pupil extends Visitor {
 
   private void enter(String text) throws IOException {
     Node field = tab.page().find(node -> node.is("input")).get(0);
-    for (int length = 1; length <= text.length(); length++) {
-      String typed = text.substring(0, length);
-      joinStep(() -> tab.input(field, typed));
+    for (String typed : atPauses(text)) {
+      joinStep(() -> tab.type(field, typed));
     }
     joinStep(() -> tab.pressEnter(field));
   }
@@ -142,7 +143,7 @@ final class Pupil extends Visitor {
   }
 
   void slide(Node slider, int stop) throws IOException {
-    step(Step.SLIDE, () -> tab.input(slider, String.valueOf(stop)));
+    step(Step.SLIDE, () -> tab.slide(slider, stop));
   }
 
   List<Node> openParts() {
@@ -156,17 +157,23 @@ final class Pupil extends Visitor {
   /** Types over what the field holds, and presses Enter. */
   void answer(Node part, String text) throws IOException {
     Node field = fields(part).get(0);
-    step(Step.TYPE, () -> tab.focus(field));
-    for (int length = 1; length <= text.length(); length++) {
-      String typed = text.substring(0, length);
-      pause(keystroke);
-      step(Step.TYPE, () -> tab.input(field, typed));
+    for (String typed : atPauses(text)) {
+      pause(keystroke.multipliedBy(KEYSTROKES_BETWEEN_PAUSES + 1));
+      step(Step.TYPE, () -> tab.type(field, typed));
     }
     pause(keystroke);
     step(Step.ANSWER, () -> tab.pressEnter(field));
     String verdict = part.find(node -> node.hasClass("verdict")).get(0).get("data-verdict");
     expect(!verdict.isEmpty() && !verdict.equals("none"), "An answer got no verdict");
     recorder.add(new Recorder.Answer(nickname, text));
+  }
+
+  /** What stands in the field each time the hand rests, which is when a browser sends it. */
+  static List<String> atPauses(String text) {
+    return IntStream.rangeClosed(1, text.length())
+        .filter(length -> length % KEYSTROKES_BETWEEN_PAUSES == 0 || length == text.length())
+        .mapToObj(length -> text.substring(0, length))
+        .toList();
   }
 
   private Duration share(double ofThePace) {

@@ -82,15 +82,13 @@ class SimulatedPupilIT {
       device.find("input[type=range]").first().press("ArrowRight");
       follow(device.settled(), SiteFrame.DESK);
       follow(device, group.sheet());
-      Locator field = device.find(".answer-box input").first();
-      field.focus();
-      type(device.settled(), field, ANSWER);
+      type(device, device.find(".answer-box input").first(), ANSWER);
       device.page().waitForCondition(() -> !real.timers().isEmpty());
     }
 
     assertThat(simulated.timers()).isEqualTo(real.timers());
     assertThat(simulated.messages())
-        .hasSizeGreaterThan(30)
+        .hasSizeGreaterThan(15)
         .containsExactlyElementsOf(
             real.messages().stream().map(calls -> calls.replace("Kind 2", "Kind 1")).toList());
     Recorder.Answer neverGiven = new Recorder.Answer("Kind 1", "1");
@@ -126,8 +124,8 @@ class SimulatedPupilIT {
   }
 
   private static void type(Device device, Locator field, String text) {
-    for (int k = 0; k < text.length(); k++) {
-      field.pressSequentially(text.substring(k, k + 1));
+    for (String typed : Pupil.atPauses(text)) {
+      field.fill(typed);
       device.settled();
     }
     field.press("Enter");

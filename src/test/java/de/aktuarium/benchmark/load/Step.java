@@ -4,7 +4,7 @@ package de.aktuarium.benchmark.load;
 enum Step {
   NOTHING("a round trip that does nothing"),
   SLIDE("one step of a slider"),
-  TYPE("a keystroke, or entering a field"),
+  TYPE("a pause in typing"),
   DRAFT("saving what was typed"),
   ANSWER("an answer, checked and stored"),
   READ("opening a section"),

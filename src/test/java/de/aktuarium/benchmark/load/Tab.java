@@ -130,16 +130,18 @@ public final class Tab {
     send(call);
   }
 
-  void focus(Node field) throws IOException {
-    ObjectNode call = event(field.id, "focus");
-    call.putObject("data");
-    send(call);
+  /** A pause in typing. */
+  void type(Node field, String text) throws IOException {
+    change(field, text, "akt-typed");
   }
 
-  /** One keystroke in a field, or one step of a slider. */
-  void input(Node field, String value) throws IOException {
+  void slide(Node slider, int stop) throws IOException {
+    change(slider, String.valueOf(stop), "input");
+  }
+
+  private void change(Node field, String value, String eventName) throws IOException {
     field.set("value", value);
-    ObjectNode call = event(field.id, "input");
+    ObjectNode call = event(field.id, eventName);
     call.putObject("data");
     send(
         JSON.createObjectNode()
@@ -153,7 +155,7 @@ public final class Tab {
 
   /** Into the page's field of this number, all at once. */
   public void paste(int field, String text) throws IOException {
-    input(page().find(node -> node.is("input")).get(field), text);
+    type(page().find(node -> node.is("input")).get(field), text);
   }
 
   void pressEnter(Node field) throws IOException {

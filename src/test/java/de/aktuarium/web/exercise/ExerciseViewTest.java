@@ -11,7 +11,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
-import com.vaadin.flow.component.html.NativeLabel;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.Variant;
@@ -20,8 +19,8 @@ import de.aktuarium.course.progress.Policy;
 import de.aktuarium.course.source.ContentFiles;
 import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.web.progress.MemoryStore;
+import de.aktuarium.web.ui.Options;
 import de.aktuarium.web.ui.TextBox;
-import de.aktuarium.web.ui.Tick;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -83,18 +82,22 @@ class ExerciseViewTest {
   }
 
   private static String html(Component within) {
-    return _find(within, Div.class).stream()
-        .map(div -> div.getElement().getProperty("innerHTML", ""))
+    return _find(within, Component.class).stream()
+        .map(Component::getElement)
+        .filter(element -> !element.isTextNode())
+        .map(element -> element.getProperty("innerHTML", "") + element.getProperty("markup", ""))
         .collect(Collectors.joining());
   }
 
   private static void tick(Component within, String text) {
-    NativeLabel option =
-        _find(within, NativeLabel.class).stream()
-            .filter(label -> html(label).contains(text))
+    Options group =
+        _find(within, Options.class).stream()
+            .filter(options -> options.getElement().getProperty("markup").contains(text))
             .findFirst()
             .orElseThrow();
-    _setValue(_get(option, Tick.class), true);
+    String markup = group.getElement().getProperty("markup");
+    int place = markup.substring(0, markup.indexOf(text)).split("<label", -1).length - 2;
+    _setValue(group, (markup.contains("checkbox") ? group.getValue() + "," : "") + place);
   }
 
   private static String verdictOf(PartView part) {

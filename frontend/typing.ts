@@ -1,0 +1,44 @@
+// Tells the server what was typed when the hand rests, and before anything that may depend on it. See TextBox.
+
+const PAUSE_MILLIS = 300;
+const LONGEST_WAIT_MILLIS = 2000;
+
+let unsent: { field: Element; since: number } | undefined;
+let timer = 0;
+
+function send(): void {
+  clearTimeout(timer);
+  const field = unsent?.field;
+  unsent = undefined;
+  field?.dispatchEvent(new Event('akt-typed'));
+}
+
+function sendUnlessFromTheField({ target }: Event): void {
+  if (target !== unsent?.field) send();
+}
+
+function isTypedInto(target: EventTarget | null): target is Element {
+  return (
+    target instanceof HTMLTextAreaElement ||
+    (target instanceof HTMLInputElement && !['range', 'checkbox', 'radio', 'file'].includes(target.type))
+  );
+}
+
+function note(event: Event): void {
+  sendUnlessFromTheField(event);
+  if (!isTypedInto(event.target)) return;
+  unsent ??= { field: event.target, since: Date.now() };
+  clearTimeout(timer);
+  // In the last seconds of a test, a text that waited could miss the deadline.
+  if (Date.now() - unsent.since >= LONGEST_WAIT_MILLIS || document.querySelector('akt-countdown[closing]')) send();
+  else timer = window.setTimeout(send, PAUSE_MILLIS);
+}
+
+// While capturing, so that the text is ahead of the event in Vaadin's message.
+const first = { capture: true };
+window.addEventListener('input', note, first);
+window.addEventListener('change', sendUnlessFromTheField, first);
+window.addEventListener('click', send, first);
+window.addEventListener('keydown', ({ key }) => key === 'Enter' && send(), first);
+window.addEventListener('popstate', send, first);
+window.addEventListener('visibilitychange', send, first);
