@@ -14,6 +14,7 @@ import org.springframework.util.FileSystemUtils;
 /** Simulated classes at work on a server that this starts itself; see docs/load.md. */
 public final class LoadBenchmark {
   private static final long STACK_BYTES = 256 * 1024;
+  private static final int YARDSTICKS = 10;
 
   private final Plan plan;
   private final School school;
@@ -68,7 +69,11 @@ public final class LoadBenchmark {
     server.ask(Probe.COSTS);
     Report.Clocks before = Report.Clocks.of(server);
     recorder.setOpen(true);
-    sleepUntil(opening + plan.window().toNanos());
+    Yardstick yardstick = new Yardstick();
+    for (int k = 1; k <= YARDSTICKS; k++) {
+      yardstick.measure();
+      sleepUntil(opening + plan.window().toNanos() * k / YARDSTICKS);
+    }
     recorder.setOpen(false);
     JsonNode costs = server.ask(Probe.COSTS);
     Report.Clocks used = Report.Clocks.of(server).minus(before);
@@ -84,7 +89,7 @@ public final class LoadBenchmark {
     report.ratios();
     report.joining("The first class, on a server that has just started", first);
     report.joining("One more class, in the middle of the window", latecomers);
-    report.resources(used, heap);
+    report.resources(used, heap, yardstick);
     return report.verdict(server.loggedErrors(), school.missing(recorder.answers()));
   }
 

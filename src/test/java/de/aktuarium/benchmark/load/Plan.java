@@ -1,6 +1,7 @@
 package de.aktuarium.benchmark.load;
 
 import de.aktuarium.course.lesson.Lesson;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,9 +27,10 @@ record Plan(
   /** An argument that starts with a dash goes to the server's JVM. */
   static List<Plan> parse(String... arguments) {
     Map<String, String> settings =
-        new HashMap<>(Map.of("pace", "5", "warm-up", "100", "window", "60", "track", "school"));
+        new HashMap<>(Map.of("pace", "5", "warm-up", "150", "window", "120", "track", "school"));
     List<Integer> sizes = new ArrayList<>();
-    List<String> jvmOptions = new ArrayList<>();
+    List<String> jvmOptions =
+        new ArrayList<>(List.of("@" + Path.of("jvm.options").toAbsolutePath(), "-Xms1g"));
     for (String argument : arguments) {
       String[] setting = argument.split("=", 2);
       if (argument.startsWith("-")) {

@@ -98,7 +98,7 @@ record Report(Plan plan, Recorder recorder) {
         who, seconds.length, pupils.size(), quantile(seconds, 0.5), quantile(seconds, 1));
   }
 
-  void resources(Clocks used, long heapBytes) {
+  void resources(Clocks used, long heapBytes, Yardstick yardstick) {
     int cores = Runtime.getRuntime().availableProcessors();
     double percent = used.wall() * (double) cores / 100;
     print(
@@ -110,11 +110,10 @@ record Report(Plan plan, Recorder recorder) {
         used.collecting(),
         used.compiling(),
         heapBytes / 1_000_000);
+    print("The machine: %.1f ms of CPU for the yardstick", yardstick.meanMillis());
   }
 
-  /**
-   * The target is held for every kind of step, so that cheap keystrokes cannot outvote the rest.
-   */
+  /** The target is held for every kind of step, so that the cheap ones cannot outvote the rest. */
   boolean verdict(List<String> logged, List<Recorder.Answer> missing) {
     int errors = logged.size() + recorder.faults().values().stream().mapToInt(count -> count).sum();
     print(
