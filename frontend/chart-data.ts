@@ -4,8 +4,10 @@ import type { ChartConfiguration } from 'chart.js';
 import { html, type TemplateResult } from 'lit';
 
 const MOST_DESCRIBED = 6;
+const SENT_DIGITS = 7;
+const MOST_DECIMALS = 12;
 
-export const german = new Intl.NumberFormat('de-DE', { maximumSignificantDigits: 7 });
+export const german = new Intl.NumberFormat('de-DE', { maximumSignificantDigits: SENT_DIGITS });
 
 const cents = new Intl.NumberFormat('de-DE', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
@@ -62,14 +64,26 @@ export function summary(config: ChartConfiguration): string {
   return all.slice(0, MOST_DESCRIBED).map(describe).join(' ') + more;
 }
 
+/** The same decimals down a column: as many as its values have, but no more than the largest one is sent with. */
+function aligned(values: number[]): Intl.NumberFormat {
+  const decimals = (value: number): number => german.format(value).split(',')[1]?.length ?? 0;
+  const largest = Math.max(0, ...values.filter(Number.isFinite).map(Math.abs));
+  const digits = Math.min(
+    Math.max(0, ...values.map(decimals)),
+    Math.max(2, Math.min(MOST_DECIMALS, SENT_DIGITS - 1 - Math.floor(Math.log10(largest || 1)))),
+  );
+  return new Intl.NumberFormat('de-DE', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+}
+
 export function table(config: ChartConfiguration): TemplateResult {
   const all = seriesOf(config);
   // Of a step's two points, the later one counts.
   const columns = all.map(({ points }) => new Map(points.map(({ x, y }) => [x, y])));
   const positions = [...new Set(columns.flatMap((column) => [...column.keys()]))];
   positions.sort((a, b) => (typeof a === 'number' && typeof b === 'number' ? a - b : 0));
-  const cell = (value: number | undefined): TemplateResult =>
-    html`<td>${value === undefined ? '' : valueFormat(config).format(value)}</td>`;
+  const formats = all.map(({ numbers, points }) => (numbers === cents ? cents : aligned(points.map(({ y }) => y))));
+  const cell = (value: number | undefined, column: number): TemplateResult =>
+    html`<td>${value === undefined ? '' : formats[column]?.format(value)}</td>`;
   return html`<div class="numbers" role="group" tabindex="0" aria-label="Die Werte des Diagramms">
     <table>
       <caption>${axisTitle(config, 'y')}</caption>
@@ -80,7 +94,7 @@ export function table(config: ChartConfiguration): TemplateResult {
         </tr>
       </thead>
       <tbody>
-        ${positions.map((x) => html`<tr><th scope="row">${written(x)}</th>${columns.map((column) => cell(column.get(x)))}</tr>`)}
+        ${positions.map((x) => html`<tr><th scope="row">${written(x)}</th>${columns.map((column, k) => cell(column.get(x), k))}</tr>`)}
       </tbody>
     </table>
   </div>`;

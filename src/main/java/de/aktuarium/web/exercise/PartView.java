@@ -158,10 +158,9 @@ final class PartView extends Div {
     editor.component().getElement().setEnabled(editable);
     offer(send, editable && policy.immediateFeedback());
     offer(hint, policy.offersHint(work.progress(), part));
-    Boxes.replaceText(hint, shown == 0 ? "Tipp" : "Noch ein Tipp");
+    hint.setText(shown == 0 ? "Tipp" : "Noch ein Tipp");
     offer(reveal, !progress.solutionSeen() && policy.offersSolution(work.progress(), part));
-    Boxes.replaceText(
-        reveal, editable && !policy.restartable() ? "Aufgeben und Lösung sehen" : "Lösung");
+    reveal.setText(editable && !policy.restartable() ? "Aufgeben und Lösung sehen" : "Lösung");
     int left = policy.attempts() - progress.attempts();
     boolean counts =
         policy.attempts() > 0
@@ -170,8 +169,7 @@ final class PartView extends Div {
             && !progress.solved()
             && !progress.solutionSeen();
     offer(attemptsLeft, counts);
-    Boxes.replaceText(
-        attemptsLeft,
+    attemptsLeft.setText(
         !counts
             ? ""
             : left <= 0

@@ -14,6 +14,14 @@ import org.springframework.util.StringUtils;
 
 /** Short ways to build the plain elements that the theme styles by class. */
 public final class Boxes {
+  private static final class PlainSpan extends Span implements InnerText {}
+
+  private static final class PlainParagraph extends Paragraph implements InnerText {}
+
+  private static final class PlainAnchor extends Anchor implements InnerText {}
+
+  private static final class PlainLabel extends NativeLabel implements InnerText {}
+
   private Boxes() {}
 
   public static Div div(String className, Component... children) {
@@ -21,15 +29,28 @@ public final class Boxes {
   }
 
   public static Span span(String className, String text) {
-    return styled(new Span(text), className);
+    return styled(withText(new PlainSpan(), text), className);
   }
 
   public static Paragraph paragraph(String className, String text) {
-    return styled(new Paragraph(text), className);
+    return styled(withText(new PlainParagraph(), text), className);
   }
 
   public static Anchor link(String className, String address, String text) {
-    return styled(new Anchor(address, text), className);
+    Anchor link = withText(new PlainAnchor(), text);
+    link.setHref(address);
+    return styled(link, className);
+  }
+
+  static NativeLabel label(String text, String controlId) {
+    NativeLabel label = withText(new PlainLabel(), text);
+    label.setFor(controlId);
+    return label;
+  }
+
+  private static <C extends InnerText> C withText(C component, String text) {
+    component.setText(text);
+    return component;
   }
 
   /** A link that shows as a card in a list of them. */
@@ -47,9 +68,7 @@ public final class Boxes {
   static Div field(String text, Component control) {
     String id = freshId();
     control.setId(id);
-    NativeLabel label = new NativeLabel(text);
-    label.setFor(id);
-    return div("field", label, control);
+    return div("field", label(text, id), control);
   }
 
   public static Anchor download(String address, String text) {

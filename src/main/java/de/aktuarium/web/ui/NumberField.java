@@ -1,7 +1,6 @@
 package de.aktuarium.web.ui;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeLabel;
 import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
@@ -34,10 +33,8 @@ public final class NumberField extends Div {
     box.setId(id);
     note.setId(id + "-note");
     box.getElement().setAttribute("aria-describedby", id + "-note");
-    NativeLabel caption = new NativeLabel(label);
-    caption.setFor(id);
     row.add(withUnit(box, unit));
-    add(caption, row, note);
+    add(Boxes.label(label, id), row, note);
   }
 
   public static Div withUnit(TextBox box, Unit unit) {

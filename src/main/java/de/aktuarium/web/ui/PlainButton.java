@@ -8,26 +8,13 @@ import com.vaadin.flow.component.html.NativeButton;
  * A button that is not told where it was clicked or with which keys. Asking for those ten details,
  * as a click listener does, is most of what a button costs in time and memory.
  */
-final class PlainButton extends NativeButton {
-  private static final String TEXT = "innerText";
-
+final class PlainButton extends NativeButton implements InnerText {
   private final Runnable action;
 
   PlainButton(String text, Runnable action) {
     setText(text);
     this.action = action;
     getElement().addEventListener("click", click -> action.run());
-  }
-
-  /** As a property, which spares the page a node. */
-  @Override
-  public void setText(String text) {
-    getElement().setProperty(TEXT, text);
-  }
-
-  @Override
-  public String getText() {
-    return getElement().getProperty(TEXT, "");
   }
 
   /** A click that is made on the server counts too. */

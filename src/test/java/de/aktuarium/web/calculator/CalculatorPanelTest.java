@@ -12,6 +12,7 @@ import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Calculators;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.course.lesson.Block;
+import de.aktuarium.fixture.Texts;
 import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.ui.NumberField;
@@ -49,8 +50,7 @@ class CalculatorPanelTest {
     return _get(
         panel,
         NumberField.class,
-        spec ->
-            spec.withPredicate(field -> field.getElement().getTextRecursively().startsWith(label)));
+        spec -> spec.withPredicate(field -> Texts.in(field).startsWith(label)));
   }
 
   private String lead() {
@@ -63,15 +63,12 @@ class CalculatorPanelTest {
   void ofTwoReadingsTakesTheOneInRangeAndSaysSo() {
     open("term-insurance", Map.of("age", "20", "term", "30"));
     _setValue(field("Rechnungszins").box(), "2.000");
-    assertThat(field("Rechnungszins").getElement().getTextRecursively())
-        .contains("Gelesen als 2\u00a0%");
+    assertThat(Texts.in(field("Rechnungszins"))).contains("Gelesen als 2\u00a0%");
     assertThat(lead()).contains("2.155,51");
   }
 
   private List<String> visibleFields() {
-    return _find(panel, NumberField.class).stream()
-        .map(field -> field.getElement().getTextRecursively())
-        .toList();
+    return _find(panel, NumberField.class).stream().map(field -> Texts.in(field)).toList();
   }
 
   @Test
@@ -103,7 +100,7 @@ class CalculatorPanelTest {
   @Test
   void repeatsAListThatItsBoxCutsOff() {
     open("reinsurance-treaty", Map.of("losses", "500000;600000;700000;800000;900000"));
-    assertThat(field("Schäden").getElement().getTextRecursively()).contains("900.000\u00a0€");
+    assertThat(Texts.in(field("Schäden"))).contains("900.000\u00a0€");
   }
 
   @Test
@@ -112,7 +109,7 @@ class CalculatorPanelTest {
     _setValue(field("Zahlungen").box(), "0; 0; 0; 0; 0; 100 €");
     assertThat(lead()).contains("95,15");
     _setValue(field("Zinssatz").box(), "1; 2");
-    assertThat(field("Zinssatz").getElement().getTextRecursively()).contains("hier also 5");
+    assertThat(Texts.in(field("Zinssatz"))).contains("hier also 5");
     assertThat(panel.getClassNames()).contains("stale");
   }
 
@@ -126,7 +123,7 @@ class CalculatorPanelTest {
           calculator.inputs().stream().collect(Collectors.toMap(Input::name, input -> "<b>")));
       if (calculator.takesModel()) {
         // A model is read as a whole, so there is one message for all its fields.
-        assertThat(panel.getElement().getTextRecursively()).contains("lässt sich nicht öffnen");
+        assertThat(Texts.in(panel)).contains("lässt sich nicht öffnen");
         continue;
       }
       assertThat(panel.getClassNames()).contains("stale");
@@ -138,8 +135,7 @@ class CalculatorPanelTest {
   @Test
   void aDerivedTableSaysThatItIsDerived() {
     open("survival", Map.of("table", "dav2008t~scale:2", "years", "1"));
-    assertThat(panel.getElement().getTextRecursively())
-        .contains("DAV 2008 T (abgeleitet: q mal 2)");
+    assertThat(Texts.in(panel)).contains("DAV 2008 T (abgeleitet: q mal 2)");
     // 1 − 2 · 0.001087
     assertThat(lead()).contains("0,99783");
   }

@@ -19,6 +19,7 @@ import de.aktuarium.calculator.Result;
 import de.aktuarium.course.lesson.Block;
 import de.aktuarium.fixture.BuiltInContent;
 import de.aktuarium.fixture.Calculations;
+import de.aktuarium.fixture.Texts;
 import de.aktuarium.web.ui.TextBox;
 import java.util.List;
 import java.util.Map;
@@ -135,7 +136,7 @@ class WorkbenchTest {
     assertThat(panel.hasClassName("stale")).isTrue();
     _setValue(arrowField(0), "0,5");
     _setValue(state(1).name, "lebt");
-    assertThat(state(1).getElement().getTextRecursively()).contains("Diesen Namen gibt es schon");
+    assertThat(Texts.in(state(1))).contains("Diesen Namen gibt es schon");
     _setValue(state(1).name, "<b>weg</b>");
     assertThat(refusal()).isEmpty();
     assertThat(html("lead-figure")).contains(">750,00");
@@ -155,7 +156,7 @@ class WorkbenchTest {
   void aFaultyFileLeavesTheModelAsItIs() {
     buildTermCover();
     _get(panel, ModelForm.class).load("leer.json", new byte[0]);
-    assertThat(panel.getElement().getTextRecursively()).contains("Dein Modell ist unverändert");
+    assertThat(Texts.in(panel)).contains("Dein Modell ist unverändert");
     assertThat(arrowField(0).getValue()).isEqualTo("0,1; 0,2");
   }
 

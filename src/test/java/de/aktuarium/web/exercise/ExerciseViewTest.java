@@ -17,6 +17,7 @@ import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.progress.ExerciseProgress;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.course.source.ContentFiles;
+import de.aktuarium.fixture.Texts;
 import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.web.progress.MemoryStore;
 import de.aktuarium.web.ui.Options;
@@ -122,7 +123,7 @@ class ExerciseViewTest {
     open("sparziel");
     TextBox box = _get(part("heute"), TextBox.class);
     _setValue(box, "4.529");
-    assertThat(_get(view, AnswerBox.class).getElement().getTextRecursively())
+    assertThat(Texts.in(_get(view, AnswerBox.class)))
         .contains("Gelesen als 4529\u00a0€ (oder meinst du 4,529\u00a0€?)");
     _setValue(box, "<b>1</b>");
     assertThat(verdictOf(part("heute"))).isEqualTo("unreadable");
@@ -169,7 +170,7 @@ class ExerciseViewTest {
     assertThat(html(part("heute"))).contains("Rechenblock");
     _setValue(_get(_get(view, PadView.class), TextBox.class), "5000 * 0,8");
     assertThat(verdictOf(part("heute"))).isEqualTo("wrong");
-    assertThat(part("heute").getElement().getTextRecursively()).contains("Kein Versuch mehr");
+    assertThat(Texts.in(part("heute"))).contains("Kein Versuch mehr");
     assertThat(buttons(part("heute"))).isEmpty();
   }
 
