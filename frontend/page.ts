@@ -1,5 +1,6 @@
 // What the server asks of the page, and the buttons that need no server.
 
+import { replaceQuery } from './address';
 import { switchTheme } from './colour-scheme';
 import './last-answer-field';
 import './live-grid';
@@ -12,18 +13,7 @@ import { erase, eraseIfStill, read, write } from './storage';
 import './typing';
 import { step, togglePlaying } from './year-player';
 
-/** Safari refuses more than 100 changes of the address in 30 seconds. */
-const ADDRESS_PAUSE_MILLIS = 350;
-
-let addressTimer = 0;
 let arrivals = 0;
-
-function replaceQuery(owner: Element, query: string): void {
-  clearTimeout(addressTimer);
-  addressTimer = window.setTimeout(() => {
-    if (owner.isConnected) history.replaceState(history.state, '', `${location.pathname}?${query}${location.hash}`);
-  }, ADDRESS_PAUSE_MILLIS);
-}
 
 /** Moves to the new page's heading, or to the address's anchor. */
 function arrive(page: HTMLElement): void {

@@ -9,6 +9,7 @@ import de.aktuarium.classroom.roster.SchoolClass;
 import de.aktuarium.course.progress.Action;
 import de.aktuarium.course.progress.Actions;
 import de.aktuarium.course.progress.DraftFields;
+import de.aktuarium.course.progress.ExerciseProgress;
 import de.aktuarium.course.progress.Policy;
 import java.time.Clock;
 import java.time.Instant;
@@ -42,7 +43,27 @@ public class Desk {
       List<Effort> efforts,
       OptionalDouble points,
       double possible,
-      boolean awaitsMark) {}
+      boolean awaitsMark) {
+    /** After an action whose verdict the pupil may know, without asking the database again. */
+    public Sheet with(AssignedExercise task, ExerciseProgress progress) {
+      List<Effort> now =
+          efforts.stream()
+              .map(effort -> effort.task().id() == task.id() ? effort.with(progress) : effort)
+              .toList();
+      return new Sheet(
+          assignment,
+          sitting,
+          phase,
+          policy,
+          now,
+          points.isPresent() || now.stream().anyMatch(Effort::isWorked)
+              ? OptionalDouble.of(
+                  now.stream().mapToDouble(effort -> effort.points(assignment.rules())).sum())
+              : points,
+          possible,
+          now.stream().anyMatch(Effort::awaitsMark));
+    }
+  }
 
   /** All that a change to one exercise depends on. */
   private record Basis(Assignment assignment, Sitting sitting, Optional<Effort> stored) {}
@@ -86,11 +107,6 @@ public class Desk {
 
   public Sheet sheet(long assignmentId) {
     return sheet(ledger.standing(own(assignmentId), member()), true);
-  }
-
-  /** Without its exercises, whose numbers would have to be drawn. */
-  public Sheet summary(long assignmentId) {
-    return sheet(ledger.standing(own(assignmentId), member()), false);
   }
 
   /** Starts a test's clock. Starting again changes nothing. */

@@ -1,31 +1,23 @@
 package de.aktuarium.web.calculator;
 
-import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeDetails;
 import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.Exhibit;
-import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.Inputs;
 import de.aktuarium.calculator.InvalidInputException;
 import de.aktuarium.calculator.Result;
 import de.aktuarium.calculator.Step;
 import de.aktuarium.calculator.Working;
-import de.aktuarium.course.Addresses;
 import de.aktuarium.course.lesson.Block;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.PageAddress;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A live calculator. Its inputs are in the page's address. */
 public final class CalculatorPanel extends Div {
-  /** Many proxies refuse a request line longer than 8 KB. */
-  private static final int LONGEST_QUERY = 6_000;
-
   /** About two screens of formulas. */
   private static final int MOST_STEPS_UNASKED = 8;
 
@@ -36,9 +28,7 @@ public final class CalculatorPanel extends Div {
   private final ResultDisplay display;
   private final Settled working = Boxes.styled(new Settled(), "rechenweg");
   private final NativeDetails workingBox = Boxes.details("Rechenweg", working);
-  private final Anchor workbook = Boxes.download("", "Als Arbeitsmappe");
-  private final Anchor alone = Boxes.link("button quiet", "", "Mit allen Feldern öffnen");
-  private final Div links = Boxes.div("actions", workbook, alone);
+  private final SettingLinks links;
   private long shownSteps;
 
   /**
@@ -50,6 +40,13 @@ public final class CalculatorPanel extends Div {
     this.tables = tables;
     boolean isModel = calculator.takesModel();
     boolean folded = isModel && !setting.equals(Block.Calculation.whole(calculator));
+    links =
+        new SettingLinks(
+            setting,
+            folded
+                ? Optional.of("In der Werkbank öffnen")
+                : Optional.of("Mit allen Feldern öffnen")
+                    .filter(text -> setting.fields().size() < calculator.inputs().size()));
     form =
         folded
             ? new FoldedModel(setting, query, tables, this::refreshAndShare)
@@ -65,10 +62,6 @@ public final class CalculatorPanel extends Div {
         .setAttribute("role", "group")
         .setAttribute("aria-label", calculator.about().title());
     workingBox.addToggleListener(toggle -> refresh());
-    alone.setVisible(folded || setting.fields().size() < calculator.inputs().size());
-    if (folded) {
-      alone.setText("In der Werkbank öffnen");
-    }
     Div grid =
         isModel && !folded
             ? Boxes.div(
@@ -84,9 +77,9 @@ public final class CalculatorPanel extends Div {
     add(workingBox, links);
     // An experiment's seed belongs in the address from the start, so that a class sees the same
     // run.
-    refresh()
-        .filter(address -> calculator.about().experiment())
-        .ifPresent(address -> PageAddress.replaceQuery(this, address));
+    if (refresh() && calculator.about().experiment()) {
+      links.share();
+    }
   }
 
   void openWorking() {
@@ -103,19 +96,16 @@ public final class CalculatorPanel extends Div {
   }
 
   private void refreshAndShare() {
-    refresh().ifPresent(address -> PageAddress.replaceQuery(this, address));
+    if (refresh()) {
+      links.share();
+    }
   }
 
-  /** Returns the query of the shown fields, unless one of them is refused. */
-  private Optional<Map<String, String>> refresh() {
-    Optional<Map<String, Object>> raw = form.read().filter(this::calculated);
-    setClassName("stale", raw.isEmpty());
-    List<Input<?>> shown =
-        calculator.inputs().stream()
-            .filter(input -> setting.fields().contains(input.name()))
-            .toList();
-    return raw.map(values -> AddressValues.query(shown, values))
-        .map(query -> PageAddress.encode(query).length() > LONGEST_QUERY ? Map.of() : query);
+  /** Returns whether every field was accepted. */
+  private boolean refresh() {
+    boolean accepted = form.read().map(this::calculated).orElse(false);
+    setClassName("stale", !accepted);
+    return accepted;
   }
 
   private boolean calculated(Map<String, Object> raw) {
@@ -133,10 +123,7 @@ public final class CalculatorPanel extends Div {
       return false;
     }
     form.accept(raw);
-    String query = PageAddress.encode(AddressValues.query(calculator.inputs(), raw));
-    links.setVisible(query.length() <= LONGEST_QUERY);
-    workbook.setHref("download/" + Addresses.of(calculator) + ".xlsx?" + query);
-    alone.setHref(Addresses.of(calculator) + "?" + query);
+    links.show(raw);
     return true;
   }
 

@@ -14,6 +14,11 @@ import java.util.List;
 interface AnswerEditor {
   Component component();
 
+  /** Plain text between the question and the controls. */
+  default String instruction() {
+    return "";
+  }
+
   /** Shows a new verdict in the controls themselves, where they can. */
   default void mark(Judgement judgement) {}
 

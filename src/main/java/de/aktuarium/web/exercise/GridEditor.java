@@ -8,8 +8,10 @@ import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -18,51 +20,71 @@ import java.util.stream.IntStream;
  */
 final class GridEditor implements AnswerEditor {
   private final List<AnswerBox> cells = new ArrayList<>();
-  private final Div component;
-  private final boolean numeric;
+  private final Div grid = Boxes.div("fill-in");
+  private final GridTask task;
 
   GridEditor(EditorContext context, GridTask task) {
-    numeric = task.unit() != Unit.CALENDAR_YEAR;
-    Div grid = Boxes.div("fill-in");
+    this.task = task;
     grid.getStyle().set("--columns", String.valueOf(task.columns().size()));
-    Div head = Boxes.div("fill-in-row head", new Div());
-    task.columns().forEach(column -> head.add(context.text(column)));
-    grid.add(head);
+    grid.add(
+        Markup.html(
+            "fill-in-row head",
+            task.columns().stream()
+                .map(context::prose)
+                .collect(Collectors.joining("", "<div></div>", ""))));
     for (GridTask.Row row : task.rows()) {
       Div line = Boxes.div("fill-in-row", Boxes.styled(context.text(row.label()), "row-label"));
       for (int k = 0; k < row.cells().size(); k++) {
         Template column = task.columns().get(k);
         GridTask.Cell cell = row.cells().get(k);
-        Component content =
+        line.add(
             cell.given()
-                ? Boxes.span("given-cell", task.shown(cell, context.variant()))
-                : open(
-                    context,
-                    task,
-                    cell,
-                    context.plainText(row.label()) + ", " + context.plainText(column));
-        line.add(Boxes.div("cell", Boxes.styled(context.text(column), "column-label"), content));
+                ? given(context, cell, column)
+                : Boxes.div(
+                    "cell",
+                    Boxes.styled(context.text(column), "column-label"),
+                    open(
+                        context,
+                        cell,
+                        context.plainText(row.label()) + ", " + context.plainText(column))));
       }
       grid.add(line);
     }
-    component = new Div(Boxes.paragraph("instruction", task.precision()), grid);
   }
 
-  private AnswerBox open(EditorContext context, GridTask task, GridTask.Cell cell, String label) {
+  private Div given(EditorContext context, GridTask.Cell cell, Template column) {
+    return Markup.html(
+        "cell",
+        "<div class=\"column-label\">"
+            + context.prose(column)
+            + "</div>"
+            + Markup.element("span", "given-cell", task.shown(cell, context.variant())));
+  }
+
+  private boolean isNumeric() {
+    return task.unit() != Unit.CALENDAR_YEAR;
+  }
+
+  private AnswerBox open(EditorContext context, GridTask.Cell cell, String label) {
     AnswerBox box =
         new AnswerBox(
             context,
             DraftFields.cell(context.part(), cells.size()),
             label,
             task.unit(),
-            numeric ? AnswerBox.reading(cell.number(), context.scope()) : text -> "");
+            isNumeric() ? AnswerBox.reading(cell.number(), context.scope()) : text -> "");
     cells.add(box);
     return box;
   }
 
   @Override
   public Component component() {
-    return component;
+    return grid;
+  }
+
+  @Override
+  public String instruction() {
+    return task.precision();
   }
 
   @Override
@@ -73,6 +95,6 @@ final class GridEditor implements AnswerEditor {
 
   @Override
   public List<AnswerBox> numberBoxes() {
-    return numeric ? cells : List.of();
+    return isNumeric() ? cells : List.of();
   }
 }

@@ -1,17 +1,16 @@
 package de.aktuarium.web.exercise;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.Judgement;
 import de.aktuarium.course.exercise.NumberTask;
-import de.aktuarium.web.ui.Boxes;
 import java.util.List;
 
 final class NumberEditor implements AnswerEditor {
   private final AnswerBox field;
-  private final Div component;
+  private final NumberTask task;
 
   NumberEditor(EditorContext context, NumberTask task) {
+    this.task = task;
     field =
         new AnswerBox(
             context,
@@ -19,20 +18,17 @@ final class NumberEditor implements AnswerEditor {
             "Deine Antwort zu " + context.name(),
             task.unit(),
             AnswerBox.reading(task, context.scope()));
-    component =
-        new Div(
-            Boxes.paragraph(
-                "instruction",
-                task.precision()
-                    + (task.allowsFormulas()
-                        ? ""
-                        : " Rechne selbst: Eine Formel zählt hier nicht.")),
-            field);
   }
 
   @Override
   public Component component() {
-    return component;
+    return field;
+  }
+
+  @Override
+  public String instruction() {
+    return task.precision()
+        + (task.allowsFormulas() ? "" : " Rechne selbst: Eine Formel zählt hier nicht.");
   }
 
   @Override

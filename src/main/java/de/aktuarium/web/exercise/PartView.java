@@ -18,6 +18,7 @@ import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Options;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,12 +30,12 @@ final class PartView extends Div {
   private final AnswerEditor editor;
   private final VerdictBox verdict = new VerdictBox();
   private final Div hints = Boxes.div("hints");
-  private final Div solution = Boxes.div("solution");
   private final NativeButton send = Boxes.button("primary", "Prüfen", this::send);
   private final NativeButton hint = Boxes.button("quiet", "Tipp", this::nextHint);
   private final NativeButton reveal = Boxes.button("quiet", "Lösung", this::revealSolution);
   private final Span attemptsLeft = Boxes.span("label", "");
   private final Div actions = Boxes.div("actions");
+  private Optional<Div> solution = Optional.empty();
 
   /**
    * @param letter empty for an exercise's only part
@@ -64,9 +65,14 @@ final class PartView extends Div {
     }
     Div question =
         Markup.html(
-            "question",
-            (letter.isEmpty() ? "" : Markup.element("span", "letter", letter + ")"))
-                + context.prose(part.ask()));
+            "",
+            "<div class=\"question\">"
+                + (letter.isEmpty() ? "" : Markup.element("span", "letter", letter + ")"))
+                + context.prose(part.ask())
+                + "</div>"
+                + (editor.instruction().isEmpty()
+                    ? ""
+                    : Markup.element("p", "instruction", editor.instruction())));
     hints.getElement().setAttribute("aria-live", "polite");
     add(question, editor.component(), verdict, actions, hints);
   }
@@ -127,9 +133,8 @@ final class PartView extends Div {
   private void revealSolution() {
     show(work.apply(new Action.ShowSolution(part.id())));
     // The button is gone, and a screen reader should go on with what it opened.
-    if (solution.getComponentCount() > 0) {
-      solution.getElement().setAttribute("tabindex", "-1").callJsFunction("focus");
-    }
+    solution.ifPresent(
+        box -> box.getElement().setAttribute("tabindex", "-1").callJsFunction("focus"));
   }
 
   private void show(Action.Effect effect) {
@@ -175,7 +180,7 @@ final class PartView extends Div {
             : left <= 0
                 ? "Kein Versuch mehr"
                 : left == 1 ? "Noch 1 Versuch" : "Noch " + left + " Versuche");
-    if (progress.solutionSeen() && policy.solutions() && solution.getComponentCount() == 0) {
+    if (progress.solutionSeen() && policy.solutions() && solution.isEmpty()) {
       showSolution();
     }
   }
@@ -194,15 +199,18 @@ final class PartView extends Div {
   }
 
   private void showSolution() {
-    addComponentAtIndex(indexOf(hints) + 1, solution);
-    solution.add(
-        Boxes.span("label", isFreeText() ? "Musterantwort" : "Lösung"),
-        Markup.html("prose", SolutionMarkup.of(work.variant(), part)));
+    Div box =
+        Boxes.div(
+            "solution",
+            Boxes.span("label", isFreeText() ? "Musterantwort" : "Lösung"),
+            Markup.html("prose", SolutionMarkup.of(work.variant(), part)));
     if (part.task() instanceof FreeTextTask freeText) {
-      solution.add(
+      box.add(
           Boxes.paragraph("instruction", "Hake ab, was in deiner Antwort vorkommt."),
           checklist(freeText));
     }
+    addComponentAtIndex(indexOf(hints) + 1, box);
+    solution = Optional.of(box);
   }
 
   private Options checklist(FreeTextTask task) {

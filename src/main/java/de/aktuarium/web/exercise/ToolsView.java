@@ -2,6 +2,7 @@ package de.aktuarium.web.exercise;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.table.LifeTable;
@@ -9,48 +10,47 @@ import de.aktuarium.web.table.TableNumbers;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import java.util.Collection;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 
 /** The scratch pad and the tables, which open beside an exercise. */
 final class ToolsView extends Div {
   private final Div switches = Boxes.div("actions tool-switches");
 
   /**
-   * Each tool is built on first use, since a page may hold many exercises.
-   *
    * @param toAnswer puts a result of the pad into an answer field
    */
   ToolsView(Work work, DoubleConsumer toAnswer) {
     addClassName("tools");
     Variant variant = work.variant();
     if (variant.exercise().calculates()) {
-      Div pad = Boxes.div("tool");
-      addTool(
-          "Rechenblock",
-          pad,
-          work.policy().needsPad() || !work.drafts().text(DraftFields.PAD).isBlank(),
-          () -> {
-            if (pad.getComponentCount() == 0) {
-              pad.add(Boxes.span("label", "Rechenblock"), new PadView(work, toAnswer));
-            }
-          });
+      new Tool(
+              "Rechenblock",
+              0,
+              () ->
+                  Boxes.div(
+                      "tool", Boxes.span("label", "Rechenblock"), new PadView(work, toAnswer)),
+              box -> {})
+          .show(work.policy().needsPad() || !work.drafts().text(DraftFields.PAD).isBlank());
     }
     Collection<LifeTable> tables = variant.exercise().tables().bySuffix().values();
     if (!tables.isEmpty()) {
-      Div box = Boxes.div("tool");
-      addTool(
-          tables.size() == 1 ? "Tafel" : "Tafeln",
-          box,
-          false,
-          () -> {
-            if (box.getComponentCount() == 0) {
-              tables.forEach(table -> addNumbers(box, table, variant));
-            }
-            box.getElement()
-                .executeJs(
-                    "window.aktuarium.scrollToAge(this, $0)",
-                    variant.parameters().getOrDefault("x", 0.0));
-          });
+      new Tool(
+              tables.size() == 1 ? "Tafel" : "Tafeln",
+              1,
+              () -> {
+                Div box = Boxes.div("tool");
+                tables.forEach(table -> addNumbers(box, table, variant));
+                return box;
+              },
+              box ->
+                  box.getElement()
+                      .executeJs(
+                          "window.aktuarium.scrollToAge(this, $0)",
+                          variant.parameters().getOrDefault("x", 0.0)))
+          .show(false);
     }
   }
 
@@ -70,22 +70,33 @@ final class ToolsView extends Div {
     return switches;
   }
 
-  private void addTool(String name, Div tool, boolean open, Runnable onOpen) {
-    int place = getComponentCount();
-    add(tool);
-    switches.add(Boxes.button("switch", name, () -> show(place, !tool.isVisible(), onOpen)));
-    show(place, open, onOpen);
-  }
+  /** A switch, and a box that is built on first use, since a page may hold many exercises. */
+  private final class Tool {
+    private final NativeButton toggle;
+    private final int place;
+    private final Supplier<Div> build;
+    private final Consumer<Div> onOpen;
+    private Optional<Div> box = Optional.empty();
 
-  private void show(int place, boolean visible, Runnable onOpen) {
-    getComponentAt(place).setVisible(visible);
-    switches
-        .getComponentAt(place)
-        .getElement()
-        .setAttribute("aria-expanded", String.valueOf(visible));
-    setClassName("open", getChildren().anyMatch(Component::isVisible));
-    if (visible) {
-      onOpen.run();
+    Tool(String name, int place, Supplier<Div> build, Consumer<Div> onOpen) {
+      this.place = place;
+      this.build = build;
+      this.onOpen = onOpen;
+      toggle = Boxes.button("switch", name, () -> show(box.filter(Div::isVisible).isEmpty()));
+      switches.add(toggle);
+    }
+
+    void show(boolean open) {
+      if (open && box.isEmpty()) {
+        box = Optional.of(build.get());
+        addComponentAtIndex(Math.min(place, getComponentCount()), box.get());
+      }
+      box.ifPresent(built -> built.setVisible(open));
+      toggle.getElement().setAttribute("aria-expanded", String.valueOf(open));
+      setClassName("open", getChildren().anyMatch(Component::isVisible));
+      if (open) {
+        box.ifPresent(onOpen);
+      }
     }
   }
 }

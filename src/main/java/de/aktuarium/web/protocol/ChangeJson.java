@@ -65,7 +65,12 @@ final class ChangeJson {
   }
 
   private static boolean holdsOnly(Class<?> type, ListAddChange<?> add) {
-    return !add.isEmpty() && add.getNewItems().stream().allMatch(type::isInstance);
+    for (Object item : add.getNewItems()) {
+      if (!type.isInstance(item)) {
+        return false;
+      }
+    }
+    return !add.isEmpty();
   }
 
   private static void begin(NodeChange change, String type, JsonGenerator json) throws IOException {

@@ -26,6 +26,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +42,10 @@ import org.springframework.http.HttpHeaders;
 class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListener {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String OPENING = "for(;;);[";
+
+  /**
+   * One "€" or "–" would double the memory of the whole answer, which Vaadin keeps until the next.
+   */
   private static final int LAST_OF_LATIN_1 = 0xFF;
 
   /** Most answers to a slider are shorter, and not worth the time of packing them. */
@@ -104,7 +109,8 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
         || taken.changes().isEmpty()) {
       return vaadins;
     }
-    String answer = merged(taken.changes(), taken.ui().getInternals().getLastRequestResponse());
+    String answer =
+        merged(taken.changes(), inLatin1(taken.ui().getInternals().getLastRequestResponse()));
     taken.ui().getInternals().setLastRequestResponse(answer);
     return Optional.of(() -> send(answer, request, response));
   }
@@ -123,6 +129,19 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
     response.setHeader(HttpHeaders.CONTENT_ENCODING, Packing.GZIP);
     response.setContentLength(packed.length);
     response.getOutputStream().write(packed);
+  }
+
+  static String inLatin1(String json) {
+    StringBuilder escaped = new StringBuilder(json.length());
+    for (int k = 0; k < json.length(); k++) {
+      char character = json.charAt(k);
+      if (character > LAST_OF_LATIN_1) {
+        escaped.append("\\u").append(HexFormat.of().toHexDigits(character));
+      } else {
+        escaped.append(character);
+      }
+    }
+    return escaped.toString();
   }
 
   /** Another thread may have changed the page since, so Vaadin's answer can hold later changes. */
@@ -147,7 +166,6 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
     StringWriter text = new StringWriter();
     Set<Class<? extends Component>> attached = new LinkedHashSet<>();
     try (JsonGenerator json = JSON.createGenerator(text)) {
-      // One "€" would double the memory of the whole answer, which Vaadin keeps until the next.
       json.setHighestNonEscapedChar(LAST_OF_LATIN_1);
       json.setRootValueSeparator(new SerializedString(","));
       List<NodeChange> changes = new ArrayList<>();

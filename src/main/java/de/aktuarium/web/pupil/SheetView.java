@@ -8,7 +8,6 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
 import de.aktuarium.classroom.Access;
-import de.aktuarium.classroom.Outage;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Desk;
@@ -33,6 +32,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.LongConsumer;
 
 /** One assignment, as its pupil works it. */
@@ -108,6 +108,7 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
             .sitting()
             .endsAt(rules)
             .map(end -> end.minus(WriteBuffer.LONGEST_WAIT.multipliedBy(3)));
+    AtomicReference<Desk.Sheet> latest = new AtomicReference<>(sheet);
     for (Effort effort : sheet.efforts()) {
       PageStore store =
           new BufferedStore(
@@ -119,7 +120,9 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
       view.onChange(
           () -> {
             if (sheet.policy().immediateFeedback() && !view.progress().equals(effort.progress())) {
-              Outage.survives(() -> score.setText(SheetTexts.score(desk.summary(id))));
+              score.setText(
+                  SheetTexts.score(
+                      latest.updateAndGet(before -> before.with(effort.task(), view.progress()))));
             }
           });
       add(view);

@@ -2,6 +2,11 @@ package de.aktuarium.web.session;
 
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.internal.StateNode;
+import com.vaadin.flow.internal.nodefeature.ElementChildrenList;
+import com.vaadin.flow.internal.nodefeature.StateNodeNodeList;
+import com.vaadin.flow.internal.nodefeature.VirtualChildrenList;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -16,6 +21,9 @@ final class TabWeight {
 
   /** Typing replaces a field's text and adds up to little. */
   private static final int SHORTEST_PASTE = 10_000;
+
+  private static final List<Class<? extends StateNodeNodeList>> CHILDREN =
+      List.of(ElementChildrenList.class, VirtualChildrenList.class);
 
   private int nodes;
   private long sentSinceCount = SENT_BETWEEN_COUNTS;
@@ -50,9 +58,25 @@ final class TabWeight {
     sentSinceCount += answer;
     if (sentSinceCount >= SENT_BETWEEN_COUNTS) {
       sentSinceCount = 0;
-      nodes = 0;
-      ui.getElement().getNode().visitNodeTree(node -> nodes++);
+      nodes = count(ui.getElement().getNode());
     }
+  }
+
+  /** Vaadin's own walk searches every attribute for nodes too, which costs far more. */
+  private static int count(StateNode node) {
+    int count = 1;
+    for (Class<? extends StateNodeNodeList> kind : CHILDREN) {
+      if (node.hasFeature(kind)) {
+        count += node.getFeatureIfInitialized(kind).map(TabWeight::countAll).orElse(0);
+      }
+    }
+    return count;
+  }
+
+  private static int countAll(StateNodeNodeList children) {
+    int[] count = {0};
+    children.forEachChild(child -> count[0] += count(child));
+    return count[0];
   }
 
   long lastUse() {

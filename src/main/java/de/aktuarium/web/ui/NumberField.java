@@ -38,12 +38,11 @@ public final class NumberField extends Div {
   }
 
   public static Div withUnit(TextBox box, Unit unit) {
-    return unit.symbol().isEmpty()
-        ? Boxes.div("number-box", box)
-        : Boxes.div(
-            "number-box",
-            box,
-            Boxes.span(unit == Unit.PERSONS ? "unit long" : "unit", unit.symbol()));
+    Div frame = Boxes.div(unit == Unit.PERSONS ? "number-box long" : "number-box", box);
+    if (!unit.symbol().isEmpty()) {
+      frame.getElement().setAttribute("data-unit", unit.symbol());
+    }
+    return frame;
   }
 
   String label() {

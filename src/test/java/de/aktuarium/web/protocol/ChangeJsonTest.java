@@ -67,6 +67,14 @@ class ChangeJsonTest {
         .isEqualTo("for(;;);[{\"syncId\":4,\"changes\":[{\"a\":1}]}]");
   }
 
+  @Test
+  void anAnswerInLatin1MeansTheSame() throws IOException {
+    String answer = "[\"5 € – Zinsfuß \\\\ 😀\"]";
+    assertThat(QuickAnswers.inLatin1(answer))
+        .isEqualTo("[\"5 \\u20ac \\u2013 Zinsfuß \\\\ \\ud83d\\ude00\"]");
+    assertThat(JSON.readTree(QuickAnswers.inLatin1(answer))).isEqualTo(JSON.readTree(answer));
+  }
+
   private void compare() throws IOException {
     List<NodeChange> changes = new ArrayList<>();
     ui.getInternals().getStateTree().collectChanges(changes::add);

@@ -1,0 +1,75 @@
+package de.aktuarium.web.calculator;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
+import de.aktuarium.calculator.Input;
+import de.aktuarium.course.Addresses;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.PageAddress;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * The links that carry a calculator's setting, and the page's address, which does too. The query is
+ * sent once for all of them; see frontend/setting-links.ts.
+ */
+@Tag("akt-setting-links")
+@JsModule("./setting-links.ts")
+final class SettingLinks extends Component {
+  /** Many proxies refuse a request line longer than 8 KB. */
+  private static final int LONGEST_QUERY = 6_000;
+
+  private final List<Input<?>> shown;
+  private final int fixedLength;
+
+  /**
+   * @param aloneText of the link to the calculator's own page, if that shows more
+   */
+  SettingLinks(Block.Calculation setting, Optional<String> aloneText) {
+    boolean isModel = setting.calculator().takesModel();
+    Map<Boolean, List<Input<?>>> byShown =
+        setting.calculator().inputs().stream()
+            .collect(
+                Collectors.partitioningBy(
+                    input -> isModel || setting.fields().contains(input.name())));
+    shown = byShown.getOrDefault(true, List.of());
+    String fixed =
+        PageAddress.encode(
+            AddressValues.query(byShown.getOrDefault(false, List.of()), setting.inputs()));
+    fixedLength = fixed.length();
+    String page = Addresses.of(setting.calculator());
+    addClassName("actions");
+    getElement()
+        .setProperty("fixed", fixed)
+        .setProperty(
+            "markup",
+            link("download/" + page + ".xlsx", " download router-ignore", "Als Arbeitsmappe")
+                + aloneText.map(text -> link(page, "", text)).orElse(""));
+  }
+
+  private static String link(String address, String attributes, String text) {
+    return "<a class=\"button quiet\" href=\""
+        + Markup.escape(address)
+        + "\""
+        + attributes
+        + ">"
+        + Markup.escape(text)
+        + "</a>";
+  }
+
+  void show(Map<String, Object> raw) {
+    String query = PageAddress.encode(AddressValues.query(shown, raw));
+    getElement()
+        .setProperty("query", query.length() > LONGEST_QUERY ? "" : query)
+        .setAttribute("hidden", fixedLength + query.length() > LONGEST_QUERY);
+  }
+
+  /** From now on the page's address follows the setting. */
+  void share() {
+    getElement().setProperty("shared", true);
+  }
+}
