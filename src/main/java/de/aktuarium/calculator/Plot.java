@@ -1,8 +1,9 @@
 package de.aktuarium.calculator;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * A chart, apart from any chart library.
@@ -37,12 +38,11 @@ public record Plot(String name, String tab, String title, Axis x, Axis y, List<T
     /** The points (k, y(k)) for k from {@code first} to {@code last}. */
     public static Trace over(
         String label, Style style, int first, int last, IntToDoubleFunction y) {
-      return new Trace(
-          label,
-          style,
-          IntStream.rangeClosed(first, last)
-              .mapToObj(k -> new Point(k, y.applyAsDouble(k)))
-              .toList());
+      List<Point> points = new ArrayList<>();
+      for (int k = first; k <= last; k++) {
+        points.add(new Point(k, y.applyAsDouble(k)));
+      }
+      return new Trace(label, style, Collections.unmodifiableList(points));
     }
 
     static Trace point(String label, double x, double y) {

@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 public final class GermanNumbers {
   private static final int LOWEST_PLAIN_EXPONENT = -10;
   private static final int HIGHEST_PLAIN_EXPONENT = 18;
+  private static final MathContext FIFTEEN_DIGITS = new MathContext(15);
 
   private GermanNumbers() {}
 
@@ -57,7 +58,9 @@ public final class GermanNumbers {
 
   /** Fifteen digits drop the binary noise that would round 1.005 down. */
   private static BigDecimal decimal(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(15));
+    return value == (int) value
+        ? BigDecimal.valueOf((int) value)
+        : BigDecimal.valueOf(value).round(FIFTEEN_DIGITS);
   }
 
   private static String write(BigDecimal number) {

@@ -44,6 +44,9 @@ final class AddressValues {
     if (raw instanceof List<?> list) {
       return list.stream().map(AddressValues::write).collect(Collectors.joining(";"));
     }
+    if (raw instanceof Double number && number == number.intValue()) {
+      return String.valueOf(number.intValue());
+    }
     return raw instanceof Double number
         ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
         : Objects.toString(raw, "");

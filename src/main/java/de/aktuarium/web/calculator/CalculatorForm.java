@@ -15,8 +15,10 @@ import de.aktuarium.web.ui.Boxes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,11 +33,17 @@ final class CalculatorForm extends Div implements InputForm {
   private final Map<String, InputField> fields = new LinkedHashMap<>();
   private final Paragraph fixedNote = Boxes.paragraph("field-note", "");
   private final Runnable onChange;
+  private final Map<String, Object> raw;
+
+  /** The fields that changed or were refused since they were last read. */
+  private final Set<String> unread;
 
   CalculatorForm(
       Block.Calculation setting, Map<String, String> query, TableSource tables, Runnable onChange) {
     this.setting = setting;
     this.onChange = onChange;
+    raw = new HashMap<>(setting.inputs());
+    unread = new LinkedHashSet<>(setting.fields());
     addClassName("calculator-form");
     for (String name : setting.fields()) {
       Input<?> input =
@@ -76,8 +84,10 @@ final class CalculatorForm extends Div implements InputForm {
 
   /** Another setting is another run, so its clock starts again. */
   private void changed(String name) {
+    unread.add(name);
     if (!name.equals(ELAPSED) && fields.containsKey(ELAPSED)) {
       fields.get(ELAPSED).show(Optional.of(0.0));
+      unread.add(ELAPSED);
     }
     onChange.run();
   }
@@ -86,11 +96,11 @@ final class CalculatorForm extends Div implements InputForm {
   private String fixedInputs(TableSource tables) {
     List<String> fixed = new ArrayList<>();
     for (Input<?> input : setting.calculator().inputs()) {
-      Object raw = setting.inputs().get(input.name());
-      if (raw != null
+      Object value = setting.inputs().get(input.name());
+      if (value != null
           && !fields.containsKey(input.name())
-          && !input.fallback().equals(Optional.of(raw))) {
-        fixed.add(input.label() + ": " + describe(input, raw, tables));
+          && !input.fallback().equals(Optional.of(value))) {
+        fixed.add(input.label() + ": " + describe(input, value, tables));
       }
     }
     return String.join(" · ", fixed);
@@ -128,15 +138,13 @@ final class CalculatorForm extends Div implements InputForm {
   @Override
   public Optional<Map<String, Object>> read() {
     Boxes.replaceText(fixedNote, "");
-    Map<String, Object> raw = new HashMap<>(setting.inputs());
-    raw.keySet().removeAll(fields.keySet());
-    List<InputField> faulty =
-        fields.values().stream().filter(field -> !field.readInto(raw)).toList();
+    raw.keySet().removeAll(unread);
+    unread.removeIf(name -> Objects.requireNonNull(fields.get(name)).readInto(raw));
     Set<String> idle = setting.calculator().idleInputs(raw);
     fields.forEach(
         (name, field) ->
-            field.component().setVisible(!idle.contains(name) || faulty.contains(field)));
-    return faulty.isEmpty() ? Optional.of(raw) : Optional.empty();
+            field.component().setVisible(!idle.contains(name) || unread.contains(name)));
+    return unread.isEmpty() ? Optional.of(new HashMap<>(raw)) : Optional.empty();
   }
 
   @Override
@@ -146,6 +154,7 @@ final class CalculatorForm extends Div implements InputForm {
       fixedNote.setText(
           "Das passt nicht zu den festen Werten dieses Abschnitts. " + fault.getMessage());
     } else {
+      unread.add(fault.input());
       field.component().setVisible(true);
       field.refuse(fault.getMessage());
     }

@@ -13,10 +13,11 @@ import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Options;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,14 +28,14 @@ final class ResultDisplay {
   private static final class CrowdDots extends Component {}
 
   /** In a narrow column, a unit that is a word moves down whole. */
-  private static final Pattern BEFORE_LONG_UNIT = Pattern.compile("\u00a0(?=\\p{L}{6})");
+  private static final int LONG_UNIT = 6;
 
   private final Block.Calculation setting;
   private final Div lead = Boxes.div("lead-figure");
   private final Div figures = Boxes.div("figures");
   private final Div story = Boxes.div("story");
   private final CrowdDots crowd = new CrowdDots();
-  private final Options tabs = new Options("segments", "Diagramm", false, this::showPlot);
+  private final Options tabs = new Options("segments", "Diagramm", false, this::switchTab);
   private final PlotFigure figure = new PlotFigure();
   private final Div afterword = Boxes.div("afterword");
   private final Div diagram = Boxes.div("state-diagram");
@@ -43,7 +44,8 @@ final class ResultDisplay {
       Boxes.div("calculator-result", figures, story, diagram, crowd, tabs, figure);
   private final Div modelViews = Boxes.div("model-views");
   private @Nullable RecursionStepper stepper;
-  private List<Plot> plots = List.of();
+  private Map<String, Plot> plots = Map.of();
+  private String chosen = "";
 
   ResultDisplay(Block.Calculation setting) {
     this.setting = setting;
@@ -73,10 +75,9 @@ final class ResultDisplay {
   }
 
   List<Result.Figure> shownFigures(Result result) {
-    return picked(
-        result.figures().stream().filter(shown -> !shown.label().isEmpty()).toList(),
-        Result.Figure::name,
-        setting.values());
+    List<Result.Figure> shown = picked(result.figures(), Result.Figure::name, setting.values());
+    shown.removeIf(candidate -> candidate.label().isEmpty());
+    return shown;
   }
 
   List<Exhibit> shownExhibits(Result result) {
@@ -84,17 +85,25 @@ final class ResultDisplay {
   }
 
   private static <T> List<T> picked(List<T> all, Function<T, String> name, List<String> names) {
-    return names.isEmpty()
-        ? all
-        : names.stream()
-            .flatMap(wanted -> all.stream().filter(item -> name.apply(item).equals(wanted)))
-            .toList();
+    List<T> picked = new ArrayList<>(names.isEmpty() ? all : List.of());
+    for (String wanted : names) {
+      for (T item : all) {
+        if (name.apply(item).equals(wanted)) {
+          picked.add(item);
+        }
+      }
+    }
+    return picked;
   }
 
   void show(Result result) {
-    List<String> shown = shownFigures(result).stream().map(ResultDisplay::html).toList();
-    Markup.replace(lead, shown.stream().findFirst().orElse(""));
-    Markup.replace(figures, shown.stream().skip(1).collect(Collectors.joining()));
+    StringBuilder first = new StringBuilder();
+    StringBuilder others = new StringBuilder();
+    for (Result.Figure shown : shownFigures(result)) {
+      append(shown, first.isEmpty() ? first : others);
+    }
+    Markup.replace(lead, first.toString());
+    Markup.replace(figures, others.toString());
     List<Plot> found = new ArrayList<>();
     StringBuilder before = new StringBuilder();
     StringBuilder after = new StringBuilder();
@@ -143,34 +152,40 @@ final class ResultDisplay {
   }
 
   private void show(List<Plot> found) {
-    List<String> names = found.stream().map(Plot::name).toList();
-    if (!names.equals(plots.stream().map(Plot::name).toList())) {
-      List<String> kept =
-          Stream.concat(tabs.chosen().stream().filter(names::contains), names.stream())
-              .limit(1)
-              .toList();
+    Map<String, Plot> byName = new LinkedHashMap<>();
+    found.forEach(plot -> byName.put(plot.name(), plot));
+    boolean sameTabs = byName.keySet().equals(plots.keySet());
+    plots = byName;
+    if (!sameTabs) {
       tabs.removeOptions();
       found.forEach(plot -> tabs.addOption(plot.name(), plot.tab()));
-      tabs.choose(kept);
+      chosen = plots.containsKey(chosen) || found.isEmpty() ? chosen : found.get(0).name();
+      tabs.choose(List.of(chosen));
+      tabs.setVisible(plots.size() > 1);
+      figure.setVisible(!plots.isEmpty());
     }
-    plots = found;
-    tabs.setVisible(plots.size() > 1);
-    figure.setVisible(!plots.isEmpty());
+    showPlot();
+  }
+
+  private void switchTab() {
+    tabs.chosen().forEach(name -> chosen = name);
     showPlot();
   }
 
   private void showPlot() {
-    List<String> chosen = tabs.chosen();
-    plots.stream().filter(plot -> chosen.contains(plot.name())).findAny().ifPresent(figure::show);
+    Optional.ofNullable(plots.get(chosen)).ifPresent(figure::show);
   }
 
-  private static String html(Result.Figure figure) {
-    return "<div class=\"figure\" data-name=\""
-        + Markup.escape(figure.name())
-        + "\"><span class=\"label\">"
-        + Markup.escape(figure.label())
-        + "</span> <span class=\"value\">"
-        + Markup.escape(BEFORE_LONG_UNIT.matcher(figure.formatted()).replaceFirst(" "))
-        + "</span></div>";
+  private static void append(Result.Figure figure, StringBuilder html) {
+    String value = figure.formatted();
+    html.append("<div class=\"figure\" data-name=\"")
+        .append(Markup.escape(figure.name()))
+        .append("\"><span class=\"label\">")
+        .append(Markup.escape(figure.label()))
+        .append("</span> <span class=\"value\">")
+        .append(
+            Markup.escape(
+                figure.unit().symbol().length() < LONG_UNIT ? value : value.replace('\u00a0', ' ')))
+        .append("</span></div>");
   }
 }

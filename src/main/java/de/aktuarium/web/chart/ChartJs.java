@@ -1,16 +1,12 @@
 package de.aktuarium.web.chart;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.dependency.NpmPackage;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import software.xdev.chartjs.model.charts.MixedChart;
 import software.xdev.chartjs.model.data.AbstractData;
@@ -25,29 +21,39 @@ import software.xdev.chartjs.model.options.Options;
 @JsModule("./chart-element.ts")
 @NpmPackage(value = "chart.js", version = "4.6.1")
 public final class ChartJs extends Component {
-  /** Every chart of the library builds a writer of its own, which would study all classes anew. */
-  private static final ObjectWriter WRITER =
-      new MixedChart()
-          .getDefaultObjectWriter()
-          .forType(Config.class)
-          .with(StreamWriteFeature.USE_FAST_DOUBLE_WRITER);
+  /** A chart's configuration, written once. Any number of charts may show it. */
+  public static final class Config {
+    /**
+     * Every chart of the library builds a writer of its own, which would study all classes anew.
+     */
+    private static final ObjectWriter WRITER =
+        new MixedChart().getDefaultObjectWriter().forType(Parts.class);
 
-  private record Config(String type, AbstractData<?, ?> data, Options<?, ?> options) {}
+    private record Parts(String type, AbstractData<?, ?> data, Options<?, ?> options) {}
 
-  /**
-   * Draws the chart, or updates the one that is there.
-   *
-   * @param description what a screen reader says instead
-   */
-  public void show(
-      String type, AbstractData<?, ?> data, Options<?, ?> options, String description) {
-    try {
-      getElement()
-          .setProperty("config", WRITER.writeValueAsString(new Config(type, data, options)));
-    } catch (JsonProcessingException fault) {
-      throw new IllegalArgumentException(fault);
+    private final String json;
+    private final String description;
+
+    /**
+     * @param description what a screen reader says instead
+     */
+    public Config(String type, AbstractData<?, ?> data, Options<?, ?> options, String description) {
+      try {
+        json = WRITER.writeValueAsString(new Parts(type, data, options));
+      } catch (JsonProcessingException fault) {
+        throw new IllegalArgumentException(fault);
+      }
+      this.description = description;
     }
-    getElement().setProperty("description", description);
+
+    int length() {
+      return json.length() + description.length();
+    }
+  }
+
+  /** Draws the chart, or updates the one that is there. */
+  public void show(Config config) {
+    getElement().setProperty("config", config.json).setProperty("description", config.description);
   }
 
   /**
@@ -56,32 +62,32 @@ public final class ChartJs extends Component {
    * @param datasets for each its y values, and then its x values unless it has categories
    */
   public void showValues(List<double[][]> datasets) {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = WRITER.createGenerator(text)) {
-      json.writeStartArray();
-      for (double[][] columns : datasets) {
-        json.writeStartArray();
-        for (double[] column : columns) {
-          write(column, json);
-        }
-        json.writeEndArray();
+    StringBuilder json = new StringBuilder("[");
+    for (double[][] columns : datasets) {
+      separated(json).append('[');
+      for (double[] column : columns) {
+        write(column, json);
       }
-      json.writeEndArray();
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
+      json.append(']');
     }
-    getElement().setProperty("values", text.toString());
+    getElement().setProperty("values", json.append(']').toString());
   }
 
-  private static void write(double[] column, JsonGenerator json) throws IOException {
-    json.writeStartArray();
+  private static void write(double[] column, StringBuilder json) {
+    separated(json).append('[');
     for (double value : column) {
       if (value == (int) value) {
-        json.writeNumber((int) value);
+        separated(json).append((int) value);
+      } else if (Double.isFinite(value)) {
+        separated(json).append(NumberOutput.toString(value, true));
       } else {
-        json.writeNumber(value);
+        separated(json).append('"').append(value).append('"');
       }
     }
-    json.writeEndArray();
+    json.append(']');
+  }
+
+  private static StringBuilder separated(StringBuilder json) {
+    return json.charAt(json.length() - 1) == '[' ? json : json.append(',');
   }
 }

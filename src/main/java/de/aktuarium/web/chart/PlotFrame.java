@@ -39,8 +39,10 @@ record PlotFrame(
     double first = Double.POSITIVE_INFINITY;
     double last = Double.NEGATIVE_INFINITY;
     boolean whole = true;
+    boolean stacked = false;
     for (Plot.Trace trace : plot.traces()) {
       looks.add(new Look(trace.label(), trace.style(), PlotValues.drawn(plot, trace).size() == 1));
+      stacked |= trace.style() == Style.STACKED_BARS;
       for (Plot.Point point : trace.points()) {
         first = Math.min(first, point.x());
         last = Math.max(last, point.x());
@@ -53,19 +55,22 @@ record PlotFrame(
         plot.y(),
         looks,
         new Extent(first, last, whole),
-        stacked(looks) && Math.abs(highestStack(plot) - 100) < 1e-6);
+        stacked && Math.abs(highestStack(plot) - 100) < 1e-6);
   }
 
-  private static boolean stacked(List<Look> looks) {
+  private boolean stacked() {
     return looks.stream().anyMatch(look -> look.style() == Style.STACKED_BARS);
   }
 
   private static double highestStack(Plot plot) {
     Map<Double, Double> stacks = new HashMap<>();
-    plot.traces().stream()
-        .flatMap(trace -> trace.points().stream())
-        .forEach(point -> stacks.merge(point.x(), Math.max(0, point.y()), Double::sum));
-    return stacks.values().stream().reduce(0.0, Math::max);
+    double highest = 0;
+    for (Plot.Trace trace : plot.traces()) {
+      for (Plot.Point point : trace.points()) {
+        highest = Math.max(highest, stacks.merge(point.x(), Math.max(0, point.y()), Double::sum));
+      }
+    }
+    return highest;
   }
 
   String description() {
@@ -109,7 +114,7 @@ record PlotFrame(
 
   private AbstractCartesianScaleOptions<?, ?> titled(
       AbstractCartesianScaleOptions<?, ?> scale, Plot.Axis axis) {
-    scale.setStacked(stacked(looks));
+    scale.setStacked(stacked());
     scale.setTitle(
         new AbstractCartesianScaleOptions.Title().setDisplay(true).setText(axis.title()));
     return scale;

@@ -1,10 +1,14 @@
 package de.aktuarium.web.protocol;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,5 +41,13 @@ public final class Packing {
       packing.write(plain);
     }
     return packed.toByteArray();
+  }
+
+  static byte[] gunzip(byte[] packed) {
+    try (InputStream plain = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+      return plain.readAllBytes();
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
   }
 }

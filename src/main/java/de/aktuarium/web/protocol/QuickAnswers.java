@@ -31,7 +31,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.zip.Deflater;
 import org.springframework.http.HttpHeaders;
 
 /**
@@ -43,13 +42,8 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String OPENING = "for(;;);[";
 
-  /**
-   * One "€" or "–" would double the memory of the whole answer, which Vaadin keeps until the next.
-   */
+  /** One "€" or "–" would double the memory of the whole answer. */
   private static final int LAST_OF_LATIN_1 = 0xFF;
-
-  /** Most answers to a slider are shorter, and not worth the time of packing them. */
-  private static final int SHORTEST_PACKED = 4_096;
 
   /** What Vaadin has not written because it was taken. */
   private record Taken(UI ui, String changes) {}
@@ -93,10 +87,26 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
       @Override
       public void handleRpc(UI ui, String message, VaadinRequest request)
           throws InvalidUIDLSecurityKeyException {
-        super.handleRpc(ui, message, request);
+        renewDirtyNodes(ui.getInternals().getStateTree());
+        try {
+          super.handleRpc(ui, message, request);
+        } catch (ClientResentPayloadException again) {
+          LastAnswer.unpack(ui);
+          throw again;
+        }
         request.setAttribute(Taken.class.getName(), new Taken(ui, write(ui)));
       }
     };
+  }
+
+  /**
+   * Vaadin's empty set has waited long enough to count as old, and whatever this message puts into
+   * it would stay until a full collection. Collecting nothing starts a new one.
+   */
+  private static void renewDirtyNodes(StateTree tree) {
+    if (!tree.hasDirtyNodes()) {
+      tree.collectChanges(none -> {});
+    }
   }
 
   @Override
@@ -111,19 +121,19 @@ class QuickAnswers extends UidlRequestHandler implements VaadinServiceInitListen
     }
     String answer =
         merged(taken.changes(), inLatin1(taken.ui().getInternals().getLastRequestResponse()));
-    taken.ui().getInternals().setLastRequestResponse(answer);
-    return Optional.of(() -> send(answer, request, response));
+    Optional<byte[]> packed =
+        LastAnswer.keep(taken.ui(), answer)
+            .filter(
+                bytes ->
+                    Packing.accepted(request.getHeader(HttpHeaders.ACCEPT_ENCODING))
+                        .contains(Packing.GZIP));
+    return Optional.of(
+        packed.isPresent()
+            ? () -> sendPacked(packed.get(), response)
+            : () -> commitJsonResponse(response, answer));
   }
 
-  private static void send(String answer, VaadinRequest request, VaadinResponse response)
-      throws IOException {
-    if (answer.length() < SHORTEST_PACKED
-        || !Packing.accepted(request.getHeader(HttpHeaders.ACCEPT_ENCODING))
-            .contains(Packing.GZIP)) {
-      commitJsonResponse(response, answer);
-      return;
-    }
-    byte[] packed = Packing.gzip(answer.getBytes(StandardCharsets.UTF_8), Deflater.BEST_SPEED);
+  private static void sendPacked(byte[] packed, VaadinResponse response) throws IOException {
     response.setContentType(JsonConstants.JSON_CONTENT_TYPE);
     response.setHeader(HttpHeaders.CACHE_CONTROL, "no-cache");
     response.setHeader(HttpHeaders.CONTENT_ENCODING, Packing.GZIP);

@@ -6,8 +6,8 @@ import com.vaadin.flow.internal.StateNode;
 import com.vaadin.flow.internal.nodefeature.ElementChildrenList;
 import com.vaadin.flow.internal.nodefeature.StateNodeNodeList;
 import com.vaadin.flow.internal.nodefeature.VirtualChildrenList;
+import de.aktuarium.web.protocol.LastAnswer;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * An estimate of the heap that one tab holds: its nodes, the texts of its largest answer, and what
@@ -53,7 +53,7 @@ final class TabWeight {
   void noteRequest(UI ui, int bodyBytes) {
     lastUse = System.nanoTime();
     pasted += bodyBytes >= SHORTEST_PASTE ? bodyBytes : 0;
-    int answer = Objects.toString(ui.getInternals().getLastRequestResponse(), "").length();
+    int answer = LastAnswer.length(ui);
     largestAnswer = Math.max(largestAnswer, answer);
     sentSinceCount += answer;
     if (sentSinceCount >= SENT_BETWEEN_COUNTS) {

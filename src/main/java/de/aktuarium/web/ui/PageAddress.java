@@ -6,7 +6,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** The query of the page's address, which holds a setting so that it can be shared. */
 public final class PageAddress {
@@ -34,15 +34,16 @@ public final class PageAddress {
   }
 
   public static String encode(Map<String, String> query) {
-    return query.entrySet().stream()
-        .map(
-            entry ->
-                entry.getKey()
+    StringJoiner text = new StringJoiner("&");
+    query.forEach(
+        (name, value) ->
+            text.add(
+                name
                     + "="
-                    + URLEncoder.encode(entry.getValue(), StandardCharsets.UTF_8)
+                    + URLEncoder.encode(value, StandardCharsets.UTF_8)
                         .replace("%7E", "~")
-                        .replace("%3A", ":"))
-        .collect(Collectors.joining("&"));
+                        .replace("%3A", ":")));
+    return text.toString();
   }
 
   /** Without a new entry in the browser's history. */

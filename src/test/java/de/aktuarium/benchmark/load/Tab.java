@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.aktuarium.benchmark.load.PageTree.Node;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -48,6 +49,7 @@ public final class Tab {
   private Consumer<JsonNode> onSend = calls -> {};
   private Optional<Runnable> onBusy = Optional.empty();
   private PageTree page = new PageTree();
+  private ObjectNode lastMessage;
   private Connection.Response last;
   private String csrfToken = "";
   private int uiId;
@@ -83,6 +85,15 @@ public final class Tab {
 
   Connection.Response lastResponse() {
     return last;
+  }
+
+  public String lastAnswer() throws IOException {
+    return new String(last.content(), StandardCharsets.UTF_8);
+  }
+
+  /** As a browser does whose answer got lost. Returns the new answer without applying it. */
+  public String repeatLastMessage() throws IOException {
+    return new String(checked(post(lastMessage)).content(), StandardCharsets.UTF_8);
   }
 
   public String heading() {
@@ -200,7 +211,8 @@ public final class Tab {
     ArrayNode calls = JSON.createArrayNode().addAll(List.of(first));
     while (!calls.isEmpty()) {
       onSend.accept(calls);
-      last = checked(post(message(calls)));
+      lastMessage = message(calls);
+      last = checked(post(lastMessage));
       byte[] answer = last.content();
       try (JsonParser json =
           JSON.createParser(answer, GUARD_LENGTH, answer.length - GUARD_LENGTH - 1)) {
