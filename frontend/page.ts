@@ -1,14 +1,22 @@
 // What the server asks of the page, and the buttons that need no server.
+// The small elements come with it, since a request for each would cost more than their bytes.
 
 import { replaceQuery } from './address';
 import { switchTheme } from './colour-scheme';
+import './countdown';
+import './crowd';
+import './file-button';
 import './last-answer-field';
 import './live-grid';
 import { notice } from './notice';
 import { reveal } from './on-screen-keyboard';
 import './options';
+import './pasted-cells';
 import { changePerson } from './person';
+import './progress-file';
 import { resume } from './resume';
+import './setting-links';
+import './settled';
 import { erase, eraseIfStill, read, write } from './storage';
 import './typing';
 import { step, togglePlaying } from './year-player';

@@ -5,6 +5,7 @@ import de.aktuarium.course.source.ContentException;
 import de.aktuarium.course.source.ContentFiles;
 import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.table.LifeTable;
+import de.aktuarium.table.PublicTables;
 import de.aktuarium.table.TableException;
 import de.aktuarium.table.TableFile;
 import de.aktuarium.table.TableSource;
@@ -46,7 +47,7 @@ record Material(TableSource tables, Course course) {
         .map(path -> path.resolve(TABLES))
         .filter(Files::isDirectory)
         .ifPresent(path -> addTables(path, all));
-    List<LifeTable> tables = List.copyOf(all);
+    TableSource tables = new PublicTables(all);
     ContentFiles files = ContentFiles.builtIn();
     ContentFiles withAdded =
         folder
@@ -54,7 +55,7 @@ record Material(TableSource tables, Course course) {
             .filter(Files::isDirectory)
             .map(path -> files.plus(prefix(path), ContentFiles.in(path)))
             .orElse(files);
-    return new Material(() -> tables, Course.load(withAdded, () -> tables));
+    return new Material(tables, Course.load(withAdded, tables));
   }
 
   static boolean isMaterialFolder(Path folder) {

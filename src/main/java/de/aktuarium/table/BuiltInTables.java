@@ -59,17 +59,6 @@ public final class BuiltInTables implements TableSource {
     return tables;
   }
 
-  /** A listed table, as most are, needs no parsing of its id. */
-  @Override
-  public LifeTable get(String id) {
-    for (LifeTable table : tables) {
-      if (table.id().equals(id)) {
-        return table;
-      }
-    }
-    return TableSource.super.get(id);
-  }
-
   private static LifeTable law(String id, String title, String source, MortalityTable mortality) {
     return LifeTable.of(new LifeTable.Label(id, title, source, "Modelltafel", false), mortality);
   }

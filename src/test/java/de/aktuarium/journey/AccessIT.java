@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.microsoft.playwright.Locator;
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** What axe cannot see: where the focus goes, and what is shown without being asked for. */
@@ -68,6 +69,20 @@ class AccessIT extends Journey {
     device.find("akt-chart summary").tap();
     // (974.263,10 − 894.622,89) / 974.263,10 · 100.000 = 8.174,4049…
     assertThat(device.find("akt-chart tr:has(th:text-is('42')) td").first()).hasText("8.174,40");
+  }
+
+  @Test
+  void aColumnOfAChartsTableHasTheSameDecimalsThroughout() {
+    device.open("tafeln").find("akt-chart summary").tap();
+    Locator cells = device.find("akt-chart tbody td:nth-child(2)");
+    assertThat(cells.first()).hasText(Pattern.compile("^0,005601"));
+    assertEquals(
+        1,
+        cells.allTextContents().stream()
+            .filter(text -> !text.isEmpty())
+            .map(text -> text.length() - text.indexOf(','))
+            .distinct()
+            .count());
   }
 
   @Test

@@ -58,9 +58,23 @@ class LearnerJourneyIT extends Journey {
     device.field("Laufzeit n").fill("10");
     device.field("Versicherungssumme V").fill("300 000 €");
     assertThat(device.page()).hasURL(Pattern.compile("\\?age=40&term=10&sum=300000$"));
+    assertThat(device.find("a:text-is('Mit allen Feldern öffnen')"))
+        .hasAttribute(
+            "href",
+            Pattern.compile("^rechner/term-insurance\\?age=40&term=10&sum=300000&table=dav2008t&"));
     try (Device pupil = chromium.newDevice(server)) {
       assertThat(pupil.open(device.page().url()).find(".lead-figure .value")).hasText("5.696,30 €");
     }
+  }
+
+  @Test
+  void theChosenChartStaysWhileASliderMoves() {
+    device.open("lektion/risikolebensversicherung/rechner");
+    device.find(".calculator-result .segments input").nth(1).check();
+    assertThat(device.find(".plot-title")).containsText("Leistung");
+    device.field("Alter x, Schieberegler").fill("45");
+    assertThat(device.find(".lead-figure .value")).containsText("10.835,");
+    assertThat(device.find(".plot-title")).containsText("Leistung");
   }
 
   @Test

@@ -29,6 +29,7 @@ public final class CalculatorPanel extends Div {
   private final Settled working = Boxes.styled(new Settled(), "rechenweg");
   private final NativeDetails workingBox = Boxes.details("Rechenweg", working);
   private final SettingLinks links;
+  private Map<String, Object> accepted = Map.of();
   private long shownSteps;
 
   /**
@@ -56,7 +57,7 @@ public final class CalculatorPanel extends Div {
 
     setClassName("folded", folded);
     setClassName("workbench", isModel && !folded);
-    display = new ResultDisplay(setting);
+    display = new ResultDisplay(this::switchTab);
     addClassNames("panel", "calculator");
     getElement()
         .setAttribute("role", "group")
@@ -103,25 +104,37 @@ public final class CalculatorPanel extends Div {
 
   /** Returns whether every field was accepted. */
   private boolean refresh() {
-    boolean accepted = form.read().map(this::calculated).orElse(false);
-    setClassName("stale", !accepted);
-    return accepted;
+    boolean fresh = form.read().map(this::calculated).orElse(false);
+    setClassName("stale", !fresh);
+    return fresh;
+  }
+
+  /** Of the result that is shown, also while a field is refused. */
+  private void switchTab() {
+    try {
+      display.show(RecentResults.of(setting, accepted, tables, display.chosenTab()));
+    } catch (InvalidInputException tableIsGone) {
+      form.refuse(tableIsGone);
+    }
   }
 
   private boolean calculated(Map<String, Object> raw) {
     try {
-      Inputs inputs = Inputs.read(calculator, raw, tables);
-      Result result = calculator.calculate(inputs);
-      display.show(result);
       if (workingBox.isOpen()) {
+        Inputs inputs = Inputs.read(calculator, raw, tables);
+        Result result = calculator.calculate(inputs);
+        display.show(ResultMarkup.of(setting, result, display.chosenTab()));
         Working shown = steps(inputs, result);
         shownSteps = shown.steps().stream().filter(step -> !(step instanceof Step.Given)).count();
         working.show(WorkingMarkup.of(shown));
+      } else {
+        display.show(RecentResults.of(setting, raw, tables, display.chosenTab()));
       }
     } catch (InvalidInputException fault) {
       form.refuse(fault);
       return false;
     }
+    accepted = raw;
     form.accept(raw);
     links.show(raw);
     return true;
@@ -133,8 +146,8 @@ public final class CalculatorPanel extends Div {
     Working needed =
         all.neededFor(
             Stream.concat(
-                    display.shownFigures(result).stream().map(Result.Figure::name),
-                    display.shownExhibits(result).stream().map(Exhibit::name))
+                    ResultMarkup.shownFigures(setting, result).stream().map(Result.Figure::name),
+                    ResultMarkup.shownExhibits(setting, result).stream().map(Exhibit::name))
                 .toList());
     return needed.steps().isEmpty() ? all : needed;
   }

@@ -1,7 +1,6 @@
 package de.aktuarium.web.calculator;
 
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
@@ -28,7 +27,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The workbench's editor: a whole Markov model, with its file. */
-@JsModule("./pasted-cells.ts")
 final class ModelForm extends Div implements InputForm {
   private static final String TRANSITIONS = "transitions";
 

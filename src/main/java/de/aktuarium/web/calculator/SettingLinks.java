@@ -2,7 +2,6 @@ package de.aktuarium.web.calculator;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JsModule;
 import de.aktuarium.calculator.Input;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.lesson.Block;
@@ -18,7 +17,6 @@ import java.util.stream.Collectors;
  * sent once for all of them; see frontend/setting-links.ts.
  */
 @Tag("akt-setting-links")
-@JsModule("./setting-links.ts")
 final class SettingLinks extends Component {
   /** Many proxies refuse a request line longer than 8 KB. */
   private static final int LONGEST_QUERY = 6_000;

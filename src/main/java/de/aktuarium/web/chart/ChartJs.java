@@ -51,43 +51,55 @@ public final class ChartJs extends Component {
     }
   }
 
+  /** The datasets' numbers alone, which are far less to write and to send. */
+  public static final class Values {
+    private final String json;
+
+    /**
+     * @param datasets for each its y values, and then its x values unless it has categories
+     */
+    public Values(List<double[][]> datasets) {
+      StringBuilder text = new StringBuilder("[");
+      for (double[][] columns : datasets) {
+        separated(text).append('[');
+        for (double[] column : columns) {
+          write(column, text);
+        }
+        text.append(']');
+      }
+      json = text.append(']').toString();
+    }
+
+    int length() {
+      return json.length();
+    }
+
+    private static void write(double[] column, StringBuilder json) {
+      separated(json).append('[');
+      for (double value : column) {
+        if (value == (int) value) {
+          separated(json).append((int) value);
+        } else if (Double.isFinite(value)) {
+          separated(json).append(NumberOutput.toString(value, true));
+        } else {
+          separated(json).append('"').append(value).append('"');
+        }
+      }
+      json.append(']');
+    }
+
+    private static StringBuilder separated(StringBuilder json) {
+      return json.charAt(json.length() - 1) == '[' ? json : json.append(',');
+    }
+  }
+
   /** Draws the chart, or updates the one that is there. */
   public void show(Config config) {
     getElement().setProperty("config", config.json).setProperty("description", config.description);
   }
 
-  /**
-   * Replaces the datasets' numbers alone, which is far less to write and to send.
-   *
-   * @param datasets for each its y values, and then its x values unless it has categories
-   */
-  public void showValues(List<double[][]> datasets) {
-    StringBuilder json = new StringBuilder("[");
-    for (double[][] columns : datasets) {
-      separated(json).append('[');
-      for (double[] column : columns) {
-        write(column, json);
-      }
-      json.append(']');
-    }
-    getElement().setProperty("values", json.append(']').toString());
-  }
-
-  private static void write(double[] column, StringBuilder json) {
-    separated(json).append('[');
-    for (double value : column) {
-      if (value == (int) value) {
-        separated(json).append((int) value);
-      } else if (Double.isFinite(value)) {
-        separated(json).append(NumberOutput.toString(value, true));
-      } else {
-        separated(json).append('"').append(value).append('"');
-      }
-    }
-    json.append(']');
-  }
-
-  private static StringBuilder separated(StringBuilder json) {
-    return json.charAt(json.length() - 1) == '[' ? json : json.append(',');
+  /** Replaces the configuration's numbers. */
+  public void show(Values values) {
+    getElement().setProperty("values", values.json);
   }
 }

@@ -5,7 +5,7 @@ import de.aktuarium.notation.GermanNumbers;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A plot's numbers, as {@link ChartJs#showValues} takes them. */
+/** A plot's numbers, as {@link ChartJs.Values} takes them. */
 final class PlotValues {
   private static final int SENT_DIGITS = 7;
 

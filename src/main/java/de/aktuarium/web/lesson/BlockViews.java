@@ -8,6 +8,7 @@ import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.calculator.CalculatorPanel;
+import de.aktuarium.web.chart.DrawnPlot;
 import de.aktuarium.web.chart.PlotFigure;
 import de.aktuarium.web.exercise.ExerciseView;
 import de.aktuarium.web.progress.SelfStudy;
@@ -56,7 +57,7 @@ record BlockViews(
     }
     if (block instanceof Block.Chart chart) {
       PlotFigure figure = Boxes.styled(new PlotFigure(), "panel");
-      figure.show(chart.plot());
+      figure.show(DrawnPlot.of(chart.plot()));
       return figure;
     }
     if (block instanceof Block.Drawing drawing) {

@@ -2,7 +2,6 @@ package de.aktuarium.web.progress;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import de.aktuarium.web.ui.Boxes;
@@ -12,7 +11,6 @@ import de.aktuarium.web.ui.Boxes;
  * frontend/progress-file.ts.
  */
 @Tag("akt-progress-file")
-@JsModule("./progress-file.ts")
 public final class ProgressFile extends Component {
   public static final String WARNING =
       "Dein Fortschritt liegt nur in diesem Browser. Ein Browser kann ihn löschen; Safari tut das, wenn du eine Woche nicht hier warst.";

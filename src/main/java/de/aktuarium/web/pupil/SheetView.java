@@ -2,7 +2,6 @@ package de.aktuarium.web.pupil;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -43,7 +42,6 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
    * Counts down in the browser and reloads the page at the end. The server's clock alone decides.
    */
   @Tag("akt-countdown")
-  @JsModule("./countdown.ts")
   private static final class Countdown extends Component {
     Countdown(Duration left, boolean shown) {
       getElement()

@@ -11,6 +11,7 @@ import de.aktuarium.notation.Unit;
 import de.aktuarium.table.reading.Findings;
 import de.aktuarium.table.reading.Question;
 import de.aktuarium.table.reading.Series;
+import de.aktuarium.web.chart.DrawnPlot;
 import de.aktuarium.web.chart.PlotFigure;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Form;
@@ -116,13 +117,14 @@ final class FoundSeries extends Div {
                         age -> series.q().get(age - series.firstAge())))
             .toList();
     curves.show(
-        new Plot(
-            "found",
-            "",
-            "Wahrscheinlichkeit, binnen eines Jahres zu sterben",
-            Plot.Axis.of("Alter x in Jahren"),
-            new Plot.Axis("Sterbewahrscheinlichkeit q", true, List.of()),
-            traces));
+        DrawnPlot.of(
+            new Plot(
+                "found",
+                "",
+                "Wahrscheinlichkeit, binnen eines Jahres zu sterben",
+                Plot.Axis.of("Alter x in Jahren"),
+                new Plot.Axis("Sterbewahrscheinlichkeit q", true, List.of()),
+                traces)));
     notes.removeAll();
     picked.ifPresent(
         series -> {

@@ -11,6 +11,7 @@ import de.aktuarium.course.lesson.Block.Comparison.Column;
 import de.aktuarium.notation.EnumIds;
 import de.aktuarium.table.LifeTable;
 import de.aktuarium.table.TableSource;
+import de.aktuarium.web.chart.DrawnPlot;
 import de.aktuarium.web.chart.PlotFigure;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
@@ -84,7 +85,7 @@ public final class TableExplorer extends Div {
       return;
     }
     Column chosen = EnumIds.find(Column.class, column.chosen().get(0)).orElseThrow();
-    figure.show(plot(shown, chosen));
+    figure.show(DrawnPlot.of(plot(shown, chosen)));
     Markup.replace(numbers, numbersBox.isOpen() ? TableNumbers.withLifeExpectancy(shown) : "");
     sources.removeAll();
     for (int k = 0; k < shown.size(); k++) {

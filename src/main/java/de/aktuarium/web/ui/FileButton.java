@@ -4,7 +4,6 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.server.streams.ElementRequestHandler;
 import java.time.Duration;
 import java.util.UUID;
@@ -12,7 +11,6 @@ import java.util.function.BiConsumer;
 
 /** A button that sends one file to the server; see frontend/file-button.ts. */
 @Tag("akt-file-button")
-@JsModule("./file-button.ts")
 public final class FileButton extends Component {
   /**
    * Files between their upload and their event. Shared and bounded, as the event may never come.

@@ -24,6 +24,8 @@ public final class NumberField extends Div {
   private @Nullable String readText;
 
   private double readValue;
+  private String noted = "";
+  private boolean refused;
 
   public NumberField(String label, Unit unit) {
     this.label = label;
@@ -105,8 +107,12 @@ public final class NumberField extends Div {
 
   private void note(String text, boolean invalid) {
     readText = null;
-    Boxes.replaceText(note, text);
-    setClassName("invalid", invalid);
-    box.setInvalid(invalid);
+    if (!text.equals(noted) || invalid != refused) {
+      noted = text;
+      refused = invalid;
+      note.setText(text);
+      setClassName("invalid", invalid);
+      box.setInvalid(invalid);
+    }
   }
 }

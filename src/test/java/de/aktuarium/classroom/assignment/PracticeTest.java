@@ -58,6 +58,20 @@ class PracticeTest extends ClassroomFixture {
   }
 
   @Test
+  void aSheetThatFollowsTheAnswersHasTheStoredPoints() {
+    Given given = begun(rules());
+    Desk.Sheet sheet = desk.sheet(given.id());
+    AssignedExercise task = effort(given).task();
+    assertThat(sheet.points()).isEmpty();
+
+    sheet = sheet.with(task, send(given, "12").progress());
+    assertThat(sheet.points()).hasValue(0);
+
+    sheet = sheet.with(task, send(given, right(given)).progress());
+    assertThat(sheet.points()).hasValue(task.points()).isEqualTo(desk.sheet(given.id()).points());
+  }
+
+  @Test
   void theTeacherCanGiveAllTheSameNumbers() {
     pupils.add(classId, "5");
     assertThat(new HashSet<>(numbersOfAll(assign(rules().sameNumbers())))).hasSize(1);

@@ -17,16 +17,16 @@ class PlotFigureTest {
 
   @Test
   void newNumbersLeaveTheConfigurationAsItIs() throws IOException {
-    figure.show(plot(AGE, false, 1, 2));
+    figure.show(DrawnPlot.of(plot(AGE, false, 1, 2)));
     String config = chart.getProperty("config");
     assertThat(new ObjectMapper().readTree(config).at("/options/scales/x/max").asInt())
         .isEqualTo(41);
 
-    figure.show(plot(AGE, false, 1.0 / 3, 3e9));
+    figure.show(DrawnPlot.of(plot(AGE, false, 1.0 / 3, 3e9)));
     assertThat(chart.getProperty("config")).isSameAs(config);
     assertThat(chart.getProperty("values")).isEqualTo("[[[0.3333333,3.0E9],[40,41]]]");
 
-    figure.show(plot(AGE, false, 1, 2, 3));
+    figure.show(DrawnPlot.of(plot(AGE, false, 1, 2, 3)));
     assertThat(
             new ObjectMapper()
                 .readTree(chart.getProperty("config"))
@@ -37,19 +37,19 @@ class PlotFigureTest {
 
   @Test
   void eurosAreRoundedToCentsWithHalvesAwayFromZero() {
-    figure.show(plot(AGE, false, 10.125, -1024.225, 1234.5649));
+    figure.show(DrawnPlot.of(plot(AGE, false, 10.125, -1024.225, 1234.5649)));
     assertThat(chart.getProperty("values")).isEqualTo("[[[10.13,-1024.23,1234.56],[40,41,42]]]");
   }
 
   @Test
   void aLogarithmicAxisLeavesOutZero() {
-    figure.show(plot(AGE, true, 0, 0.5));
+    figure.show(DrawnPlot.of(plot(AGE, true, 0, 0.5)));
     assertThat(chart.getProperty("values")).isEqualTo("[[[0.5],[41]]]");
   }
 
   @Test
   void categoriesNeedNoPositions() {
-    figure.show(plot(new Plot.Axis("Art", false, List.of("A", "B")), false, 7, -8));
+    figure.show(DrawnPlot.of(plot(new Plot.Axis("Art", false, List.of("A", "B")), false, 7, -8)));
     assertThat(chart.getProperty("values")).isEqualTo("[[[7,-8]]]");
     assertThat(chart.getProperty("config")).contains("\"labels\":[\"A\",\"B\"]");
   }

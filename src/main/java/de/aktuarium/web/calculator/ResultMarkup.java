@@ -1,0 +1,139 @@
+package de.aktuarium.web.calculator;
+
+import de.aktuarium.calculator.Exhibit;
+import de.aktuarium.calculator.Plot;
+import de.aktuarium.calculator.Result;
+import de.aktuarium.course.lesson.Block;
+import de.aktuarium.web.chart.DrawnPlot;
+import de.aktuarium.web.ui.Markup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * What a setting shows of a result, ready to be sent. A text is empty where the result has nothing
+ * of its kind.
+ *
+ * @param lead the first figure
+ * @param story the remarks before the charts
+ * @param afterword tables, and the remarks after the charts
+ * @param crowd the numbers of people at the start, alive, and dead in the last year
+ * @param chosen the name of the tab whose plot is drawn
+ */
+record ResultMarkup(
+    String lead,
+    String figures,
+    String story,
+    String afterword,
+    String diagram,
+    String paths,
+    String crowd,
+    List<Tab> tabs,
+    String chosen,
+    Optional<DrawnPlot> plot,
+    Optional<Exhibit.Recursion> recursion) {
+  /** In a narrow column, a unit of so many letters moves down whole. */
+  private static final int LONG_UNIT = 6;
+
+  record Tab(String name, String text) {}
+
+  /**
+   * @param wanted the name of the plot to draw; the first is drawn if there is none of that name
+   */
+  static ResultMarkup of(Block.Calculation setting, Result result, String wanted) {
+    StringBuilder lead = new StringBuilder();
+    StringBuilder figures = new StringBuilder();
+    for (Result.Figure figure : shownFigures(setting, result)) {
+      append(figure, lead.isEmpty() ? lead : figures);
+    }
+    StringBuilder story = new StringBuilder();
+    StringBuilder afterword = new StringBuilder();
+    String diagram = "";
+    String paths = "";
+    String crowd = "";
+    List<Tab> tabs = new ArrayList<>();
+    Optional<Plot> chosen = Optional.empty();
+    Optional<Exhibit.Recursion> recursion = Optional.empty();
+    for (Exhibit exhibit : shownExhibits(setting, result)) {
+      if (exhibit instanceof Plot plot) {
+        tabs.add(new Tab(plot.name(), plot.tab()));
+        chosen = chosen.isEmpty() || plot.name().equals(wanted) ? Optional.of(plot) : chosen;
+      } else if (exhibit instanceof Exhibit.Crowd people) {
+        crowd = people.persons() + " " + people.alive() + " " + people.diedLastYear();
+      } else if (exhibit instanceof Exhibit.Diagram states) {
+        diagram = DiagramMarkup.of(states);
+      } else if (exhibit instanceof Exhibit.Paths lives) {
+        paths = PathsMarkup.of(lives);
+      } else if (exhibit instanceof Exhibit.Recursion steps) {
+        recursion = Optional.of(steps);
+      } else if (exhibit instanceof Exhibit.Grid grid) {
+        afterword
+            .append("<p>")
+            .append(Markup.element("strong", "", grid.title()))
+            .append("</p>")
+            .append(Markup.table(grid.title(), grid.columns(), grid.rows()));
+      } else if (exhibit instanceof Exhibit.Remark remark) {
+        (tabs.isEmpty() ? story : afterword).append(Markup.element("p", "", remark.text()));
+      }
+    }
+    return new ResultMarkup(
+        lead.toString(),
+        figures.toString(),
+        story.toString(),
+        afterword.toString(),
+        diagram,
+        paths,
+        crowd,
+        List.copyOf(tabs),
+        chosen.map(Plot::name).orElse(wanted),
+        chosen.map(DrawnPlot::of),
+        recursion);
+  }
+
+  static List<Result.Figure> shownFigures(Block.Calculation setting, Result result) {
+    List<Result.Figure> shown = picked(result.figures(), Result.Figure::name, setting.values());
+    shown.removeIf(figure -> figure.label().isEmpty());
+    return shown;
+  }
+
+  static List<Exhibit> shownExhibits(Block.Calculation setting, Result result) {
+    return picked(result.exhibits(), Exhibit::name, setting.exhibits());
+  }
+
+  /** In characters, without the recursion. */
+  int length() {
+    return lead.length()
+        + figures.length()
+        + story.length()
+        + afterword.length()
+        + diagram.length()
+        + paths.length()
+        + plot.map(DrawnPlot::length).orElse(0);
+  }
+
+  private static <T> List<T> picked(List<T> all, Function<T, String> name, List<String> names) {
+    List<T> picked = new ArrayList<>(names.isEmpty() ? all : List.of());
+    for (String wanted : names) {
+      for (T item : all) {
+        if (name.apply(item).equals(wanted)) {
+          picked.add(item);
+        }
+      }
+    }
+    return picked;
+  }
+
+  private static void append(Result.Figure figure, StringBuilder html) {
+    String value = figure.formatted();
+    html.append("<div class=\"figure\" data-name=\"")
+        .append(Markup.escape(figure.name()))
+        .append("\"><span class=\"label\">")
+        .append(Markup.escape(figure.label()))
+        .append("</span> <span class=\"value\">")
+        .append(
+            Markup.escape(
+                figure.unit().symbol().length() < LONG_UNIT ? value : value.replace('\u00a0', ' ')))
+        .append("</span></div>");
+  }
+}
