@@ -117,8 +117,9 @@ function themed(config: ChartConfiguration, style: CSSStyleDeclaration): ChartOp
       offset: scale.type === 'category',
     };
     scale.ticks = { ...scale.ticks, color, font } as typeof scale.ticks & object;
+    // Chart.js spaces the labels before it knows how much of the width the other axis takes.
     if (scale.type === 'linear')
-      Object.assign(scale.ticks, { maxRotation: 0, includeBounds: false, autoSkipPadding: 12 });
+      Object.assign(scale.ticks, { maxRotation: 0, includeBounds: false, autoSkipPadding: axis === 'x' ? 26 : 12 });
     // Skipping every other label could skip the zero.
     if (scale.type === 'linear' && axis === 'y') Object.assign(scale.ticks, { autoSkip: false, maxTicksLimit: 8 });
     if (scale.type === 'category')
@@ -134,6 +135,8 @@ function themed(config: ChartConfiguration, style: CSSStyleDeclaration): ChartOp
     locale: 'de-DE',
     maintainAspectRatio: false,
     animation: false,
+    // A point on the edge stays whole.
+    datasets: { line: { clip: 8 } },
     interaction: { mode: 'nearest', intersect: false },
     ...options,
     plugins: {
