@@ -1,2 +1,2 @@
-/** Faster ways to write and pack the answers of Vaadin's protocol. */
+/** Cheaper ways to write, pack and keep the answers of Vaadin's protocol. */
 package de.aktuarium.web.protocol;

@@ -119,6 +119,8 @@ record School(
   private static boolean hasSlider(Lesson.Section section) {
     return section
         .blocks(Block.Calculation.class)
+        // A model's fields are folded away.
+        .filter(block -> !block.calculator().takesModel())
         .anyMatch(
             block ->
                 block.calculator().inputs().stream()
