@@ -3,7 +3,6 @@ package de.aktuarium.calculator;
 import de.aktuarium.actuarial.InterestRate;
 import de.aktuarium.table.LifeTable;
 import de.aktuarium.table.TableSource;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,8 +29,7 @@ public final class Inputs {
   }
 
   static Inputs read(List<Input<?>> inputs, Map<String, ?> raw, TableSource tables) {
-    List<String> names = new ArrayList<>(inputs.size());
-    inputs.forEach(input -> names.add(input.name()));
+    List<String> names = inputs.stream().map(Input::name).toList();
     for (String name : raw.keySet()) {
       if (!names.contains(name)) {
         throw new InvalidInputException(

@@ -13,14 +13,10 @@ import org.springframework.core.io.Resource;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 
 /** The tables that ship with the course: the files of {@code tables/} and two laws. */
-public final class BuiltInTables implements TableSource {
-  private final List<LifeTable> tables;
+public final class BuiltInTables {
+  private BuiltInTables() {}
 
-  private BuiltInTables(List<LifeTable> tables) {
-    this.tables = List.copyOf(tables);
-  }
-
-  public static BuiltInTables load() {
+  public static TableSource load() {
     List<LifeTable> tables = new ArrayList<>();
     try {
       for (Resource file :
@@ -51,12 +47,7 @@ public final class BuiltInTables implements TableSource {
             "Sterbegesetz nach Koller",
             "Beispielgesetz aus Michael Kollers Skript „Markov Model“",
             MortalityLaws.koller()));
-    return new BuiltInTables(tables);
-  }
-
-  @Override
-  public List<LifeTable> all() {
-    return tables;
+    return new PublicTables(tables);
   }
 
   private static LifeTable law(String id, String title, String source, MortalityTable mortality) {

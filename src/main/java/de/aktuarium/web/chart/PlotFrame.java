@@ -39,10 +39,8 @@ record PlotFrame(
     double first = Double.POSITIVE_INFINITY;
     double last = Double.NEGATIVE_INFINITY;
     boolean whole = true;
-    boolean stacked = false;
     for (Plot.Trace trace : plot.traces()) {
       looks.add(new Look(trace.label(), trace.style(), PlotValues.drawn(plot, trace).size() == 1));
-      stacked |= trace.style() == Style.STACKED_BARS;
       for (Plot.Point point : trace.points()) {
         first = Math.min(first, point.x());
         last = Math.max(last, point.x());
@@ -55,10 +53,10 @@ record PlotFrame(
         plot.y(),
         looks,
         new Extent(first, last, whole),
-        stacked && Math.abs(highestStack(plot) - 100) < 1e-6);
+        stacked(looks) && Math.abs(highestStack(plot) - 100) < 1e-6);
   }
 
-  private boolean stacked() {
+  private static boolean stacked(List<Look> looks) {
     return looks.stream().anyMatch(look -> look.style() == Style.STACKED_BARS);
   }
 
@@ -114,7 +112,7 @@ record PlotFrame(
 
   private AbstractCartesianScaleOptions<?, ?> titled(
       AbstractCartesianScaleOptions<?, ?> scale, Plot.Axis axis) {
-    scale.setStacked(stacked());
+    scale.setStacked(stacked(looks));
     scale.setTitle(
         new AbstractCartesianScaleOptions.Title().setDisplay(true).setText(axis.title()));
     return scale;

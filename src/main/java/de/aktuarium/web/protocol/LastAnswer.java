@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.zip.Deflater;
 
 /**
- * Vaadin keeps a tab's last answer in case its message comes again. For a new page that is a fifth
- * of the tab's memory, so a long one is kept packed, and Vaadin holds an empty text instead.
+ * Vaadin keeps a tab's last answer in case its message comes again. For a new page that is much of
+ * the tab's memory, so a long one is kept packed, and Vaadin holds an empty text instead.
  */
 public final class LastAnswer {
   /** Most answers to a slider are shorter, and not worth the time of packing them. */
