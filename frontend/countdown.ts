@@ -6,13 +6,19 @@ const CLOSING_SECONDS = 10;
  * says what now applies. It goes by the wall clock, which runs on while a tablet sleeps.
  */
 class Countdown extends HTMLElement {
+  static observedAttributes = ['millis'];
+
   private timer = 0;
+  private end = Infinity;
+
+  attributeChangedCallback(): void {
+    this.end = Date.now() + Number(this.getAttribute('millis'));
+  }
 
   connectedCallback(): void {
-    const end = Date.now() + Number(this.getAttribute('millis'));
     this.setAttribute('role', 'timer');
     const tick = (): void => {
-      const seconds = Math.ceil((end - Date.now()) / 1000);
+      const seconds = Math.ceil((this.end - Date.now()) / 1000);
       this.toggleAttribute('closing', seconds <= CLOSING_SECONDS);
       if (seconds < 0) {
         clearInterval(this.timer);

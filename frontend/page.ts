@@ -12,7 +12,7 @@ import { notice } from './notice';
 import { reveal } from './on-screen-keyboard';
 import './options';
 import './pasted-cells';
-import { changePerson } from './person';
+import { changePerson, reloadOtherTabs } from './person';
 import './progress-file';
 import { resume } from './resume';
 import './setting-links';
@@ -79,6 +79,7 @@ Object.assign(window, {
     arrive,
     changePerson,
     notice,
+    reloadOtherTabs,
     replaceQuery,
     reveal,
     scrollToAge,

@@ -4,13 +4,17 @@ import { erase } from './storage';
 
 const tabs = new BroadcastChannel('aktuarium-person');
 
+export function reloadOtherTabs(): void {
+  tabs.postMessage('changed');
+}
+
 export function changePerson(address: string, signedOut: boolean): void {
   if (signedOut) {
     erase('unsent.');
     sessionStorage.clear();
     document.body.dataset.leaving = 'true';
   }
-  tabs.postMessage('changed');
+  reloadOtherTabs();
   const next = new URL(address, document.baseURI);
   // A request that is still queued finds the session ended and reloads; that must lead there too.
   history.replaceState(null, '', next);

@@ -46,6 +46,11 @@ public final class Device implements AutoCloseable {
         });
   }
 
+  /** Closing it closes the whole browser. */
+  Device newTab() {
+    return new Device(context, root);
+  }
+
   public Page page() {
     return page;
   }

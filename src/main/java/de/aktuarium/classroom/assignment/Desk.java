@@ -109,6 +109,10 @@ public class Desk {
     return sheet(ledger.standing(own(assignmentId), member()), true);
   }
 
+  public Sheet sheetWithoutExercises(long assignmentId) {
+    return sheet(ledger.standing(own(assignmentId), member()), false);
+  }
+
   /** Starts a test's clock. Starting again changes nothing. */
   @Transactional
   public void begin(long assignmentId) {

@@ -4,6 +4,8 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.BeforeLeaveEvent;
+import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.Access;
@@ -22,10 +24,11 @@ import de.aktuarium.web.ui.TextBox;
 /** One field for both kinds of code, and the teachers' sign-in. A class's QR code leads here. */
 @AnonymousAllowed
 @Route(value = SiteFrame.SIGN_IN, layout = SiteFrame.class)
-public class SignInView extends SitePage implements BeforeEnterObserver {
+public class SignInView extends SitePage implements BeforeEnterObserver, BeforeLeaveObserver {
   private final PupilEntrance pupils;
   private final TeacherEntrance teachers;
   private final SignIns signIns;
+  private boolean showsCode;
 
   SignInView(PupilEntrance pupils, TeacherEntrance teachers, SignIns signIns) {
     this.pupils = pupils;
@@ -54,6 +57,15 @@ public class SignInView extends SitePage implements BeforeEnterObserver {
     code.setValue(PageAddress.query(event).getOrDefault("code", ""));
     codeForm.submit("Weiter", () -> enter(code.getValue()));
     add(Boxes.div("panel narrow", new H2("Mit einem Code"), codeForm), teachersPanel());
+  }
+
+  /** A link leads a newcomer on like the button does, into a session of their own. */
+  @Override
+  public void beforeLeave(BeforeLeaveEvent event) {
+    if (showsCode) {
+      event.postpone();
+      SignInCookie.continueAt(event.getLocation().getPathWithQueryParameters(), false);
+    }
   }
 
   private Div teachersPanel() {
@@ -115,6 +127,9 @@ public class SignInView extends SitePage implements BeforeEnterObserver {
 
   private void showCode(PupilEntrance.Joined joined) {
     SignInCookie.replace(joined.token(), signIns);
+    SignInCookie.endOtherTabs();
+    findAncestor(SiteFrame.class).hideAccountBar();
+    showsCode = true;
     begin(
         "Willkommen, " + joined.card().nickname(),
         "Mit diesem persönlichen Code meldest du dich auf anderen Geräten an. Schreib ihn auf oder fotografiere ihn, denn du siehst ihn nur jetzt.");

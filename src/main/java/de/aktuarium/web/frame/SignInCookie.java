@@ -43,6 +43,18 @@ public final class SignInCookie {
     VaadinSession.getCurrent().getSession().invalidate();
   }
 
+  /** For a page that stays after a sign-in: the other tabs belong to who was here before. */
+  public static void endOtherTabs() {
+    UI current = UI.getCurrent();
+    for (UI tab : VaadinSession.getCurrent().getUIs()) {
+      if (!tab.equals(current)) {
+        // A tab that sleeps through the call to reload then finds itself ended.
+        tab.accessSynchronously(tab::close);
+      }
+    }
+    current.getPage().executeJs("window.aktuarium.reloadOtherTabs()");
+  }
+
   public static void signOut(SignIns signIns) {
     token(VaadinServletRequest.getCurrent()).ifPresent(signIns::signOut);
     write("", Duration.ZERO);

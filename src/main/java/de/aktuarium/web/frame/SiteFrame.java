@@ -34,6 +34,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
   public static final String ADMINISTRATION = "verwaltung";
 
   private final Main main = new Main();
+  private final Div accountBar = Boxes.div("account-bar");
   private final Map<Anchor, List<String>> areas = new LinkedHashMap<>();
 
   SiteFrame(SignIns signIns) {
@@ -56,7 +57,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
     Header header = new Header(Boxes.browserButton("primary skip", "Zum Inhalt", "skip"), masthead);
     Access.caller()
         .ifPresentOrElse(
-            person -> header.add(accountBar(person, signIns)),
+            person -> header.add(fillAccountBar(person, signIns)),
             () -> masthead.add(Boxes.link("", SIGN_IN, "Anmelden")));
     masthead.add(theme);
     add(
@@ -72,7 +73,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
   }
 
   /** On every page, so that nobody leaves a shared tablet signed in unawares. */
-  private static Div accountBar(Person person, SignIns signIns) {
+  private Div fillAccountBar(Person person, SignIns signIns) {
     Div bar =
         Boxes.div(
             "masthead",
@@ -88,7 +89,13 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
     bar.add(
         Boxes.span("who", person.name()),
         Boxes.button("", "Abmelden", () -> SignInCookie.signOut(signIns)));
-    return Boxes.div("account-bar", bar);
+    accountBar.add(bar);
+    return accountBar;
+  }
+
+  /** When the person it names has been signed out, and the page stays. */
+  public void hideAccountBar() {
+    accountBar.removeFromParent();
   }
 
   private void area(String title, String... firstSegments) {

@@ -1,18 +1,19 @@
 package de.aktuarium.web.pupil;
 
-import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
 import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Outage;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Desk;
 import de.aktuarium.classroom.assignment.Effort;
 import de.aktuarium.classroom.assignment.Mark;
 import de.aktuarium.classroom.assignment.Rules;
+import de.aktuarium.classroom.assignment.Sitting;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.course.progress.ProgressStore;
@@ -23,11 +24,12 @@ import de.aktuarium.web.progress.PageStore;
 import de.aktuarium.web.progress.WriteBuffer;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.Polling;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -38,17 +40,7 @@ import java.util.function.LongConsumer;
 @RolesAllowed(Person.PUPIL)
 @Route(value = SiteFrame.DESK + "/" + PageAddress.ID, layout = SiteFrame.class)
 public class SheetView extends SitePage implements BeforeEnterObserver {
-  /**
-   * Counts down in the browser and reloads the page at the end. The server's clock alone decides.
-   */
-  @Tag("akt-countdown")
-  private static final class Countdown extends Component {
-    Countdown(Duration left, boolean shown) {
-      getElement()
-          .setAttribute("millis", String.valueOf(left.toMillis()))
-          .setAttribute("shown", shown);
-    }
-  }
+  private static final Duration NEWS_OF_A_TEST = Duration.ofSeconds(10);
 
   private final Desk desk;
   private final Access access;
@@ -70,13 +62,23 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
   private void show() {
     Desk.Sheet sheet = desk.sheet(id);
     Rules rules = sheet.assignment().rules();
-    begin(rules.title(), SheetTexts.state(sheet, time));
+    Paragraph state = Boxes.paragraph("lead", SheetTexts.state(sheet, time));
+    SheetClock clock = new SheetClock(sheet, time);
+    if (rules.test()) {
+      // An outage is told by what fails to be saved; a second notice would hide that one.
+      Polling.whileAttached(
+          state, NEWS_OF_A_TEST, () -> Outage.survives(() -> follow(sheet, state, clock)));
+    }
+    begin(rules.title());
+    add(new H1(rules.title()), state);
     linkBack(SiteFrame.DESK, "Meine Aufträge");
     Paragraph score = Boxes.paragraph("score", SheetTexts.score(sheet));
     add(score);
+    if (clock.runs()) {
+      add(clock);
+    }
     switch (sheet.phase()) {
-      case UPCOMING ->
-          add(new Countdown(Duration.between(time.now(), sheet.sitting().startsAt(rules)), false));
+      case UPCOMING -> {}
       case READY ->
           add(
               Boxes.paragraph(
@@ -84,13 +86,7 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
                   SheetTexts.rules(rules)
                       + " Die Zeit läuft, sobald du beginnst, auch wenn du die Seite verlässt."),
               Boxes.button("primary", "Test beginnen", () -> then(desk::begin)));
-      case OPEN -> {
-        sheet
-            .sitting()
-            .endsAt(rules)
-            .ifPresent(end -> add(new Countdown(Duration.between(time.now(), end), rules.test())));
-        add(Boxes.paragraph("prose", SheetTexts.rules(rules)));
-      }
+      case OPEN -> add(Boxes.paragraph("prose", SheetTexts.rules(rules)));
       case OVER ->
           add(
               Boxes.paragraph(
@@ -101,11 +97,6 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
       case MISSED ->
           add(Boxes.paragraph("prose", "Deine Lehrkraft kann dir einen Nachschreibtermin geben."));
     }
-    Optional<Instant> hurryFrom =
-        sheet
-            .sitting()
-            .endsAt(rules)
-            .map(end -> end.minus(WriteBuffer.LONGEST_WAIT.multipliedBy(3)));
     AtomicReference<Desk.Sheet> latest = new AtomicReference<>(sheet);
     for (Effort effort : sheet.efforts()) {
       PageStore store =
@@ -113,7 +104,7 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
               new DeskStore(desk, id, effort, sheet.policy()),
               access.pupil().id(),
               String.valueOf(effort.task().id()),
-              () -> hurryFrom.filter(time.now()::isAfter).isPresent());
+              clock::closesSoon);
       ExerciseView view = new ExerciseView(store, trimmings(effort, sheet));
       view.onChange(
           () -> {
@@ -132,6 +123,26 @@ public class SheetView extends SitePage implements BeforeEnterObserver {
                   "Abgeben",
                   "Den Test jetzt abgeben? Danach kannst du nichts mehr ändern.",
                   () -> then(desk::handIn)));
+    }
+  }
+
+  /** A new time leaves the exercises alone, so that it does not interrupt the pupil's typing. */
+  private void follow(Desk.Sheet shown, Paragraph state, SheetClock clock) {
+    Desk.Sheet now = desk.sheetWithoutExercises(id);
+    boolean writing = shown.phase() == Sitting.Phase.OPEN && now.phase() == Sitting.Phase.OPEN;
+    if (now.phase() != shown.phase()
+        || !now.policy().equals(shown.policy())
+        || now.possible() != shown.possible()) {
+      WriteBuffer.ofThisBrowser().flush();
+      show();
+      if (writing) {
+        Notice.show("Deine Lehrkraft hat den Test geändert. Deine Eingaben sind noch da.");
+      }
+      return;
+    }
+    state.setText(SheetTexts.state(now, time));
+    if (clock.moveTo(now) && writing) {
+      Notice.show("Deine Lehrkraft hat die Zeit geändert.");
     }
   }
 

@@ -1,6 +1,5 @@
 package de.aktuarium.web.ui;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.AfterNavigationEvent;
@@ -34,26 +33,16 @@ public abstract class SitePage extends Div implements HasDynamicTitle, AfterNavi
     addComponentAsFirst(Boxes.link("eyebrow", address, text));
   }
 
-  /** Asks the server for news while this page is open. Polling gets through any school's proxy. */
+  /** Asks the server for news while this page is open. */
   protected final void pollEvery(Duration interval, Runnable refresh) {
-    addAttachListener(
-        attach -> {
-          UI ui = attach.getUI();
-          ui.setPollInterval((int) interval.toMillis());
-          var polling =
-              ui.addPollListener(
-                  poll -> {
-                    if (!Outage.survives(refresh)) {
-                      Notice.show(
-                          "Die Datenbank antwortet gerade nicht. Diese Seite zeigt den letzten Stand.");
-                    }
-                  });
-          addDetachListener(
-              detach -> {
-                polling.remove();
-                ui.setPollInterval(-1);
-                detach.unregisterListener();
-              });
+    Polling.whileAttached(
+        this,
+        interval,
+        () -> {
+          if (!Outage.survives(refresh)) {
+            Notice.show(
+                "Die Datenbank antwortet gerade nicht. Diese Seite zeigt den letzten Stand.");
+          }
         });
   }
 
