@@ -20,6 +20,7 @@ import de.aktuarium.web.ui.Form;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import de.aktuarium.web.ui.TextBox;
+import java.util.Optional;
 
 /** One field for both kinds of code, and the teachers' sign-in. A class's QR code leads here. */
 @AnonymousAllowed
@@ -128,7 +129,7 @@ public class SignInView extends SitePage implements BeforeEnterObserver, BeforeL
   private void showCode(PupilEntrance.Joined joined) {
     SignInCookie.replace(joined.token(), signIns);
     SignInCookie.endOtherTabs();
-    findAncestor(SiteFrame.class).hideAccountBar();
+    Optional.ofNullable(findAncestor(SiteFrame.class)).ifPresent(SiteFrame::hideAccountBar);
     showsCode = true;
     begin(
         "Willkommen, " + joined.card().nickname(),
