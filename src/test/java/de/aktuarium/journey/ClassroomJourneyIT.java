@@ -141,13 +141,7 @@ class ClassroomJourneyIT extends Journey {
   }
 
   private void writeAndMarkATest() {
-    teacher.open(classPage).tap("Auftrag stellen");
-    teacher.find("summary:has-text('Jedes Jahr zahlen')").tap();
-    teacher.page().getByLabel("Ein Kredit wird abgesichert").first().check();
-    teacher.page().getByLabel("Test: Rückmeldung").check();
-    teacher.settled().field("Titel").fill("Kurztest");
-    teacher.tap(teacher.find(".form"), "Auftrag stellen");
-    assertThat(teacher.find("h1")).hasText("Kurztest");
+    teacher.open(classPage).assignTheLoanAsATest("Kurztest");
 
     ada.open("meine-auftraege").tap("Kurztest");
     assertThat(ada.find(".exercise")).hasCount(0);

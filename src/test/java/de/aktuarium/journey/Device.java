@@ -1,5 +1,7 @@
 package de.aktuarium.journey;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -136,6 +138,17 @@ public final class Device implements AutoCloseable {
     String code = find(".code").textContent();
     tapAndLeave("Ich habe den Code notiert", "meine-auftraege");
     return code;
+  }
+
+  /** From a class's page to the grid of a new test of the usual 45 minutes. */
+  void assignTheLoanAsATest(String title) {
+    tap("Auftrag stellen");
+    find("summary:has-text('Jedes Jahr zahlen')").tap();
+    page.getByLabel("Ein Kredit wird abgesichert").first().check();
+    page.getByLabel("Test: Rückmeldung").check();
+    settled().field("Titel").fill(title);
+    tap(find(".form"), "Auftrag stellen");
+    assertThat(find("h1")).hasText(title);
   }
 
   /** Taps what starts a download, and returns the file. */

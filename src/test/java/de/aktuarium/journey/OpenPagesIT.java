@@ -72,7 +72,8 @@ class OpenPagesIT extends Journey {
   @Test
   void anOpenTestFollowsItsTeacher() {
     device.open(joining).join("Emil");
-    String grid = assignATest();
+    teacher.open(classPage).assignTheLoanAsATest("Kurztest");
+    String grid = teacher.page().url();
     device.reload().tap("Kurztest");
     device.tap("Test beginnen");
     assertThat(device.find("akt-countdown")).containsText(Pattern.compile("Noch 4[45]:"));
@@ -107,17 +108,5 @@ class OpenPagesIT extends Journey {
     tab.field("Spitzname").fill(nickname);
     tab.tap("Beitreten");
     return tab;
-  }
-
-  /** Of the usual 45 minutes. Returns the address of its grid. */
-  private static String assignATest() {
-    teacher.open(classPage).tap("Auftrag stellen");
-    teacher.find("summary:has-text('Jedes Jahr zahlen')").tap();
-    teacher.page().getByLabel("Ein Kredit wird abgesichert").first().check();
-    teacher.page().getByLabel("Test: Rückmeldung").check();
-    teacher.settled().field("Titel").fill("Kurztest");
-    teacher.tap(teacher.find(".form"), "Auftrag stellen");
-    assertThat(teacher.find("h1")).hasText("Kurztest");
-    return teacher.page().url();
   }
 }

@@ -61,7 +61,7 @@ class TypingIT extends Journey {
     device
         .find("main")
         .evaluate(
-            "main => main.insertAdjacentHTML('beforeend', '<akt-countdown closing></akt-countdown>')");
+            "main => main.insertAdjacentHTML('beforeend', '<akt-countdown millis=10000></akt-countdown>')");
     assertEquals(List.of("5696", "5696,3", "5696,30"), typeAndThen("rest"));
   }
 

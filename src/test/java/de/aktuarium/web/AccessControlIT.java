@@ -332,6 +332,10 @@ class AccessControlIT extends ClassroomFixture {
     read("Desk.schoolClass", Guard.EACH_PUPIL, it -> it.desk.schoolClass());
     read("Desk.sheets", Guard.EACH_PUPIL, it -> it.desk.sheets());
     read("Desk.sheet", Guard.PUPIL_OF_CLASS, it -> it.desk.sheet(it.homework.id()));
+    read(
+        "Desk.sheetWithoutExercises",
+        Guard.PUPIL_OF_CLASS,
+        it -> it.desk.sheetWithoutExercises(it.homework.id()));
     read("Desk.apply", Guard.PUPIL_OF_CLASS, it -> it.send(it.homework, "13"));
     change(
         "Desk.saveDraft",
