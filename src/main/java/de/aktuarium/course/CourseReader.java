@@ -2,7 +2,7 @@ package de.aktuarium.course;
 
 import de.aktuarium.course.exam.CourseLevel;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.ExerciseReader;
+import de.aktuarium.course.exercise.file.ExerciseReader;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.lesson.LessonReader;
 import de.aktuarium.course.source.ContentException;

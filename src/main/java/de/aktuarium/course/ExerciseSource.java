@@ -1,6 +1,6 @@
 package de.aktuarium.course;
 
-import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import java.util.Optional;
 
 /** Somewhere to look exercises up, with the tables that they use. */

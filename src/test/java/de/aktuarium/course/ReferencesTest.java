@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import de.aktuarium.course.authoring.ExerciseDraftReader;
 import de.aktuarium.course.authoring.ExerciseDraftWriter;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.course.lesson.LearningGoal;
 import de.aktuarium.course.mastery.GoalStandard;
 import de.aktuarium.fixture.ExampleCourse;

@@ -5,7 +5,7 @@ import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.SampleLimits;
 import de.aktuarium.course.ExerciseSource;
 import de.aktuarium.course.assignable.Explorations;
-import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

@@ -7,7 +7,7 @@ import de.aktuarium.classroom.NotAllowed;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Secrets;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.notation.EnumIds;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -6,7 +6,7 @@ import de.aktuarium.classroom.SampleLimits;
 import de.aktuarium.classroom.roster.Member;
 import de.aktuarium.classroom.roster.PupilRepository;
 import de.aktuarium.course.ExerciseSource;
-import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.course.unit.Homework;
 import de.aktuarium.storage.WalTruncator;
 import java.util.List;

@@ -2,7 +2,7 @@ package de.aktuarium.classroom.assignment;
 
 import de.aktuarium.classroom.Labels;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.table.TableSource;
 import java.time.Clock;

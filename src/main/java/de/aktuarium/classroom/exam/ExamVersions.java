@@ -5,7 +5,7 @@ import de.aktuarium.course.authoring.ExerciseDraft;
 import de.aktuarium.course.authoring.ExerciseDraftReader;
 import de.aktuarium.course.authoring.ExerciseDraftWriter;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.ExerciseReader;
+import de.aktuarium.course.exercise.file.ExerciseReader;
 import de.aktuarium.course.source.Place;
 import de.aktuarium.course.source.Yaml;
 import de.aktuarium.table.TableSource;

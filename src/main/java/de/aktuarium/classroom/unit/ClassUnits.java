@@ -3,7 +3,7 @@ package de.aktuarium.classroom.unit;
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.SampleLimits;
-import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.course.unit.TeachingUnit;
 import java.util.Comparator;
 import java.util.List;

@@ -11,7 +11,7 @@ import de.aktuarium.classroom.assignment.Obligation;
 import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.classroom.assignment.SubmissionHooks;
 import de.aktuarium.course.assignable.AssignableExercise;
-import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.course.unit.Homework;
 import de.aktuarium.course.unit.TeachingUnit;
 import de.aktuarium.course.unit.UnitItems;

@@ -66,7 +66,7 @@ public record Tables(Map<String, LifeTable> bySuffix, Optional<Rate> commutation
   }
 
   /** The names of all that {@link #authorColumns} gives. */
-  List<String> columnNames() {
+  public List<String> columnNames() {
     List<String> letters = new ArrayList<>(List.of("q", "p", "L", "e"));
     if (commutation.isPresent()) {
       letters.add("d");

@@ -1,2 +1,2 @@
-/** Exercises: their file format, their variants, their grading and their self-test. */
+/** Exercises, their kinds of task, and their variants with drawn numbers. */
 package de.aktuarium.course.exercise;

@@ -1,6 +1,6 @@
 package de.aktuarium.course.unit;
 
-import de.aktuarium.course.exercise.FrozenExercise;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package de.aktuarium.course.unit;
 
 import de.aktuarium.course.assignable.Assignable;
 import de.aktuarium.course.assignable.AssignableExercise;
-import de.aktuarium.course.exercise.FrozenExercise;
 import de.aktuarium.course.exercise.Tables;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.course.lesson.LessonReader;
 import de.aktuarium.course.source.ContentException;
 import de.aktuarium.course.source.ContentFiles;

@@ -12,11 +12,11 @@ import de.aktuarium.web.frame.SignInCookie;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.teacher.roster.ClassListView;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.Optional;
 
 /** Creates an account or sets a new password, from a one-time link or by open registration. */

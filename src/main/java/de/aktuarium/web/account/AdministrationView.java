@@ -15,11 +15,11 @@ import de.aktuarium.web.frame.SiteAddresses;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.platform.PlatformsView;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
 import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.Tick;
 import jakarta.annotation.security.RolesAllowed;
 
 @RolesAllowed(Person.ADMINISTRATOR)

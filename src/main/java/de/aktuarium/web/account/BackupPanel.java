@@ -6,6 +6,7 @@ import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.identity.BackupOverview;
 import de.aktuarium.storage.BackupFile;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.Locale;
 
 /** Shows any problems with the backups, and offers the last good one for download. */
@@ -29,7 +30,7 @@ final class BackupPanel extends Div {
     add(
         new Paragraph(
             "Letzte gute Sicherung: " + time.moment(backup.madeAt()) + " (" + size(backup) + ")"),
-        Boxes.div("actions", Boxes.download(BackupDownload.PATH, "Sicherung herunterladen")),
+        Boxes.div("actions", Buttons.download(BackupDownload.PATH, "Sicherung herunterladen")),
         Boxes.paragraph(
             "remark",
             "Eine Kopie an einem anderen Ort übersteht auch den Verlust dieses Rechners. Die Datei ist nicht verschlüsselt und enthält alle Klassen, auch die der anderen Lehrkräfte. Bewahren Sie sie sicher auf, und löschen Sie alte Kopien."));

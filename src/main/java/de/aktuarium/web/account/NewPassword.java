@@ -1,9 +1,9 @@
 package de.aktuarium.web.account;
 
 import de.aktuarium.classroom.identity.TeacherAuthentication;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.TextBox;
 import java.nio.charset.StandardCharsets;
 
 /** The two fields in which a new password is typed. */

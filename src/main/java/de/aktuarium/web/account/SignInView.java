@@ -21,13 +21,14 @@ import de.aktuarium.web.live.LiveJoinView;
 import de.aktuarium.web.pupil.PupilAssignmentsView;
 import de.aktuarium.web.teacher.roster.ClassListView;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
-import de.aktuarium.web.ui.LoginFields;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.SingleField;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.LoginFields;
+import de.aktuarium.web.ui.form.SingleField;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.Optional;
 
 /** One field for both kinds of code, and the teachers' sign-in. A class's QR code leads here. */
@@ -154,7 +155,7 @@ public class SignInView extends SitePage implements BeforeEnterObserver, BeforeL
         "Mit diesem persönlichen Code meldest du dich auf anderen Geräten an. Schreib ihn auf oder fotografiere ihn, denn du siehst ihn nur jetzt.");
     add(
         Boxes.paragraph("code", joined.card().code()),
-        Boxes.button(
+        Buttons.of(
             "primary",
             "Ich habe den Code notiert",
             () -> SignInCookie.continueAt(PageAddress.of(PupilAssignmentsView.class))));

@@ -25,12 +25,13 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.print.PaperMarkup;
 import de.aktuarium.web.table.MaterialDownloads;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
-import de.aktuarium.web.ui.Form;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.form.Form;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Map;
@@ -63,9 +64,9 @@ public class ExerciseEditor extends SitePage implements BeforeEnterObserver {
   private final Div form = new Div();
   private final Div outcome = new Div();
   private final Div preview = new Div();
-  private final NativeButton discard = Boxes.button("quiet", "Änderungen verwerfen", this::discard);
+  private final NativeButton discard = Buttons.of("quiet", "Änderungen verwerfen", this::discard);
   private final NativeButton bringBack =
-      Boxes.button("quiet", "Verworfene Änderungen zurückholen", this::bringBack);
+      Buttons.of("quiet", "Verworfene Änderungen zurückholen", this::bringBack);
   private @Nullable OpenDraft draft;
   private Optional<OwnExercises.Saved> saved = Optional.empty();
   private Map<String, String> discarded = Map.of();
@@ -153,10 +154,10 @@ public class ExerciseEditor extends SitePage implements BeforeEnterObserver {
 
   private Form mainActions() {
     Form actions = new Form();
-    Boxes.repeatable(
+    Buttons.repeatable(
         BrowserEntries.afterSaving(actions.button("primary", "Speichern und testen", this::save)),
         "save");
-    Boxes.repeatable(actions.button("", "Vorschau", this::showPreview), "preview");
+    Buttons.repeatable(actions.button("", "Vorschau", this::showPreview), "preview");
     return actions;
   }
 
@@ -179,7 +180,7 @@ public class ExerciseEditor extends SitePage implements BeforeEnterObserver {
         Boxes.div(
             "actions",
             BrowserEntries.afterSaving(
-                Boxes.download(MaterialDownloads.ofExercise(id), "Exportieren")),
+                Buttons.download(MaterialDownloads.ofExercise(id), "Exportieren")),
             delete.opener(),
             discard,
             bringBack),

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.course.authoring.EditorFields;
 import de.aktuarium.course.authoring.FieldNames;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -66,13 +67,13 @@ final class ItemList extends Div {
         add(removed(item, full));
       }
     }
-    NativeButton more = Boxes.button("quiet", "+ " + FieldNames.label(key), this::append);
+    NativeButton more = Buttons.of("quiet", "+ " + FieldNames.label(key), this::append);
     more.setVisible(!full);
-    add(Boxes.repeatable(more, path + ".add" + items.size()));
+    add(Buttons.repeatable(more, path + ".add" + items.size()));
   }
 
   private Div form(long item, String name) {
-    NativeButton remove = Boxes.button("quiet", "Entfernen", () -> setListed(item, false));
+    NativeButton remove = Buttons.of("quiet", "Entfernen", () -> setListed(item, false));
     remove.setAriaLabel(name + " entfernen");
     Div form =
         Boxes.div(
@@ -80,7 +81,7 @@ final class ItemList extends Div {
             Boxes.div(
                 "entry-head",
                 Boxes.span("level", name),
-                Boxes.repeatable(remove, path + "." + item + ".remove")));
+                Buttons.repeatable(remove, path + "." + item + ".remove")));
     form.getElement().setAttribute("role", "group").setAttribute("aria-label", name);
     form.add(itemForm.apply(new Fields(draft, path + "." + item + ".")));
     return form;
@@ -91,12 +92,12 @@ final class ItemList extends Div {
    * does not hit it.
    */
   private Div removed(long item, boolean full) {
-    NativeButton undo = Boxes.button("quiet", "Rückgängig", () -> setListed(item, true));
+    NativeButton undo = Buttons.of("quiet", "Rückgängig", () -> setListed(item, true));
     undo.setEnabled(!full);
     undo.setAriaLabel(FieldNames.label(key) + " entfernt. Rückgängig");
     return Boxes.div(
         "removed-entry",
-        Boxes.repeatable(undo, path + "." + item + ".restore"),
+        Buttons.repeatable(undo, path + "." + item + ".restore"),
         Boxes.span("label", FieldNames.label(key) + " entfernt"));
   }
 

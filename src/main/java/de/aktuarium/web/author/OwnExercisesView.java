@@ -20,13 +20,14 @@ import de.aktuarium.course.source.ContentFiles;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.table.OwnTablesView;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.FileButton;
-import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.Picker;
-import de.aktuarium.web.ui.SingleField;
 import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.form.FileButton;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.Picker;
+import de.aktuarium.web.ui.form.SingleField;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -89,23 +90,23 @@ public class OwnExercisesView extends SitePage implements BeforeEnterObserver {
     drafts.changed().forEach(draft -> changed.put(draft.id(), draft));
     Div cards = Boxes.div("cards");
     for (OwnExercises.Saved saved : exercises.mine()) {
-      Anchor card = Boxes.card(PageAddress.of(ExerciseEditor.class, saved.id()), saved.title());
+      Anchor card = Cards.of(PageAddress.of(ExerciseEditor.class, saved.id()), saved.title());
       card.add(
           saved.fault().isEmpty()
-              ? Boxes.cardNote(Icon.CHECK, "Selbsttest bestanden")
-              : Boxes.cardNote(Icon.X, "Noch nicht bereit"));
+              ? Cards.note(Icon.CHECK, "Selbsttest bestanden")
+              : Cards.note(Icon.X, "Noch nicht bereit"));
       if (changed.remove(saved.id()) != null) {
-        card.add(Boxes.cardNote(Icon.PENCIL, "Mit Änderungen, die noch nicht getestet sind"));
+        card.add(Cards.note(Icon.PENCIL, "Mit Änderungen, die noch nicht getestet sind"));
       }
       cards.add(card);
     }
     for (EditorDrafts.Draft draft : changed.values()) {
       String title = draft.fields().text("title");
       Anchor card =
-          Boxes.card(
+          Cards.of(
               PageAddress.of(ExerciseEditor.class, draft.id()),
               title.isBlank() ? "Ohne Titel" : title);
-      card.add(Boxes.cardNote(Icon.PENCIL, "Entwurf"));
+      card.add(Cards.note(Icon.PENCIL, "Entwurf"));
       cards.add(card);
     }
     return cards;

@@ -16,6 +16,7 @@ import de.aktuarium.web.calculator.field.InputField;
 import de.aktuarium.web.calculator.field.InputForm;
 import de.aktuarium.web.calculator.field.SliderField;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -88,8 +89,8 @@ final class CalculatorForm extends Div implements InputForm {
           .add(
               Boxes.div(
                   "actions",
-                  Icon.STEP_FORWARD.before(Boxes.browserButton("primary", "Nächstes Jahr", "step")),
-                  Icon.PLAY.before(Boxes.browserButton("", "Abspielen", "play"))));
+                  Icon.STEP_FORWARD.before(Buttons.inBrowser("primary", "Nächstes Jahr", "step")),
+                  Icon.PLAY.before(Buttons.inBrowser("", "Abspielen", "play"))));
     }
   }
 

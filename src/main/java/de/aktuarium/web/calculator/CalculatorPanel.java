@@ -18,6 +18,7 @@ import de.aktuarium.web.calculator.field.InputForm;
 import de.aktuarium.web.embed.EmbedButton;
 import de.aktuarium.web.table.SharedTables;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.workbench.model.FoldedModel;
 import de.aktuarium.web.workbench.model.ModelForm;
 import java.util.List;
@@ -98,7 +99,7 @@ public final class CalculatorPanel extends Div {
         links,
         tooLong,
         EmbedButton.of(setting, this::shownInputs),
-        Boxes.fullScreenButton());
+        Buttons.fullScreen());
 
     // An experiment's seed belongs in the address from the start, so that a class sees the same
     // run.

@@ -22,6 +22,7 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.game.GameCard;
 import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import java.util.List;
@@ -74,7 +75,7 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
           Boxes.div(
               "cards",
               lessons.stream()
-                  .map(lesson -> Boxes.card(Addresses.of(lesson), lesson.title(), lesson.summary()))
+                  .map(lesson -> Cards.of(Addresses.of(lesson), lesson.title(), lesson.summary()))
                   .toArray(Component[]::new)));
     }
   }
@@ -93,7 +94,7 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
         new H2(level == 0 ? "Weiter zu Stufe 2" : "Zurück zu Stufe 1"),
         Boxes.div(
             "cards",
-            Boxes.card(Addresses.of(other), other.about().title(), other.about().summary())));
+            Cards.of(Addresses.of(other), other.about().title(), other.about().summary())));
     add(new GameCard());
   }
 }

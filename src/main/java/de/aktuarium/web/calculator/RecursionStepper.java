@@ -10,6 +10,7 @@ import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,10 +24,10 @@ final class RecursionStepper extends Div {
   private final Div year = Boxes.div("recursion-year");
   private final Div known = Boxes.div("recursion-known");
   private final Span position = Boxes.span("plot-title", "");
-  private final NativeButton earlier = Boxes.button("primary", "Jahr zurück", () -> move(1));
-  private final NativeButton later = Boxes.button("", "Jahr vor", () -> move(-1));
+  private final NativeButton earlier = Buttons.of("primary", "Jahr zurück", () -> move(1));
+  private final NativeButton later = Buttons.of("", "Jahr vor", () -> move(-1));
   private final NativeButton all =
-      Boxes.button("quiet", "Bis zum Beginn", () -> move(NumberListInput.MAX_ENTRIES));
+      Buttons.of("quiet", "Bis zum Beginn", () -> move(NumberListInput.MAX_ENTRIES));
   private Exhibit.@Nullable Recursion recursion;
   private int stepsDone;
 

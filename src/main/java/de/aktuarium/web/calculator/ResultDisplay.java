@@ -6,7 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import de.aktuarium.web.chart.PlotView;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.form.Options;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.frame.SiteAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 
 /** The code of a frame, to be copied; see frontend/embed.ts. */
@@ -26,7 +27,7 @@ final class EmbedDialog extends HtmlContainer {
     getElement().setAttribute("aria-label", "Einbetten");
     getElement().addEventListener("close", event -> removeFromParent());
     add(new H2("Einbetten"));
-    NativeButton close = Boxes.browserButton("", "Schließen", "close-dialog");
+    NativeButton close = Buttons.inBrowser("", "Schließen", "close-dialog");
     if (page.length() > MAX_ADDRESS_LENGTH) {
       add(
           new Paragraph(
@@ -66,10 +67,7 @@ final class EmbedDialog extends HtmlContainer {
     status.getElement().setAttribute("role", "status");
     add(
         Boxes.div(
-            "actions",
-            Boxes.browserButton("primary", "Code kopieren", "copy-code"),
-            preview,
-            close),
+            "actions", Buttons.inBrowser("primary", "Code kopieren", "copy-code"), preview, close),
         status);
   }
 

@@ -9,8 +9,8 @@ import de.aktuarium.notation.Reading;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.NumberField;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.function.Function;
 import java.util.function.Supplier;
 

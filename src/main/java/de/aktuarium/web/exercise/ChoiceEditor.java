@@ -3,7 +3,7 @@ package de.aktuarium.web.exercise;
 import com.vaadin.flow.component.Component;
 import de.aktuarium.course.exercise.ChoiceTask;
 import de.aktuarium.course.exercise.Item;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.form.Options;
 
 final class ChoiceEditor implements AnswerEditor {
   private final Options options;

@@ -8,7 +8,7 @@ import de.aktuarium.course.progress.Entry;
 import de.aktuarium.course.progress.ExerciseProgress;
 import de.aktuarium.course.progress.PartProgress;
 import de.aktuarium.web.progress.ExerciseStore;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.Span;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.notation.EnumIds;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import java.util.HashSet;
@@ -55,7 +56,7 @@ public final class ExercisePager extends Component implements HasComponents {
           .setAttribute(
               "data-name", names.add(name) ? name : name + "." + (pages.indexOf(page) + 1));
       NativeButton entry =
-          Boxes.browserButton(page.optional() ? "optional" : "", "", "choose-exercise");
+          Buttons.inBrowser(page.optional() ? "optional" : "", "", "choose-exercise");
       overview.add(entry);
       add(page.component());
       showState(page, entry);
@@ -65,9 +66,9 @@ public final class ExercisePager extends Component implements HasComponents {
     add(
         Boxes.div(
             "actions pager-foot",
-            Boxes.once(Boxes.browserButton("previous", "Vorige Aufgabe", "previous-exercise")),
+            Buttons.once(Buttons.inBrowser("previous", "Vorige Aufgabe", "previous-exercise")),
             Icon.ARROW_RIGHT.after(
-                Boxes.once(Boxes.browserButton("next", "Nächste Aufgabe", "next-exercise")))));
+                Buttons.once(Buttons.inBrowser("next", "Nächste Aufgabe", "next-exercise")))));
   }
 
   /** What to add to a page for these exercises. A single one needs no overview. */

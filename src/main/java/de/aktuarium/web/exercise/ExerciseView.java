@@ -15,6 +15,7 @@ import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.progress.ExerciseStore;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Notice;
@@ -287,7 +288,7 @@ public final class ExerciseView extends Article implements PagerPane {
   }
 
   private NativeButton footButton(String text, String name, Runnable action) {
-    return work.repeatable(Boxes.once(Boxes.button("quiet", text, action)), name);
+    return work.repeatable(Buttons.once(Buttons.of("quiet", text, action)), name);
   }
 
   private void focusHeading() {
@@ -317,8 +318,8 @@ public final class ExerciseView extends Article implements PagerPane {
         part -> {
           boolean hasNumbers = exercise().hasDrawnNumbers();
           NativeButton button =
-              Boxes.once(
-                  Boxes.button(
+              Buttons.once(
+                  Buttons.of(
                       "primary",
                       hasNumbers ? "Mit neuen Zahlen selbst lösen" : "Noch einmal selbst lösen",
                       () -> {

@@ -2,7 +2,7 @@ package de.aktuarium.web.exercise;
 
 import com.vaadin.flow.component.Component;
 import de.aktuarium.course.exercise.FreeTextTask;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.TextBox;
 
 final class FreeTextEditor implements AnswerEditor {
   private final TextBox box;

@@ -12,7 +12,7 @@ import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -5,7 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.GroupingTask;
 import de.aktuarium.course.exercise.Item;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.form.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

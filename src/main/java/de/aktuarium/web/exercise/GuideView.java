@@ -10,9 +10,10 @@ import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.figure.FigureView;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.NumberField;
+import de.aktuarium.web.ui.form.TextBox;
 
 /**
  * "Schritt für Schritt": one small question at a time. How far the learner has come follows from
@@ -83,7 +84,7 @@ final class GuideView extends Div {
     private final GuideStep step;
     private final TextBox box;
     private final VerdictBox verdict = new VerdictBox();
-    private final NativeButton help = Boxes.once(Boxes.button("quiet", "Tipp", this::help));
+    private final NativeButton help = Buttons.once(Buttons.of("quiet", "Tipp", this::help));
     private boolean hinted;
 
     Open(int number) {
@@ -105,7 +106,7 @@ final class GuideView extends Div {
           NumberField.withUnit(box, step.unit()),
           verdict,
           Boxes.div(
-              "actions", Boxes.once(Boxes.button("primary", "Schritt prüfen", this::check)), help));
+              "actions", Buttons.once(Buttons.of("primary", "Schritt prüfen", this::check)), help));
     }
 
     private void check() {

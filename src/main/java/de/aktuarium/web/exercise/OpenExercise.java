@@ -11,7 +11,7 @@ import de.aktuarium.course.progress.Policy;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.ScratchPad;
 import de.aktuarium.web.progress.ExerciseStore;
-import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 
 /**
  * One learner's work on one variant, as the page knows it. Where they differ, the store's state
@@ -41,7 +41,7 @@ final class OpenExercise {
    * @param action names it so that pressing it twice does no more than pressing it once
    */
   NativeButton repeatable(NativeButton button, String action) {
-    return Boxes.repeatable(
+    return Buttons.repeatable(
         button, variant.exercise().id() + "@" + progress.numbersId() + "." + action);
   }
 

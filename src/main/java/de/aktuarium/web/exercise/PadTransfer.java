@@ -3,7 +3,8 @@ package de.aktuarium.web.exercise;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,7 @@ final class PadTransfer extends Div {
       add(Boxes.paragraph("", "Kein Antwortfeld ist mehr offen."));
       return;
     }
-    NativeButton undo = Boxes.button("quiet", "Rückgängig", this::undo);
+    NativeButton undo = Buttons.of("quiet", "Rückgängig", this::undo);
     undo.setEnabled(target.isPresent());
     target.ifPresent(box -> put(box, value));
     add(

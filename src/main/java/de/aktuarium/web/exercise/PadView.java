@@ -9,8 +9,9 @@ import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.notation.ScratchPad;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.stream.Collectors;
 
 /** The scratch pad: lines of formulas, each with its result or the place of its fault. */
@@ -65,7 +66,7 @@ final class PadView extends Div {
   private Div result(ScratchPad.Computed line) {
     String value = GermanNumbers.significant(line.value(), 10);
     NativeButton take =
-        Boxes.once(Boxes.button("quiet", "Übernehmen", () -> transfer.take(line.value())));
+        Buttons.once(Buttons.of("quiet", "Übernehmen", () -> transfer.take(line.value())));
     take.setVisible(work.acceptsInput());
     take.setAriaLabel(value + " als Antwort übernehmen");
     Div row =

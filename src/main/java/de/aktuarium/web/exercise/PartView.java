@@ -20,8 +20,9 @@ import de.aktuarium.course.progress.PartProgress;
 import de.aktuarium.course.progress.Policy;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.form.Options;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,11 +37,11 @@ final class PartView extends Div {
   private final AnswerEditor editor;
   private final VerdictBox verdict = new VerdictBox();
   private final Div hints = Boxes.div("hints");
-  private final NativeButton send = Boxes.button("primary", "Prüfen", this::send);
-  private final NativeButton hint = Boxes.once(Boxes.button("quiet", "Tipp", this::nextHint));
+  private final NativeButton send = Buttons.of("primary", "Prüfen", this::send);
+  private final NativeButton hint = Buttons.once(Buttons.of("quiet", "Tipp", this::nextHint));
   private final NativeButton steps =
-      Boxes.once(Boxes.button("quiet", "Schritt für Schritt", this::openSteps));
-  private final NativeButton reveal = Boxes.button("quiet", "Lösung", this::revealSolution);
+      Buttons.once(Buttons.of("quiet", "Schritt für Schritt", this::openSteps));
+  private final NativeButton reveal = Buttons.of("quiet", "Lösung", this::revealSolution);
   private final Span attemptsLeft = Boxes.span("label", "");
   private final Div actions = Boxes.div("actions");
   private final boolean hasSteps;

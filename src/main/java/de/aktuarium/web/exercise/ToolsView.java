@@ -8,6 +8,7 @@ import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.table.LifeTable;
 import de.aktuarium.web.table.TableNumbers;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import java.util.Collection;
 import java.util.Optional;
@@ -78,7 +79,7 @@ final class ToolsView extends Div {
       this.place = place;
       this.build = build;
       this.onOpen = onOpen;
-      toggle = Boxes.button("switch", name, () -> show(box.filter(Div::isVisible).isEmpty()));
+      toggle = Buttons.of("switch", name, () -> show(box.filter(Div::isVisible).isEmpty()));
       switches.add(toggle);
     }
 

@@ -2,7 +2,7 @@ package de.aktuarium.web.frame;
 
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -10,6 +10,7 @@ import com.vaadin.flow.router.ParentLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Search;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
@@ -48,7 +49,7 @@ public class NotFoundView extends SitePage implements HasErrorParameter<NotFound
               "cards",
               hits.stream()
                   .limit(MAX_SUGGESTIONS)
-                  .map(hit -> Boxes.card(hit.address(), hit.title(), hit.context()))
+                  .map(hit -> Cards.of(hit.address(), hit.title(), hit.context()))
                   .toArray(Component[]::new)));
     }
     add(

@@ -6,7 +6,7 @@ import com.vaadin.flow.router.HasErrorParameter;
 import com.vaadin.flow.router.ParentLayout;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.Rejection;
-import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.servlet.http.HttpServletResponse;
 
@@ -17,7 +17,7 @@ public class RejectedView extends SitePage implements HasErrorParameter<Rejectio
   @Override
   public int setErrorParameter(BeforeEnterEvent event, ErrorParameter<Rejection> error) {
     begin("Das geht nicht", error.getException().getMessage());
-    add(Boxes.browserButton("primary", "Zurück", "back"));
+    add(Buttons.inBrowser("primary", "Zurück", "back"));
     return HttpServletResponse.SC_CONFLICT;
   }
 }

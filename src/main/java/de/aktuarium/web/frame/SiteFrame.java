@@ -26,6 +26,7 @@ import de.aktuarium.storage.Integrity;
 import de.aktuarium.storage.Outage;
 import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -106,7 +107,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
             Boxes.link("brand", HOME, "Aktuarium"),
             navigation,
             Icon.SEARCH.before(Boxes.link("search-link", SEARCH, "Suche")));
-    Header header = new Header(Boxes.browserButton("primary skip", "Zum Inhalt", "skip"), masthead);
+    Header header = new Header(Buttons.inBrowser("primary skip", "Zum Inhalt", "skip"), masthead);
     Access.caller()
         .ifPresentOrElse(
             person ->
@@ -200,9 +201,9 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
 
   /** Entries that cannot be sent now stay in the browser until the same person signs in again. */
   private static NativeButton signOutButton(String text, SignIns signIns) {
-    NativeButton button = Boxes.button("", text, () -> SignInCookie.signOut(signIns));
+    NativeButton button = Buttons.of("", text, () -> SignInCookie.signOut(signIns));
     button.getElement().setAttribute("data-after-saving", "anyway");
-    return Boxes.repeatable(button, "sign-out");
+    return Buttons.repeatable(button, "sign-out");
   }
 
   /** Between the header and the page, in place of the banner until now. */

@@ -22,7 +22,7 @@ import de.aktuarium.web.entry.Entries;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.form.Options;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -23,6 +23,7 @@ import de.aktuarium.web.live.JoinMarkup;
 import de.aktuarium.web.live.LiveAddresses;
 import de.aktuarium.web.live.SessionButtons;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
@@ -137,7 +138,7 @@ public class GameHostView extends HostedGamePage {
     names.forEach(
         name ->
             buttons.add(
-                Boxes.button(
+                Buttons.of(
                     "",
                     name,
                     () -> {

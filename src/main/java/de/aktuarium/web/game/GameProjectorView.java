@@ -17,6 +17,7 @@ import de.aktuarium.web.live.JoinMarkup;
 import de.aktuarium.web.live.LiveAddresses;
 import de.aktuarium.web.live.SessionButtons;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import jakarta.annotation.security.RolesAllowed;
@@ -48,7 +49,7 @@ public class GameProjectorView extends HostedGamePage {
 
   @Override
   void build(LiveSession session, Component control) {
-    add(head, slide, chips, Boxes.projectorBar(SessionButtons.toHost(session), joining, control));
+    add(head, slide, chips, Buttons.projectorBar(SessionButtons.toHost(session), joining, control));
   }
 
   @Override

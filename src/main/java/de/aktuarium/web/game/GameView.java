@@ -28,6 +28,7 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.live.LiveAddresses;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
@@ -113,9 +114,9 @@ public class GameView extends SitePage implements BeforeEnterObserver {
 
   private NativeButton newGameButton(String text) {
     return Icon.PLAY.before(
-        Boxes.repeatable(
-            Boxes.once(
-                Boxes.button("primary", text, () -> open(String.valueOf(GameEntries.newSeed())))),
+        Buttons.repeatable(
+            Buttons.once(
+                Buttons.of("primary", text, () -> open(String.valueOf(GameEntries.newSeed())))),
             "new-game"));
   }
 
@@ -167,7 +168,7 @@ public class GameView extends SitePage implements BeforeEnterObserver {
                                       game.place(), game.insurers(), millions(game.score()))),
                           game.inClass()
                               ? Boxes.span("label", "im Team")
-                              : Boxes.button(
+                              : Buttons.of(
                                   "quiet",
                                   "Auswertung",
                                   () -> open(String.valueOf(game.seed()))))));
@@ -188,9 +189,9 @@ public class GameView extends SitePage implements BeforeEnterObserver {
         entries, prefix, lever -> stored.getOrDefault(prefix + EnumIds.of(lever), Entry.NONE));
     form.addToBar(
         Icon.PLAY.before(
-            Boxes.repeatable(
-                Boxes.once(
-                    Boxes.button(
+            Buttons.repeatable(
+                Buttons.once(
+                    Buttons.of(
                         "primary", "Jahr " + year + " spielen", () -> play(game, form.decision()))),
                 "play-" + year)));
     Confirmation giveUp =
@@ -225,7 +226,7 @@ public class GameView extends SitePage implements BeforeEnterObserver {
               screens(next)
                   .report(
                       Icon.ARROW_RIGHT.after(
-                          Boxes.button(
+                          Buttons.of(
                               "primary",
                               next.isOver()
                                   ? "Zur Auswertung"
@@ -244,7 +245,7 @@ public class GameView extends SitePage implements BeforeEnterObserver {
         Boxes.div(
             "actions",
             newGameButton("Neues Spiel"),
-            Boxes.button("", "Zum Startbildschirm", () -> open(""))));
+            Buttons.of("", "Zum Startbildschirm", () -> open(""))));
   }
 
   private static PlayerScreens screens(Game game) {

@@ -12,6 +12,7 @@ import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.live.LiveSignal;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -86,14 +87,14 @@ abstract class HostedGamePage extends SitePage implements BeforeEnterObserver {
     control.removeAll();
     if (game.slide() > 0) {
       control.add(
-          Boxes.button(
+          Buttons.of(
               "", "Zurück", () -> act(session -> games.showSlide(session, game.slide() - 1))));
     }
     if (game.slide() + 1 < game.slides()) {
       control.add(
-          Boxes.repeatable(
+          Buttons.repeatable(
               Icon.ARROW_RIGHT.after(
-                  Boxes.button(
+                  Buttons.of(
                       "primary",
                       nextStep(game),
                       () -> act(session -> games.advance(session, game.step())))),

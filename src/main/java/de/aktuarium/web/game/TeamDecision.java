@@ -6,6 +6,7 @@ import de.aktuarium.classroom.game.ClassGame;
 import de.aktuarium.course.progress.Entry;
 import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -31,9 +32,9 @@ final class TeamDecision {
     form.onChange(this::showStatus);
     status.getElement().setAttribute("role", "status");
     form.addToBar(
-        Boxes.repeatable(
-            Boxes.once(
-                Boxes.button(
+        Buttons.repeatable(
+            Buttons.once(
+                Buttons.of(
                     "primary", "Für das Team abgeben", () -> submit.accept(form.decision()))),
             "submit-" + screens.game().now().year()),
         status);

@@ -11,7 +11,8 @@ import de.aktuarium.classroom.live.Participant;
 import de.aktuarium.web.live.ParticipantList;
 import de.aktuarium.web.live.ParticipantRemoval;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,7 +63,7 @@ final class TeamList extends Div {
         Boxes.div(
             "team-forming",
             count.withLabel("Anzahl der Teams"),
-            Boxes.button("", "Teams auslosen", () -> act.accept(games::shuffle)));
+            Buttons.of("", "Teams auslosen", () -> act.accept(games::shuffle)));
     add(new H2("Die Teams"), forming, summary, rows, removal);
   }
 

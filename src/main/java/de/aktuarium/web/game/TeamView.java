@@ -20,6 +20,7 @@ import de.aktuarium.web.live.LiveSignal;
 import de.aktuarium.web.live.RunningSession;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -147,15 +148,14 @@ public class TeamView extends SitePage implements BeforeEnterObserver {
       names.forEach(
           name ->
               buttons.add(
-                  Boxes.repeatable(
-                      Boxes.button("", name, () -> act(() -> play.join(id, name))),
-                      "team-" + name)));
+                  Buttons.repeatable(
+                      Buttons.of("", name, () -> act(() -> play.join(id, name))), "team-" + name)));
     }
     for (int seat = 0; seat < names.size(); seat++) {
       NativeButton button = (NativeButton) buttons.getComponentAt(seat);
       Boxes.replaceText(button, names.get(seat) + " · " + place.sizes().get(seat));
       button.getElement().setAttribute("data-seat", String.valueOf(seat));
-      Boxes.pressed(button, place.seat().equals(OptionalInt.of(seat)));
+      Buttons.pressed(button, place.seat().equals(OptionalInt.of(seat)));
     }
   }
 

@@ -28,6 +28,7 @@ import de.aktuarium.web.progress.ReviewCard;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.PictureCard;
 import de.aktuarium.web.ui.SitePage;
@@ -165,7 +166,7 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
             .filter(goal -> goal.state() != GoalProgress.State.NEW)
             .toList();
     if (!begun.isEmpty()) {
-      goOn.add(Boxes.card(SiteFrame.PROGRESS, "Dein Fortschritt", GoalMarkup.counts(begun)));
+      goOn.add(Cards.of(SiteFrame.PROGRESS, "Dein Fortschritt", GoalMarkup.counts(begun)));
     }
   }
 

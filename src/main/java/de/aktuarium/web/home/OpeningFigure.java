@@ -10,7 +10,7 @@ import de.aktuarium.table.TableSource;
 import de.aktuarium.web.embed.EmbedAddresses;
 import de.aktuarium.web.embed.EmbedButton;
 import de.aktuarium.web.figure.FigureView;
-import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +39,7 @@ public final class OpeningFigure extends Div {
                 Unit.EURO.format(AMOUNT))),
         figure,
         EmbedButton.of(figure, () -> EmbedAddresses.OPENING_FIGURE),
-        Boxes.fullScreenButton());
+        Buttons.fullScreen());
   }
 
   public static FigureSetup setup(TableSource tables) {

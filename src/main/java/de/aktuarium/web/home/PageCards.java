@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import java.util.List;
 import java.util.function.Function;
 
@@ -14,7 +15,7 @@ final class PageCards {
     return Boxes.div(
         "cards",
         pages.stream()
-            .map(page -> Boxes.card(address.apply(page), page.title(), page.summary()))
+            .map(page -> Cards.of(address.apply(page), page.title(), page.summary()))
             .toArray(Component[]::new));
   }
 }

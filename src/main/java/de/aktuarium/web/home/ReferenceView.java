@@ -8,7 +8,7 @@ import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.SitePage;
 
 @AnonymousAllowed
@@ -18,7 +18,7 @@ public class ReferenceView extends SitePage {
     begin("Nachschlagen", "Begriffe, Formeln und die Schulmathematik, die der Kurs braucht.");
     Div pages = PageCards.of(course.of(Lesson.Kind.REFERENCE), Addresses::of);
     pages.addComponentAsFirst(
-        Boxes.card(Addresses.GLOSSARY, "Glossar", "Alle Fachbegriffe des Kurses, kurz erklärt."));
+        Cards.of(Addresses.GLOSSARY, "Glossar", "Alle Fachbegriffe des Kurses, kurz erklärt."));
     add(
         pages,
         new H2("Zum Auffrischen"),

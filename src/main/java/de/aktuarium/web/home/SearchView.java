@@ -9,9 +9,10 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.course.Search;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.List;
 import java.util.Map;
 
@@ -49,7 +50,7 @@ public class SearchView extends SitePage implements BeforeEnterObserver {
     hits.removeAll();
     List<Search.Hit> found = search.find(query.getValue());
     for (Search.Hit hit : found) {
-      hits.add(Boxes.card(hit.address(), hit.title(), hit.excerpt(), hit.context()));
+      hits.add(Cards.of(hit.address(), hit.title(), hit.excerpt(), hit.context()));
     }
     count.setText(
         query.getValue().isBlank()

@@ -14,6 +14,7 @@ import de.aktuarium.web.lesson.step.StepViews;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,12 +74,12 @@ record BlockViews(
           new ExerciseView(selfStudy.store(practice.exercise(), policy, steps.entries()));
       case Block.FreeFigure figure -> framed(new FigureView(figure.setup()));
       case Block.Chart chart ->
-          Boxes.div("panel", Pictures.of(chart, query, tables), Boxes.fullScreenButton());
+          Boxes.div("panel", Pictures.of(chart, query, tables), Buttons.fullScreen());
       default -> Pictures.of(block, query, tables);
     };
   }
 
   private static Component framed(FigureView figure) {
-    return Boxes.div("panel", figure, EmbedButton.of(figure), Boxes.fullScreenButton());
+    return Boxes.div("panel", figure, EmbedButton.of(figure), Buttons.fullScreen());
   }
 }

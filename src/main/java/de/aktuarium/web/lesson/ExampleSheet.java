@@ -11,6 +11,7 @@ import de.aktuarium.course.lesson.Block;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.exercise.ExerciseView;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import java.util.List;
@@ -39,7 +40,7 @@ final class ExampleSheet extends Component implements HasComponents {
                       default -> views.of(block);
                     }));
     views.steps().load();
-    NativeButton close = Icon.X.before(Boxes.browserButton("quiet", "Schließen", "close-example"));
+    NativeButton close = Icon.X.before(Buttons.inBrowser("quiet", "Schließen", "close-example"));
     add(
         Boxes.div("example-head", Boxes.span("level", "Beispiel"), close),
         Boxes.div(

@@ -13,9 +13,10 @@ import de.aktuarium.web.entry.Entries;
 import de.aktuarium.web.exercise.ExerciseState;
 import de.aktuarium.web.exercise.PagerPane;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.Tick;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -33,8 +34,7 @@ final class ExplorationPane extends Article implements PagerPane {
   private final Div head = Boxes.div("exercise-head");
 
   /** The pager presses it; see frontend/elements/pager.ts. */
-  private final NativeButton opener =
-      Boxes.button("primary open-exploration", "Öffnen", this::open);
+  private final NativeButton opener = Buttons.of("primary open-exploration", "Öffnen", this::open);
 
   private final Tick tick = Tick.checkbox();
   private final List<Runnable> listeners = new ArrayList<>();

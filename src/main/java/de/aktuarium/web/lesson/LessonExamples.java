@@ -11,7 +11,7 @@ import de.aktuarium.web.exercise.WorkedExamples;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.table.PageTables;
-import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.SitePage;
 import java.util.Map;
 import java.util.Objects;
@@ -54,9 +54,9 @@ final class LessonExamples implements WorkedExamples {
   }
 
   private NativeButton button(ExerciseView view, References.Example example) {
-    NativeButton button = Boxes.button("example-button", "Beispiel", () -> open(example, view));
+    NativeButton button = Buttons.of("example-button", "Beispiel", () -> open(example, view));
     button.getElement().setAttribute("aria-haspopup", "dialog");
-    return Boxes.repeatable(button, view.exercise().id() + ".example");
+    return Buttons.repeatable(button, view.exercise().id() + ".example");
   }
 
   private void open(References.Example example, ExerciseView view) {

@@ -26,6 +26,7 @@ import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -76,7 +77,7 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
             Boxes.div(
                 "lesson-top",
                 Boxes.paragraph("position", "Abschnitt " + (at + 1) + " von " + ids.size()),
-                Boxes.fullScreenLink(
+                Buttons.fullScreenLink(
                     "present-link", Addresses.presentation(lesson, section.id()), "Präsentieren"),
                 liveLink(lesson)),
             new H1(section.title()));

@@ -16,6 +16,7 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -46,7 +47,7 @@ public class NotesView extends SitePage implements BeforeEnterObserver {
     add(
         Boxes.div(
             "actions",
-            Boxes.fullScreenLink(
+            Buttons.fullScreenLink(
                 "button",
                 Addresses.presentation(lesson, lesson.sections().getFirst().id()),
                 "Präsentieren"),
@@ -61,7 +62,7 @@ public class NotesView extends SitePage implements BeforeEnterObserver {
             "actions page-foot",
             Boxes.link("button primary", Addresses.of(lesson), "Zur Lektion"),
             Boxes.link("button", Addresses.worksheet(lesson), "Arbeitsblätter"),
-            Boxes.printButton("quiet")));
+            Buttons.print("quiet")));
   }
 
   private static String counterparts(Lesson lesson) {

@@ -16,6 +16,7 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import java.util.List;
@@ -69,8 +70,8 @@ public class PageView extends SitePage implements BeforeEnterObserver {
       add(
           Boxes.div(
               "actions page-foot",
-              Boxes.browserButton("", "Zurück", "back"),
-              Boxes.printButton("quiet")));
+              Buttons.inBrowser("", "Zurück", "back"),
+              Buttons.print("quiet")));
     }
   }
 }

@@ -9,6 +9,7 @@ import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.progress.LessonWork;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import java.util.function.ToDoubleFunction;
@@ -20,7 +21,7 @@ import java.util.function.ToDoubleFunction;
  */
 final class SectionList extends Nav {
   private final NativeButton bar =
-      Icon.CHEVRON_DOWN.after(Boxes.browserButton("quiet", "", "unfold"));
+      Icon.CHEVRON_DOWN.after(Buttons.inBrowser("quiet", "", "unfold"));
   private final Div list = Boxes.div("sections");
 
   SectionList(Lesson lesson, int current, SelfStudy selfStudy) {

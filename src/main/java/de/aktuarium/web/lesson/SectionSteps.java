@@ -8,6 +8,7 @@ import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.List;
 
 /**
@@ -23,7 +24,7 @@ final class SectionSteps extends Div {
   /** Not while the section is only looked up, since that leaves no trace. */
   private boolean remembers;
 
-  private final NativeButton toggle = Boxes.button("quiet show-all", "", this::toggle);
+  private final NativeButton toggle = Buttons.of("quiet show-all", "", this::toggle);
 
   /**
    * @param whole whether to show everything, unless the learner has asked for steps on this visit

@@ -13,6 +13,8 @@ import de.aktuarium.notation.GermanNumbers;
 import de.aktuarium.web.exercise.ExerciseView;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.Confirmation;
 import java.util.List;
 
@@ -41,7 +43,7 @@ final class TestResult extends Div {
     handIn.add(
         new Paragraph(
             "Fertig? Nach dem Abgeben kannst du nichts mehr ändern. Dann siehst du alle Rückmeldungen und Lösungen."),
-        Boxes.repeatable(asking.opener(), "hand-in"),
+        Buttons.repeatable(asking.opener(), "hand-in"),
         asking);
     exercises.forEach(exercise -> exercise.onChange(this::show));
     show();
@@ -97,7 +99,7 @@ final class TestResult extends Div {
           Boxes.div(
               "cards",
               again.stream()
-                  .map(lesson -> Boxes.card(Addresses.of(lesson), lesson.title(), lesson.summary()))
+                  .map(lesson -> Cards.of(Addresses.of(lesson), lesson.title(), lesson.summary()))
                   .toArray(Component[]::new)));
     }
     add(
@@ -105,7 +107,7 @@ final class TestResult extends Div {
             "actions",
             Boxes.link("button primary", SiteFrame.REVIEW, "Wiederholen"),
             Boxes.link("button", SiteFrame.PROGRESS, "Dein Fortschritt"),
-            Boxes.button(
+            Buttons.of(
                 "",
                 "Noch einmal, mit neuen Zahlen",
                 () -> {

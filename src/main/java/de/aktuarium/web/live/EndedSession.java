@@ -9,6 +9,7 @@ import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.LiveSessions;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
 
 /**
@@ -43,7 +44,8 @@ public final class EndedSession extends Div {
                     : "Sie bleiben bis " + deletion + ".")),
         Boxes.div(
             "actions",
-            Boxes.download(SessionDownload.PATH + session.id() + ".json", "Alle Daten exportieren"),
+            Buttons.download(
+                SessionDownload.PATH + session.id() + ".json", "Alle Daten exportieren"),
             delete.opener()),
         delete);
   }

@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Paragraph;
 import de.aktuarium.classroom.live.LiveSessions;
 import de.aktuarium.classroom.live.Participant;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import java.util.Comparator;
 import java.util.List;
@@ -65,8 +66,8 @@ public final class ParticipantList extends Div {
           each ->
               hands.add(
                   Icon.HAND.before(
-                      Boxes.once(
-                          Boxes.button(
+                      Buttons.once(
+                          Buttons.of(
                               "",
                               each.label() + ": erledigt",
                               () -> {

@@ -5,7 +5,7 @@ import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.live.Participant;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Confirmation;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.Participations;
-import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import java.util.Optional;
 
 /** The way into the session that runs for the caller, if there is one. */
@@ -25,7 +25,7 @@ public final class RunningSession extends Div {
       running.ifPresent(
           session ->
               add(
-                  Boxes.card(
+                  Cards.of(
                       address,
                       session.activity().label() + ": " + session.title(),
                       "Läuft gerade. Mach mit.")));

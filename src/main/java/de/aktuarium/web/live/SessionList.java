@@ -7,6 +7,7 @@ import com.vaadin.flow.component.html.H2;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import java.util.List;
 
 /** A teacher's sessions as cards, the latest first. It is hidden if there are none. */
@@ -19,7 +20,7 @@ public final class SessionList extends Div {
         sessions.stream()
             .map(
                 session ->
-                    Boxes.card(
+                    Cards.of(
                         LiveAddresses.ofHost(session),
                         session.title(),
                         session.activity().label()

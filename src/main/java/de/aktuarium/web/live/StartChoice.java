@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.roster.SchoolClass;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,14 +26,14 @@ public final class StartChoice extends Div {
     classes.forEach(
         each ->
             buttons.add(
-                Boxes.once(
-                    Boxes.button(
+                Buttons.once(
+                    Buttons.of(
                         "primary",
                         "Mit " + each.name(),
                         () -> go.accept(Optional.of(each.id()))))));
     buttons.add(
-        Boxes.once(
-            Boxes.button(
+        Buttons.once(
+            Buttons.of(
                 classes.isEmpty() ? "primary" : "",
                 "Ohne Klasse, für alle mit dem Code",
                 () -> go.accept(Optional.empty()))));

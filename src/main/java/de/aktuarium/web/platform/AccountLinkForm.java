@@ -4,8 +4,8 @@ import com.vaadin.flow.component.html.Paragraph;
 import de.aktuarium.classroom.identity.SignIns;
 import de.aktuarium.classroom.platform.PlatformTeachers;
 import de.aktuarium.web.frame.SignInCookie;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.LoginFields;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.LoginFields;
 
 /**
  * Lets a teacher who came from a learning platform take up the account that they already have here.

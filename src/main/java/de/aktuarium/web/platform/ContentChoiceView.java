@@ -26,6 +26,7 @@ import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.teacher.assignment.NewAssignmentView;
 import de.aktuarium.web.teacher.assignment.RulesForm;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -173,8 +174,8 @@ public class ContentChoiceView extends SitePage implements BeforeEnterObserver {
 
   private NativeButton choice(String text, String title, Runnable choose) {
     NativeButton button =
-        Boxes.once(
-            Boxes.button(
+        Buttons.once(
+            Buttons.of(
                 "",
                 text,
                 () -> {

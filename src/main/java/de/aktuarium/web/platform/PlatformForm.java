@@ -6,9 +6,9 @@ import com.vaadin.flow.data.binder.ValueContext;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.platform.Platform;
 import de.aktuarium.classroom.platform.PlatformUrls;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.Optional;
 import java.util.function.Consumer;
 

@@ -13,9 +13,9 @@ import de.aktuarium.classroom.platform.Platforms;
 import de.aktuarium.web.frame.SiteAddresses;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
 import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.form.Form;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.Optional;
 

@@ -6,6 +6,7 @@ import de.aktuarium.classroom.remote.Remote;
 import de.aktuarium.web.frame.AddressChoice;
 import de.aktuarium.web.frame.SiteAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.QrCode;
 import java.util.Optional;
@@ -26,9 +27,9 @@ final class PairingPanel extends Div {
         new AddressChoice(addresses, () -> show(remote)),
         Boxes.div(
             "actions",
-            Boxes.button("primary", "Schließen", () -> setVisible(false)),
-            Boxes.once(Boxes.button("", "Neuer Code", offerAnew)),
-            Boxes.button("", "Trennen", end)));
+            Buttons.of("primary", "Schließen", () -> setVisible(false)),
+            Buttons.once(Buttons.of("", "Neuer Code", offerAnew)),
+            Buttons.of("", "Trennen", end)));
     setVisible(false);
   }
 

@@ -9,12 +9,12 @@ import de.aktuarium.classroom.remote.Remotes;
 import de.aktuarium.web.frame.SignInCookie;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.SingleField;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.SingleField;
+import de.aktuarium.web.ui.form.TextBox;
 
 /**
  * Where the projector's QR code leads. Only the button uses the code up, so that a link's preview

@@ -14,6 +14,7 @@ import de.aktuarium.storage.Outage;
 import de.aktuarium.web.frame.SignInCookie;
 import de.aktuarium.web.frame.SiteAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.Map;
 import java.util.Optional;
 
@@ -23,7 +24,7 @@ final class Presentation extends Div {
   private final Remotes remotes;
   private final SlideControls controls;
   private final Anchor leave = Boxes.link("button quiet", "", "Beenden");
-  private final NativeButton pair = Boxes.button("quiet", "Fernbedienung", this::openPairing);
+  private final NativeButton pair = Buttons.of("quiet", "Fernbedienung", this::openPairing);
   private final PairingPanel pairing;
   private final Stage stage;
   private Optional<RemoteLink> link = Optional.empty();

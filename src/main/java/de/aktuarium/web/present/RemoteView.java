@@ -16,6 +16,7 @@ import de.aktuarium.course.slide.Slide;
 import de.aktuarium.course.slide.SlideState;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import java.util.Map;
@@ -86,7 +87,7 @@ public class RemoteView extends SitePage implements BeforeEnterObserver {
           controls,
           Boxes.div("panel", holder),
           notes,
-          Boxes.div("actions", Boxes.button("", "Trennen", link::end)));
+          Boxes.div("actions", Buttons.of("", "Trennen", link::end)));
     }
 
     void show(Remote remote) {

@@ -1,7 +1,7 @@
 package de.aktuarium.web.present;
 
 import de.aktuarium.course.lesson.Lesson;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;

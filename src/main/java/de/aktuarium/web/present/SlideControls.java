@@ -7,7 +7,8 @@ import de.aktuarium.course.slide.Deck;
 import de.aktuarium.course.slide.Slide;
 import de.aktuarium.course.slide.SlideState;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -50,19 +51,19 @@ public final class SlideControls extends Div {
     back.setEnabled(deck.previous(state).isPresent());
     on.setEnabled(next.isPresent());
     nameNext(next.map(following -> following.revealed() ? "Aufdecken" : "Weiter").orElse("Ende"));
-    Boxes.repeatable(back, "back from " + state.address());
+    Buttons.repeatable(back, "back from " + state.address());
   }
 
   /** Renames the way on until the next state is shown. */
   public void nameNext(String text) {
     on.setText(text);
     // With the place in its name, a click is repeated after a reload only if it never arrived.
-    Boxes.repeatable(on, text + " from " + state.address());
+    Buttons.repeatable(on, text + " from " + state.address());
   }
 
   private static NativeButton turning(
       String className, String text, String direction, Runnable action) {
-    NativeButton button = Boxes.button(className, text, action);
+    NativeButton button = Buttons.of(className, text, action);
     button.getElement().setAttribute("data-turn", direction);
     return button;
   }

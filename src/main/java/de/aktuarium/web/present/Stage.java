@@ -6,6 +6,7 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.H1;
 import de.aktuarium.course.slide.SlideState;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.Map;
 
 /**
@@ -22,7 +23,7 @@ public final class Stage extends Component implements HasComponents {
    */
   public Stage(SlideViews views, Component... bar) {
     holder = new SlideHolder(views);
-    add(title, holder, Boxes.projectorBar(bar));
+    add(title, holder, Buttons.projectorBar(bar));
   }
 
   /**

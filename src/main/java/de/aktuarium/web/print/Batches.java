@@ -4,7 +4,7 @@ import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

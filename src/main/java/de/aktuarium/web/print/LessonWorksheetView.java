@@ -12,9 +12,9 @@ import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Options;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.form.Options;
 
 /** A lesson's exercises on paper. */
 @AnonymousAllowed

@@ -4,8 +4,9 @@ import com.vaadin.flow.component.html.Div;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.form.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,7 @@ public final class Worksheets extends Div {
     List<String> all = List.of("Aufgaben", "Lösungen", "Sterbetafeln");
     all.forEach(part -> parts.addOption(part, part));
     parts.choose(all);
-    add(Boxes.div("actions", split, parts, Boxes.printButton("primary")), batches, sheets);
+    add(Boxes.div("actions", split, parts, Buttons.print("primary")), batches, sheets);
     show();
   }
 

@@ -9,9 +9,9 @@ import de.aktuarium.course.Course;
 import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.FileButton;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.form.FileButton;
 
 @AnonymousAllowed
 @Route(value = SiteFrame.PROGRESS, layout = SiteFrame.class)

@@ -5,6 +5,7 @@ import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.mastery.Review;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,8 +27,7 @@ public final class ReviewCard {
                     .filter(due -> !due.isEmpty())
                     .map(ReviewCard::extent))
         .map(
-            facts ->
-                Boxes.styled(Boxes.card(SiteFrame.REVIEW, "Wiederholen", facts), "review-card"));
+            facts -> Boxes.styled(Cards.of(SiteFrame.REVIEW, "Wiederholen", facts), "review-card"));
   }
 
   /** Such as "3 Aufgaben, etwa 10 Minuten". */

@@ -24,6 +24,7 @@ import de.aktuarium.web.exercise.WorkedExamples;
 import de.aktuarium.web.frame.SignInCookie;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
@@ -89,7 +90,7 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
                   "prose",
                   AssignmentTexts.rules(rules)
                       + " Die Zeit läuft, sobald du beginnst, auch wenn du die Seite verlässt."),
-              Boxes.repeatable(Boxes.button("primary", "Test beginnen", this::beginTest), "begin"));
+              Buttons.repeatable(Buttons.of("primary", "Test beginnen", this::beginTest), "begin"));
       case OPEN -> {
         add(Boxes.paragraph("prose", AssignmentPages.rules(rules, own.items())));
         if (rules.mode() instanceof AssignmentMode.Test test) {
@@ -180,7 +181,7 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
               }
             });
     BrowserEntries.afterSaving(handIn.yes());
-    add(refusal, Boxes.div("actions", Boxes.repeatable(handIn.opener(), "hand-in")), handIn);
+    add(refusal, Boxes.div("actions", Buttons.repeatable(handIn.opener(), "hand-in")), handIn);
   }
 
   private void beginTest() {

@@ -14,6 +14,7 @@ import de.aktuarium.classroom.submission.PupilAssignments;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.live.RunningSession;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.annotation.security.RolesAllowed;
@@ -80,7 +81,7 @@ public class PupilAssignmentsView extends SitePage implements BeforeEnterObserve
     shown = current;
     cards.removeAll();
     current.forEach(
-        each -> cards.add(Boxes.card(each.address(), each.title(), each.state(), each.score())));
+        each -> cards.add(Cards.of(each.address(), each.title(), each.state(), each.score())));
     if (current.isEmpty()) {
       cards.add(
           new Paragraph(

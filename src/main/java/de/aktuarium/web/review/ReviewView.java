@@ -24,6 +24,7 @@ import de.aktuarium.web.progress.ReviewCard;
 import de.aktuarium.web.progress.ReviewSession;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -85,7 +86,7 @@ public class ReviewView extends SitePage implements BeforeEnterObserver {
   /** The progress is read again first, since the page may have been open for long. */
   private NativeButton buttonTo(ReviewSession session, String text) {
     NativeButton button =
-        Boxes.button(
+        Buttons.of(
             "primary",
             text,
             () ->
@@ -94,7 +95,7 @@ public class ReviewView extends SitePage implements BeforeEnterObserver {
                       moveTo(session, overview);
                       arrive();
                     }));
-    return Boxes.repeatable(Boxes.once(button), "review." + session.at());
+    return Buttons.repeatable(Buttons.once(button), "review." + session.at());
   }
 
   private void show(Optional<ReviewSession> session, Overview overview) {

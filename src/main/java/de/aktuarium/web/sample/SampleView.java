@@ -18,6 +18,7 @@ import de.aktuarium.web.teacher.learning.ClassGoalsView;
 import de.aktuarium.web.teacher.marking.GridView;
 import de.aktuarium.web.teacher.marking.QuestionView;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import java.util.Comparator;
@@ -58,7 +59,7 @@ public class SampleView extends SitePage {
         .ifPresent(
             homework ->
                 cards.add(
-                    Boxes.card(
+                    Cards.of(
                         PageAddress.of(GridView.class, homework.id()),
                         "Die Hausaufgabe durchsehen",
                         "Wer ist fertig, wer steckt fest, und welcher Fehler ist der häufigste? Ein Tipp auf einen Namen zeigt jeden Versuch.")));
@@ -66,20 +67,20 @@ public class SampleView extends SitePage {
         .ifPresent(
             test ->
                 cards.add(
-                    Boxes.card(
+                    Cards.of(
                         PageAddress.of(QuestionView.class, test.id()),
                         "Den Test bewerten",
                         "Die Rechnungen sind schon geprüft, auch auf Folgefehler. Die freien Texte warten auf Ihre Punkte.")));
     cards.add(
-        Boxes.card(
+        Cards.of(
             Addresses.LIVE_START + "/" + SampleClasses.nextLesson(),
             "Eine Stunde live halten",
             "Starten Sie mit der Beispielklasse und blättern Sie. Die Klasse antwortet von selbst, und Sie decken die Antworten auf."),
-        Boxes.card(
+        Cards.of(
             PageAddress.of(ClassGoalsView.class, sample.id()),
             "Den Lernstand ansehen",
             "Wie weit ist die Klasse in den Lektionen, und was war schwer?"),
-        Boxes.card(
+        Cards.of(
             TeacherAddresses.ofClass(sample.id()),
             "Selbst etwas vorbereiten",
             "Übernehmen Sie eine Einheit oder stellen Sie einen Auftrag. An neuen Aufträgen arbeitet die Klasse nicht."));

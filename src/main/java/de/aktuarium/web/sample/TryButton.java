@@ -12,6 +12,7 @@ import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.frame.SignInCookie;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
 
 /**
@@ -39,8 +40,8 @@ public final class TryButton extends Div {
               "Abmelden und ausprobieren",
               () -> open(samples, signIns, refusal));
       actions.addComponentAtIndex(
-          Access.caller().isPresent() ? others.length : 0, Boxes.once(asking.opener()));
-      BrowserEntries.afterSaving(Boxes.once(asking.yes()));
+          Access.caller().isPresent() ? others.length : 0, Buttons.once(asking.opener()));
+      BrowserEntries.afterSaving(Buttons.once(asking.yes()));
       add(
           asking,
           refusal,

@@ -19,14 +19,15 @@ import de.aktuarium.table.reading.NoTableException;
 import de.aktuarium.table.reading.TableReader;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.FileButton;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.SingleField;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.FileButton;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.SingleField;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -175,7 +176,7 @@ public class OwnTablesView extends SitePage implements BeforeEnterObserver {
                 "Damit rechnen"));
     Form form = new Form();
     if (isTeacher()) {
-      links.add(Boxes.download(MaterialDownloads.ofTable(table), "Als CSV"));
+      links.add(Buttons.download(MaterialDownloads.ofTable(table), "Als CSV"));
       TextBox field = form.field("Name", TextBox.forInput("text", "off"));
       field.setValue(table.title());
       SingleField title = new SingleField(field, FoundSeries.TITLE);

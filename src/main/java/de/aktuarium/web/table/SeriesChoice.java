@@ -5,7 +5,7 @@ import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.table.reading.Series;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.form.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -16,10 +16,11 @@ import de.aktuarium.table.TableSource;
 import de.aktuarium.web.chart.DrawnPlot;
 import de.aktuarium.web.chart.PlotView;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Options;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.Options;
+import de.aktuarium.web.ui.form.Tick;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,7 +69,7 @@ public final class TableExplorer extends Div {
         Boxes.div("pickers", first, second),
         Boxes.div("actions", column, logarithmic.withLabel(new Span("logarithmische Skala"))),
         result,
-        Boxes.fullScreenButton());
+        Buttons.fullScreen());
     refresh();
   }
 

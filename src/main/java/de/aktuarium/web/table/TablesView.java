@@ -9,6 +9,7 @@ import de.aktuarium.course.lesson.Block;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 
@@ -36,7 +37,7 @@ public class TablesView extends SitePage implements BeforeEnterObserver {
         explorer,
         Boxes.div(
             "actions",
-            Boxes.download("download/sterbetafeln.xlsx", "Beide DAV-Tafeln als Arbeitsmappe"),
+            Buttons.download("download/sterbetafeln.xlsx", "Beide DAV-Tafeln als Arbeitsmappe"),
             Boxes.link("button quiet", Addresses.page("tabellenkalkulation"), "Anleitung dazu"),
             Boxes.link(
                 "button quiet", PageAddress.of(OwnTablesView.class), "Eigene Tafel hochladen")));

@@ -9,6 +9,7 @@ import com.vaadin.flow.component.html.OrderedList;
 import com.vaadin.flow.component.html.Paragraph;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import java.time.Duration;
 import java.time.Instant;
@@ -72,7 +73,7 @@ public final class HandList<H> extends Div {
             .<Component>map(address -> Boxes.link("who", address, name))
             .orElseGet(() -> Boxes.span("who", name));
     Paragraph detail = Boxes.paragraph("remark", "");
-    NativeButton done = Boxes.button("", "Erledigt", () -> onDealtWith.accept(waiting.hand()));
+    NativeButton done = Buttons.of("", "Erledigt", () -> onDealtWith.accept(waiting.hand()));
     done.getElement().setAttribute("aria-label", "Erledigt: " + name);
     return new Row(new ListItem(Boxes.div("", who, detail), done), detail);
   }

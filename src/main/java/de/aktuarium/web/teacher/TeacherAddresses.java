@@ -6,6 +6,7 @@ import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.platform.LtiRoutes;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.PageAddress;
 
 /**
@@ -54,7 +55,7 @@ public final class TeacherAddresses {
   private static Div exports(String path) {
     return Boxes.div(
         "actions",
-        Boxes.download(path + ".xlsx", "Als Excel-Datei"),
-        Boxes.download(path + ".csv", "Als CSV"));
+        Buttons.download(path + ".xlsx", "Als Excel-Datei"),
+        Buttons.download(path + ".csv", "Als CSV"));
   }
 }

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasText;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.NativeLabel;
 import com.vaadin.flow.component.html.Nav;
@@ -43,7 +42,7 @@ public final class Boxes {
     return styled(link, className);
   }
 
-  static NativeLabel label(String text, String controlId) {
+  public static NativeLabel label(String text, String controlId) {
     NativeLabel label = withText(new PlainLabel(), text);
     label.setFor(controlId);
     return label;
@@ -54,106 +53,11 @@ public final class Boxes {
     return component;
   }
 
-  /** A link that shows as a card in a list of them. */
-  public static Anchor card(String address, String title) {
-    return styled(new Anchor(address, span("card-title", title)), "card");
-  }
-
-  public static Anchor card(String address, String title, String summary) {
-    Anchor card = card(address, title);
-    card.add(span("card-summary", summary));
-    return card;
-  }
-
-  public static Anchor card(String address, String title, String summary, String facts) {
-    Anchor card = card(address, title, summary);
-    card.add(span("card-facts", facts));
-    return card;
-  }
-
-  /** A line that can be added to a card, after an icon. */
-  public static Span cardNote(Icon icon, String text) {
-    return icon.before(span("card-facts", text));
-  }
-
-  static Div field(String text, Component control) {
+  /** The control with a label above it. */
+  public static Div field(String text, Component control) {
     String id = freshId();
     control.setId(id);
     return div("field", label(text, id), control);
-  }
-
-  public static Anchor download(String address, String text) {
-    Anchor link = link("button quiet", address, text);
-    link.setRouterIgnore(true);
-    link.getElement().setAttribute("download", true);
-    return link;
-  }
-
-  public static NativeButton button(String className, String text, Runnable action) {
-    NativeButton button = styled(new PlainButton(text, action), "button " + className);
-    button.getElement().setAttribute("type", "button");
-    return button;
-  }
-
-  /**
-   * After a lost session, the browser presses the button of this name again; see
-   * frontend/drafts/connection.ts. The name is unique on its page.
-   */
-  public static NativeButton repeatable(NativeButton button, String name) {
-    button.getElement().setAttribute("data-repeat", name);
-    return button;
-  }
-
-  /** The second half of a double tap does nothing; see frontend/double-tap.ts. */
-  public static NativeButton once(NativeButton button) {
-    button.getElement().setAttribute("data-once", true);
-    return button;
-  }
-
-  /** A button whose action the browser carries out by itself; see frontend/page.ts. */
-  public static NativeButton browserButton(String className, String text, String action) {
-    NativeButton button = styled(new NativeButton(text), "button " + className);
-    button.getElement().setAttribute("type", "button").setAttribute("data-action", action);
-    return button;
-  }
-
-  /** For a button that stays pressed. */
-  public static void pressed(NativeButton button, boolean pressed) {
-    button.getElement().setAttribute("aria-pressed", String.valueOf(pressed));
-  }
-
-  public static NativeButton printButton(String className) {
-    return Icon.PRINTER.before(browserButton(className, "Drucken", "print"));
-  }
-
-  /** Shows the panel that holds it alone on the screen; see frontend/present/enlarge.ts. */
-  public static NativeButton fullScreenButton() {
-    NativeButton button = browserButton("enlarge icon", "", "enlarge");
-    button.setAriaLabel("Vollbild");
-    button.setTitle("Vollbild");
-    return button;
-  }
-
-  /**
-   * A link to a page for the projector. Following it also fills the screen, which only a click may
-   * do.
-   */
-  public static Anchor fullScreenLink(String className, String address, String text) {
-    Anchor link = Icon.PRESENTATION.before(link(className, address, text));
-    link.getElement().setAttribute("data-fills-screen", true);
-    return link;
-  }
-
-  /**
-   * The lower edge of a page for the projector: the switch for full screen, and then the controls.
-   */
-  public static Div projectorBar(Component... controls) {
-    NativeButton fullScreen = browserButton("quiet icon", "", "full-screen");
-    fullScreen.setAriaLabel("Vollbild");
-    fullScreen.setTitle("Vollbild (Taste F)");
-    Div bar = div("stage-bar", fullScreen);
-    bar.add(controls);
-    return bar;
   }
 
   public static NativeDetails details(String summary, Component content) {

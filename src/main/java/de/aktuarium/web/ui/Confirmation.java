@@ -16,9 +16,9 @@ public final class Confirmation extends Div {
   public Confirmation(
       String className, String text, Supplier<String> question, String yesText, Runnable action) {
     Paragraph asked = new Paragraph();
-    NativeButton cancel = Boxes.button("", "Abbrechen", () -> setVisible(false));
+    NativeButton cancel = Buttons.of("", "Abbrechen", () -> setVisible(false));
     yes =
-        Boxes.button(
+        Buttons.of(
             "primary",
             yesText,
             () -> {
@@ -26,7 +26,7 @@ public final class Confirmation extends Div {
               action.run();
             });
     opener =
-        Boxes.button(
+        Buttons.of(
             className,
             text,
             () -> {

@@ -19,7 +19,7 @@ public final class HandButton extends Div {
   public HandButton(String name, Consumer<Boolean> onSwitch) {
     this.name = name;
     toggle =
-        Icon.HAND.before(Boxes.once(Boxes.button("quiet", "", () -> onSwitch.accept(!raised))));
+        Icon.HAND.before(Buttons.once(Buttons.of("quiet", "", () -> onSwitch.accept(!raised))));
     addClassName("hand");
     status.getElement().setAttribute("role", "status");
     add(status, toggle);
@@ -31,7 +31,7 @@ public final class HandButton extends Div {
     status.setText(
         raised ? "Deine Lehrkraft sieht in ihrer Übersicht, dass du hier Hilfe möchtest." : "");
     toggle.setText(raised ? "Hand senken" : "Hand heben");
-    Boxes.repeatable(toggle, (raised ? "lower-hand." : "raise-hand.") + name);
+    Buttons.repeatable(toggle, (raised ? "lower-hand." : "raise-hand.") + name);
   }
 
   /** For a link to a page on which hands are up. */

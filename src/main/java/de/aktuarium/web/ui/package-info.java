@@ -1,2 +1,2 @@
-/** Small components on native HTML controls, which give a tablet its own pickers and keyboards. */
+/** The small parts that all pages are built from. */
 package de.aktuarium.web.ui;

@@ -18,6 +18,7 @@ import de.aktuarium.web.calculator.field.AddressValues;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.table.PageTables;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 
@@ -53,16 +54,16 @@ public class WorkbenchView extends SitePage implements BeforeEnterObserver {
             "Die Wahrscheinlichkeiten der Vorlagen sind zum Teil ausgedacht und dienen der Veranschaulichung. Dieser Browser merkt sich deine letzten 50 Modelle, jedes unter seiner Adresse. Anderen zeigt die Adresse nur ein kleines Modell; ein großes gibst du als Datei weiter."),
         Boxes.div(
             "cards",
-            Boxes.card(
+            Cards.of(
                 Addresses.lesson(continuous ? "stetige-zeit" : "markov-modell"),
                 "Zur Lektion",
                 "Dort steht, wie die Werkbank rechnet."),
-            Boxes.card(Addresses.of(other), other.about().title(), other.about().summary())));
+            Cards.of(Addresses.of(other), other.about().title(), other.about().summary())));
   }
 
   private static Anchor card(Calculator calculator, Preset preset) {
     Anchor card =
-        Boxes.card(
+        Cards.of(
             Addresses.of(calculator)
                 + "?"
                 + PageAddress.encode(AddressValues.query(calculator.inputs(), preset.model())),

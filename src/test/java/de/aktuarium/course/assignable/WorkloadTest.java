@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.aktuarium.course.exam.Demand;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.ExerciseReader;
+import de.aktuarium.course.exercise.file.ExerciseReader;
 import de.aktuarium.course.source.Place;
 import de.aktuarium.course.source.Yaml;
 import de.aktuarium.fixture.BuiltInContent;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.ExerciseReader;
 import de.aktuarium.course.exercise.ExerciseTexts;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.exercise.file.ExerciseReader;
 import de.aktuarium.course.source.ContentException;
 import de.aktuarium.course.source.Place;
 import de.aktuarium.course.source.Yaml;

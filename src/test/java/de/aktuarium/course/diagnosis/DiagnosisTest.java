@@ -3,8 +3,8 @@ package de.aktuarium.course.diagnosis;
 import static de.aktuarium.fixture.BuiltInContent.TABLES;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.aktuarium.course.exercise.ExerciseReader;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.exercise.file.ExerciseReader;
 import de.aktuarium.course.grading.Grader;
 import de.aktuarium.course.grading.Judgement;
 import de.aktuarium.course.grading.Verdict;

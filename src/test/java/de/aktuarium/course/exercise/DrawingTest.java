@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import de.aktuarium.course.authoring.SelfTest;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.course.grading.Grader;
 import de.aktuarium.course.grading.Verdict;
 import de.aktuarium.course.source.ContentException;

@@ -3,8 +3,8 @@ package de.aktuarium.course.grading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.FrozenExercise;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.fixture.BuiltInContent;
 import de.aktuarium.fixture.PrintedTable;
 import java.util.HashMap;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.aktuarium.course.authoring.SelfTest;
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.ExerciseReader;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.exercise.file.ExerciseReader;
 import de.aktuarium.course.grading.Verdict;
 import de.aktuarium.course.source.Place;
 import de.aktuarium.course.source.Yaml;

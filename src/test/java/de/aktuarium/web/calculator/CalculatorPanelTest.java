@@ -15,7 +15,7 @@ import de.aktuarium.course.lesson.Block;
 import de.aktuarium.fixture.Texts;
 import de.aktuarium.table.BuiltInTables;
 import de.aktuarium.table.TableSource;
-import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.web.ui.form.NumberField;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -3,7 +3,7 @@ package de.aktuarium.web.exercise;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import de.aktuarium.web.entry.MemoryEntries;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.form.Options;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

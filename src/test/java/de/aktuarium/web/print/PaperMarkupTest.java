@@ -3,8 +3,8 @@ package de.aktuarium.web.print;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.aktuarium.course.exercise.Exercise;
-import de.aktuarium.course.exercise.FrozenExercise;
 import de.aktuarium.course.exercise.Variant;
+import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.course.text.SafeHtml;
 import java.util.List;
 import java.util.Map;

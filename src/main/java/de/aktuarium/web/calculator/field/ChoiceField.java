@@ -4,7 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.calculator.ChoiceInput;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.Map;
 import java.util.Optional;
 

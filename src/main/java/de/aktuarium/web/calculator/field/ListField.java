@@ -5,7 +5,7 @@ import de.aktuarium.calculator.NumberListInput;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Scope;
-import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.web.ui.form.NumberField;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

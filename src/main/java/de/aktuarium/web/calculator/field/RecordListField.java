@@ -8,6 +8,7 @@ import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.RecordListInput;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,8 +39,8 @@ final class RecordListField implements InputField {
           damaged = false;
           onChange.run();
         };
-    more = Boxes.button("quiet", input.entryLabel() + " hinzufügen", this::addEntry);
-    fewer = Boxes.button("quiet", "", this::removeEntry);
+    more = Buttons.of("quiet", input.entryLabel() + " hinzufügen", this::addEntry);
+    fewer = Buttons.of("quiet", "", this::removeEntry);
     field = Boxes.div("field wide", groups, Boxes.div("actions", more, fewer), note);
     field.getElement().setAttribute("role", "group").setAttribute("aria-label", input.label());
   }

@@ -5,8 +5,8 @@ import com.vaadin.flow.data.value.ValueChangeMode;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.form.NumberField;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +59,7 @@ public final class SliderField implements InputField {
     field
         .row()
         .addComponentAsFirst(
-            Boxes.button(
+            Buttons.of(
                 "", "Neu würfeln", () -> set(1 + ThreadLocalRandom.current().nextInt(SEEDS))));
   }
 

@@ -26,6 +26,7 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.home.OpeningFigure;
 import de.aktuarium.web.table.SharedTables;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import java.util.List;
@@ -74,7 +75,7 @@ public class EmbeddedView extends SitePage implements BeforeEnterObserver {
                           "panel",
                           new FigureView(
                               figure.setup(), query.getOrDefault(EmbedAddresses.SETTING, "")),
-                          Boxes.fullScreenButton()),
+                          Buttons.fullScreen()),
                       figure.origin()),
               this::showMissing);
     }

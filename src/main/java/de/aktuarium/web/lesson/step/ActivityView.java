@@ -8,6 +8,7 @@ import de.aktuarium.course.lesson.Block;
 import de.aktuarium.course.progress.StepKeys;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 
 /**
@@ -19,7 +20,7 @@ abstract class ActivityView extends Div {
   final String id;
   private final Div foot = Boxes.div("actions activity-foot");
   private final NativeButton skip =
-      Boxes.browserButton("quiet skip-step", "Überspringen", "skip-step");
+      Buttons.inBrowser("quiet skip-step", "Überspringen", "skip-step");
   private final Span status = Boxes.span("status", "");
   private boolean done;
   private boolean skipped;

@@ -9,10 +9,11 @@ import de.aktuarium.course.text.Markdown;
 import de.aktuarium.web.exercise.VerdictBox;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.web.ui.Options;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.NumberField;
+import de.aktuarium.web.ui.form.Options;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.List;
 
 /**
@@ -54,7 +55,7 @@ final class BlankView extends ActivityView {
         gap.add(Boxes.styled(NumberField.withUnit(box, amount.task().unit()), "gap-entry"));
         addContent(Boxes.paragraph("instruction until-done", amount.precision()), verdict);
         if (verdicts != Verdicts.WITHHELD) {
-          addButton(Boxes.repeatable(Boxes.button("primary", "Prüfen", this::check), "step." + id));
+          addButton(Buttons.repeatable(Buttons.of("primary", "Prüfen", this::check), "step." + id));
         }
       }
     }

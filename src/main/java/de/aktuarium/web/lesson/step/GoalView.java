@@ -7,6 +7,7 @@ import de.aktuarium.course.lesson.Goal;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import java.util.Map;
 
@@ -19,7 +20,7 @@ abstract class GoalView extends ActivityView {
     this.goal = goal;
     addClassName("goal");
     moveStatusToFoot();
-    addContent(Markup.markdown(goal.ask()), Boxes.fullScreenButton());
+    addContent(Markup.markdown(goal.ask()), Buttons.fullScreen());
     if (!goal.hint().isEmpty()) {
       NativeButton hint = Boxes.styled(new NativeButton("Tipp"), "button quiet");
       hint.addClickListener(

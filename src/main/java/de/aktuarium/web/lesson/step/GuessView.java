@@ -3,7 +3,7 @@ package de.aktuarium.web.lesson.step;
 import de.aktuarium.course.lesson.Block;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Options;
+import de.aktuarium.web.ui.form.Options;
 import java.util.List;
 
 /** Asks for a guess. It is not judged: the lesson goes on to settle it. */

@@ -8,9 +8,10 @@ import de.aktuarium.notation.Unit;
 import de.aktuarium.web.exercise.VerdictBox;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.NumberField;
+import de.aktuarium.web.ui.form.TextBox;
 
 /** Takes a number, which stays as it is once the learner has committed to it. */
 final class PredictionView extends ActivityView {
@@ -28,8 +29,8 @@ final class PredictionView extends ActivityView {
         Boxes.div(
             "prediction-entry",
             NumberField.withUnit(box, unit),
-            Boxes.repeatable(
-                Boxes.button("primary until-done", "Festlegen", this::commit), "step." + id)),
+            Buttons.repeatable(
+                Buttons.of("primary until-done", "Festlegen", this::commit), "step." + id)),
         note);
   }
 

@@ -11,6 +11,7 @@ import de.aktuarium.web.lesson.SectionViews;
 import de.aktuarium.web.progress.SelfStudy;
 import de.aktuarium.web.progress.StepEntries;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.PageAddress;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,7 @@ final class FreeWork extends Work {
     if (open.size() > 1) {
       Div choice = Boxes.div("actions live-sections");
       for (Lesson.Section each : open) {
-        NativeButton button = Boxes.button("", each.title(), () -> turnTo(each));
+        NativeButton button = Buttons.of("", each.title(), () -> turnTo(each));
         button.getElement().setAttribute("aria-current", String.valueOf(each.equals(section)));
         choice.add(button);
       }
@@ -81,8 +82,8 @@ final class FreeWork extends Work {
                 add(
                     Boxes.div(
                         "lesson-steps",
-                        Boxes.once(
-                            Boxes.button(
+                        Buttons.once(
+                            Buttons.of(
                                 "primary", "Weiter: " + next.title(), () -> turnTo(next))))));
     steps.load();
     SelfStudy.noteVisit(entries, lesson, section);

@@ -10,6 +10,7 @@ import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.course.slide.SlideState;
 import de.aktuarium.web.present.SlideControls;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,14 +23,14 @@ final class LiveControls extends Div {
   private final Consumer<Steering> steer;
   private final SlideControls slides;
   private final NativeButton hide =
-      Boxes.once(
-          Boxes.button(
+      Buttons.once(
+          Buttons.of(
               "quiet", "Antworten verbergen", () -> ask(id -> new Steering.ShowTally(id, false))));
   private final NativeButton again =
-      Boxes.once(Boxes.button("", "Noch einmal fragen", () -> ask(Steering.AskAgain::new)));
+      Buttons.once(Buttons.of("", "Noch einmal fragen", () -> ask(Steering.AskAgain::new)));
 
   /** In place of the slides' controls, while the projector shows the code or the experiment. */
-  private final NativeButton on = Boxes.once(Boxes.button("primary", "", this::goOn));
+  private final NativeButton on = Buttons.once(Buttons.of("primary", "", this::goOn));
 
   private Board board;
 

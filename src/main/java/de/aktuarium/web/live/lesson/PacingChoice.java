@@ -9,7 +9,8 @@ import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.present.SectionPicker;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -17,9 +18,9 @@ import java.util.function.Consumer;
 final class PacingChoice extends Div {
   private final Consumer<Steering> steer;
   private final NativeButton follow =
-      Boxes.button("", "Alle folgen mir", () -> choose(new Pacing.Follow()));
-  private final NativeButton free = Boxes.button("", "Frei arbeiten", this::setFree);
-  private final NativeButton pause = Boxes.once(Boxes.button("", "Pause", this::switchPause));
+      Buttons.of("", "Alle folgen mir", () -> choose(new Pacing.Follow()));
+  private final NativeButton free = Buttons.of("", "Frei arbeiten", this::setFree);
+  private final NativeButton pause = Buttons.once(Buttons.of("", "Pause", this::switchPause));
   private final Picker first;
   private final Picker last;
   private final Div range;
@@ -53,9 +54,9 @@ final class PacingChoice extends Div {
   void show(LiveLesson shown) {
     live = shown;
     Pacing pacing = live.state().pacing();
-    Boxes.pressed(follow, pacing instanceof Pacing.Follow);
-    Boxes.pressed(free, pacing instanceof Pacing.Free);
-    Boxes.pressed(pause, pacing instanceof Pacing.Pause);
+    Buttons.pressed(follow, pacing instanceof Pacing.Follow);
+    Buttons.pressed(free, pacing instanceof Pacing.Free);
+    Buttons.pressed(pause, pacing instanceof Pacing.Pause);
     range.setVisible(pacing instanceof Pacing.Free);
     if (pacing instanceof Pacing.Free within) {
       first.setValue(within.sections(live.lesson()).getFirst().id());

@@ -11,7 +11,7 @@ import de.aktuarium.course.lesson.ClassExperiment;
 import de.aktuarium.course.progress.StepKeys;
 import de.aktuarium.web.entry.Entries;
 import de.aktuarium.web.progress.StepEntries;
-import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -31,8 +31,8 @@ final class PoolWork extends Work {
     Div result = Markup.html("", markup.ofOne(List.of()));
     result.getElement().setAttribute("role", "status");
     NativeButton play =
-        Boxes.repeatable(
-            Boxes.button(
+        Buttons.repeatable(
+            Buttons.of(
                 "primary",
                 "Den Zufall entscheiden lassen",
                 () -> steps.write(Questions.POOL, StepKeys.YES)),

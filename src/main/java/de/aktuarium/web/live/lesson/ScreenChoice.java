@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.classroom.live.lesson.LessonState;
 import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -27,12 +28,12 @@ final class ScreenChoice extends Div {
             case SLIDE -> "Lektion";
             case POOL -> PoolMarkup.NAME;
           };
-      screens.put(screen, Boxes.button("", text, () -> steer.accept(new Steering.Show(screen))));
+      screens.put(screen, Buttons.of("", text, () -> steer.accept(new Steering.Show(screen))));
       buttons.add(screens.get(screen));
     }
     names =
-        Boxes.once(
-            Boxes.button(
+        Buttons.once(
+            Buttons.of(
                 "",
                 "Namen bei den Antworten zeigen",
                 () -> steer.accept(new Steering.ShowNames(!state.names()))));
@@ -41,7 +42,7 @@ final class ScreenChoice extends Div {
 
   void show(LessonState shown) {
     state = shown;
-    screens.forEach((screen, button) -> Boxes.pressed(button, screen == state.screen()));
-    Boxes.pressed(names, state.names());
+    screens.forEach((screen, button) -> Buttons.pressed(button, screen == state.screen()));
+    Buttons.pressed(names, state.names());
   }
 }

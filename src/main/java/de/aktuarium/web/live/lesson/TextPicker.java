@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.classroom.live.lesson.Answer;
 import de.aktuarium.classroom.live.lesson.Tally;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import java.util.HashMap;
 import java.util.List;
@@ -24,7 +25,7 @@ final class TextPicker extends Div {
   private final class Row extends Div {
     private final Div text = new Div();
     private final NativeButton button =
-        Boxes.once(Boxes.button("", "An die Wand", this::switchPicked));
+        Buttons.once(Buttons.of("", "An die Wand", this::switchPicked));
     private Answer shown;
 
     Row(Answer first) {
@@ -39,7 +40,7 @@ final class TextPicker extends Div {
           text,
           Markup.paragraph("typed", shown.onWall().orElse(shown.text()))
               .plus(Markup.paragraph("remark", vote.name()).onlyIf(!vote.name().isEmpty())));
-      Boxes.pressed(button, shown.onWall().isPresent());
+      Buttons.pressed(button, shown.onWall().isPresent());
     }
 
     private void switchPicked() {

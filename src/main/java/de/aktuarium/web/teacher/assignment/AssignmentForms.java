@@ -12,7 +12,7 @@ import de.aktuarium.classroom.material.TeacherExercises;
 import de.aktuarium.classroom.roster.Pupils;
 import de.aktuarium.course.assignable.Catalog;
 import de.aktuarium.web.teacher.TeacherAddresses;
-import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.form.Form;
 import java.util.List;
 import java.util.function.ToLongBiFunction;
 

@@ -4,7 +4,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.H2;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.form.Form;
 import java.util.function.LongSupplier;
 
 /** The rules of an assignment, with the button that saves it and opens its grid. */

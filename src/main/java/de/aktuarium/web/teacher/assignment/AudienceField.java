@@ -8,13 +8,14 @@ import de.aktuarium.classroom.group.PupilGroup;
 import de.aktuarium.classroom.group.PupilGroups;
 import de.aktuarium.classroom.roster.Member;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Notice;
-import de.aktuarium.web.ui.Options;
-import de.aktuarium.web.ui.SingleField;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.Options;
+import de.aktuarium.web.ui.form.SingleField;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -77,8 +78,8 @@ final class AudienceField extends Div {
     for (PupilGroup group : groups.of(classId)) {
       NativeButton delete =
           Icon.X.before(
-              Boxes.once(
-                  Boxes.button(
+              Buttons.once(
+                  Buttons.of(
                       "quiet",
                       "",
                       () -> {
@@ -89,7 +90,7 @@ final class AudienceField extends Div {
       groupButtons.add(
           Boxes.div(
               "group",
-              Boxes.button(
+              Buttons.of(
                   "",
                   group.name() + " (" + group.pupilIds().size() + ")",
                   () -> tick(group.pupilIds())),

@@ -6,10 +6,10 @@ import de.aktuarium.classroom.assignment.AssignmentMode.Practice;
 import de.aktuarium.classroom.assignment.AssignmentMode.Solutions;
 import de.aktuarium.notation.EnumIds;
 import de.aktuarium.notation.Unit;
-import de.aktuarium.web.ui.FormBinder;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.web.ui.Picker;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.NumberField;
+import de.aktuarium.web.ui.form.Picker;
+import de.aktuarium.web.ui.form.Tick;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -21,6 +21,7 @@ import de.aktuarium.web.pupil.AssignmentPages;
 import de.aktuarium.web.pupil.AssignmentTexts;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.annotation.security.RolesAllowed;
@@ -77,7 +78,7 @@ public class PreviewView extends SitePage implements BeforeEnterObserver {
             explorations));
     if (!policy.immediateFeedback()) {
       add(
-          Boxes.button(
+          Buttons.of(
               "primary",
               "Abgeben und die Rückmeldungen ansehen",
               () -> views.forEach(ExerciseView::handIn)));

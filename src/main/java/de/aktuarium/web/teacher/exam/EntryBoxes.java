@@ -5,7 +5,7 @@ import de.aktuarium.classroom.Person;
 import de.aktuarium.course.progress.Entry;
 import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.entry.EntryKeys;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.TextBox;
 
 /**
  * Text fields whose entries belong to one draft.

@@ -23,6 +23,7 @@ import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
@@ -98,7 +99,7 @@ public class ExamDraftView extends SitePage implements BeforeEnterObserver {
         tasks,
         Boxes.div(
             "actions",
-            Boxes.button("", "Andere Beispielzahlen", () -> edit(ExamOutline::withNextSample))),
+            Buttons.of("", "Andere Beispielzahlen", () -> edit(ExamOutline::withNextSample))),
         Boxes.paragraph(
             "remark",
             "Der Entwurf zeigt Beispielzahlen. Die Gruppen A und B erhalten ihre Zahlen beim Stellen, und vor dem Drucken können Sie diese neu ziehen."),

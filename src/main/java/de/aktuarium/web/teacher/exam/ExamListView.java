@@ -16,6 +16,7 @@ import de.aktuarium.classroom.unit.ClassPeriod;
 import de.aktuarium.classroom.unit.ClassUnits;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.annotation.security.RolesAllowed;
@@ -58,7 +59,7 @@ public class ExamListView extends SitePage implements BeforeEnterObserver {
               mine.stream()
                   .map(
                       draft ->
-                          Boxes.card(
+                          Cards.of(
                               PageAddress.of(ExamDraftView.class, draft.id()),
                               ExamDraftView.titleOf(draft),
                               PlanForm.summary(draft.outline().plan()),

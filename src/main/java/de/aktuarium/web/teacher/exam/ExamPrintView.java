@@ -30,11 +30,12 @@ import de.aktuarium.web.teacher.marking.AssignmentPrintView;
 import de.aktuarium.web.teacher.marking.AssignmentTab;
 import de.aktuarium.web.teacher.marking.VersionNotice;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Options;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.Options;
+import de.aktuarium.web.ui.form.Tick;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +114,7 @@ public class ExamPrintView extends AssignmentPage implements BeforeEnterObserver
     room.setValue(!"false".equals(query.get(ROOM)));
     Div actions =
         Boxes.div(
-            "actions", Boxes.printButton("primary"), room.withLabel(new Span("Platz zum Rechnen")));
+            "actions", Buttons.print("primary"), room.withLabel(new Span("Platz zum Rechnen")));
     Div panel = Boxes.div("panel", document, actions);
     if (exams.canRedraw(id)) {
       Confirmation redraw =

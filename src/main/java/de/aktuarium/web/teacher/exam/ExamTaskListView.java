@@ -14,6 +14,7 @@ import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.web.exercise.ExamMarkup;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.function.Function;
@@ -56,7 +57,7 @@ public class ExamTaskListView extends SitePage implements BeforeEnterObserver {
         tasks
             .map(
                 task ->
-                    Boxes.card(
+                    Cards.of(
                         address.apply(task),
                         task.title(),
                         ExamMarkup.topics(task),

@@ -17,6 +17,7 @@ import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.print.ExamPaper;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
@@ -80,8 +81,8 @@ public class RewordingView extends SitePage implements BeforeEnterObserver {
               Div actions =
                   Boxes.div(
                       "actions",
-                      Boxes.repeatable(
-                          BrowserEntries.afterSaving(Boxes.button("primary", "Testen", this::test)),
+                      Buttons.repeatable(
+                          BrowserEntries.afterSaving(Buttons.of("primary", "Testen", this::test)),
                           "test"),
                       BrowserEntries.afterSaving(
                           Boxes.link(

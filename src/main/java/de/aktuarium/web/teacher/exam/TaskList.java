@@ -14,9 +14,10 @@ import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.web.exercise.ExamMarkup;
 import de.aktuarium.web.print.ExamPaper;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -136,8 +137,8 @@ final class TaskList extends Div {
             "actions",
             Boxes.link(
                 "button quiet", RewordingView.address(exam.draft().id(), key), "Umformulieren"),
-            Boxes.once(
-                Boxes.button(
+            Buttons.once(
+                Buttons.of(
                     "quiet", "Entfernen", () -> edit.accept(outline -> outline.without(key))))));
     return panel;
   }
@@ -165,8 +166,8 @@ final class TaskList extends Div {
   private NativeButton move(String label, Icon icon, List<DraftedTask> part, int from, int to) {
     NativeButton button =
         icon.before(
-            Boxes.once(
-                Boxes.button(
+            Buttons.once(
+                Buttons.of(
                     "quiet",
                     "",
                     () ->

@@ -20,6 +20,7 @@ import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Notice;
@@ -78,8 +79,8 @@ public final class LessonReview extends Div {
 
   /** It leads to the new assignment's page. */
   static NativeButton assignButton(String className, String text, LongSupplier assign) {
-    return Boxes.once(
-        Boxes.button(
+    return Buttons.once(
+        Buttons.of(
             className,
             text,
             () -> {

@@ -6,7 +6,7 @@ import de.aktuarium.course.lesson.LearningGoal;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.Tick;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

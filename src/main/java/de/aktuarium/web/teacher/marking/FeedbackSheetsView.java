@@ -21,9 +21,10 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.print.Batches;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.Tick;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +81,7 @@ public class FeedbackSheetsView extends AssignmentPage implements BeforeEnterObs
           Boxes.div(
               "actions",
               withTasks.withLabel(new Span("Mit Aufgaben, Antworten und Lösungen")),
-              Boxes.printButton("primary")),
+              Buttons.print("primary")),
           batches,
           sheets);
       show();

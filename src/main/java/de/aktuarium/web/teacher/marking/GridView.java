@@ -39,10 +39,11 @@ import de.aktuarium.web.teacher.assignment.EditAssignmentView;
 import de.aktuarium.web.teacher.assignment.PreviewView;
 import de.aktuarium.web.teacher.assignment.RulesForm;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.Tick;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Duration;
 import java.util.List;
@@ -121,7 +122,7 @@ public class GridView extends AssignmentPage implements BeforeEnterObserver {
     if (assignment.rules().mode() instanceof AssignmentMode.Test) {
       // It keeps its place and its meaning, so a double click cannot take the release back.
       NativeButton release =
-          Boxes.button(
+          Buttons.of(
               assignment.released() ? "release" : "release primary",
               assignment.released() ? "Freigegeben" : "Ergebnisse freigeben",
               () -> setReleased(true));
@@ -135,7 +136,7 @@ public class GridView extends AssignmentPage implements BeforeEnterObserver {
         grid.tasks().isEmpty() ? Boxes.div("actions") : TeacherAddresses.assignmentExports(id);
     more.add(Boxes.link("button quiet", PageAddress.of(CopyAssignmentView.class, id), "Kopieren"));
     if (assignment.released()) {
-      more.add(Boxes.button("quiet", "Freigabe zurücknehmen", () -> setReleased(false)));
+      more.add(Buttons.of("quiet", "Freigabe zurücknehmen", () -> setReleased(false)));
     }
     add(
         platform,

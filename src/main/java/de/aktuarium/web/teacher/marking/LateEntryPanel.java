@@ -16,6 +16,7 @@ import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.notation.EnumIds;
 import de.aktuarium.web.print.PaperMarkup;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import java.time.Duration;
@@ -76,12 +77,12 @@ final class LateEntryPanel extends Div {
     boolean accepted = state == LateEntry.Decision.ACCEPTED;
     boolean declined = state == LateEntry.Decision.DECLINED;
     NativeButton accept =
-        Boxes.button(
+        Buttons.of(
             state == LateEntry.Decision.OPEN ? "primary" : "",
             accepted ? "Angenommen" : "Annehmen",
             () -> decide.accept(LateEntry.Decision.ACCEPTED));
     NativeButton decline =
-        Boxes.button(
+        Buttons.of(
             "",
             declined ? "Abgelehnt" : "Ablehnen",
             () -> decide.accept(LateEntry.Decision.DECLINED));

@@ -28,9 +28,10 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.pupil.AssignmentTexts;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.Tick;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Duration;
 import java.util.HashMap;
@@ -151,7 +152,7 @@ public class QuestionView extends AssignmentPage implements BeforeEnterObserver 
         Boxes.div(
             "warning outdated",
             new Span("Antworten oder Bewertungen haben sich inzwischen geändert."),
-            Boxes.button("", "Neu ordnen", this::showAgain));
+            Buttons.of("", "Neu ordnen", this::showAgain));
     Anchor onward =
         next.map(
                 part ->

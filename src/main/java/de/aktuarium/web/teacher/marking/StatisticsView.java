@@ -24,6 +24,7 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.pupil.AssignmentTexts;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import jakarta.annotation.security.RolesAllowed;
@@ -82,7 +83,7 @@ public class StatisticsView extends AssignmentPage implements BeforeEnterObserve
         Boxes.paragraph("remark", "So viel der möglichen Punkte hat die Klasse erreicht."),
         Markup.html("success-rates", rates(grid, results.mistakes(grid.assignment().id()))));
     Div actions = TeacherAddresses.assignmentExports(grid.assignment().id());
-    actions.addComponentAsFirst(Boxes.printButton(""));
+    actions.addComponentAsFirst(Buttons.print(""));
     add(actions);
   }
 

@@ -3,8 +3,8 @@ package de.aktuarium.web.teacher.marking;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.classroom.marking.SheetVersions;
 import de.aktuarium.course.text.SafeHtml;
-import de.aktuarium.web.ui.Form;
 import de.aktuarium.web.ui.Markup;
+import de.aktuarium.web.ui.form.Form;
 import java.util.List;
 
 /**

@@ -12,8 +12,9 @@ import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.web.print.PaperMarkup;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.form.Tick;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +103,7 @@ final class CatalogGroup extends Div {
     Div preview = Boxes.div("prose preview");
     preview.setVisible(false);
     NativeButton toggle =
-        Boxes.button(
+        Buttons.of(
             "quiet",
             "Vorschau",
             () -> {

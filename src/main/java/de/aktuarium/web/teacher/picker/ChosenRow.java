@@ -5,7 +5,7 @@ import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.web.ui.form.NumberField;
 
 /** One item of a {@link Selection}. A subclass adds its fields. */
 public abstract class ChosenRow extends Div {

@@ -12,6 +12,7 @@ import de.aktuarium.course.assignable.CatalogEntry;
 import de.aktuarium.course.assignable.CatalogFilter;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -74,7 +75,7 @@ public final class ItemPicker extends Div {
           Lesson lesson = each.getKey();
           if (!lesson.readyMadeSet().isEmpty()) {
             NativeButton button =
-                Boxes.button("quiet", "Fertige Auswahl", () -> choose.accept(lesson));
+                Buttons.of("quiet", "Fertige Auswahl", () -> choose.accept(lesson));
             button.setAriaLabel("Fertige Auswahl: " + lesson.title());
             each.getValue().add(button);
           }
@@ -90,7 +91,7 @@ public final class ItemPicker extends Div {
   /** The form that saves the choice lies below the whole catalogue, so a button leads there. */
   public void leadOnTo(Component form, String text) {
     selection.add(
-        Boxes.div("actions", Icon.ARROW_DOWN.after(Boxes.button("", text, form::scrollIntoView))));
+        Boxes.div("actions", Icon.ARROW_DOWN.after(Buttons.of("", text, form::scrollIntoView))));
   }
 
   public void showSums(String text) {

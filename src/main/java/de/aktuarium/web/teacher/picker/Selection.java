@@ -6,9 +6,10 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Notice;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -99,14 +100,14 @@ public final class Selection<R extends ChosenRow> extends Div {
                       "chosen-moves",
                       button(Icon.ARROW_UP, "Nach oben", row, () -> move(key, -1)),
                       button(Icon.ARROW_DOWN, "Nach unten", row, () -> move(key, 1)),
-                      Boxes.once(remove)));
+                      Buttons.once(remove)));
               known.put(key, row);
             });
     return known.containsKey(key);
   }
 
   private static NativeButton button(Icon icon, String name, ChosenRow row, Runnable action) {
-    NativeButton button = icon.before(Boxes.button("quiet", "", action));
+    NativeButton button = icon.before(Buttons.of("quiet", "", action));
     button.setAriaLabel(name + ": " + row.title());
     return button;
   }

@@ -17,12 +17,13 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.live.LiveAddresses;
 import de.aktuarium.web.live.SessionList;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.SingleField;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.SingleField;
+import de.aktuarium.web.ui.form.TextBox;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 
@@ -54,14 +55,14 @@ public class ClassListView extends SitePage implements BeforeEnterObserver {
     for (SchoolClass schoolClass : mine) {
       boolean soon = schoolClass.expiresSoon(time.now());
       Anchor card =
-          Boxes.card(
+          Cards.of(
               PageAddress.of(ClassView.class, schoolClass.id()),
               schoolClass.name(),
               Unit.PERSONS.format(schoolClass.pupils())
                   + (schoolClass.isShared() ? " · " + schoolClass.teachers() + " Lehrkräfte" : ""));
       if (soon) {
         card.add(
-            Boxes.cardNote(
+            Cards.note(
                 Icon.TRIANGLE_ALERT, "Wird am " + time.day(schoolClass.expiresAt()) + " gelöscht"));
       }
       cards.add(card);

@@ -17,6 +17,7 @@ import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -47,7 +48,7 @@ public class ClassPupilsView extends SitePage implements BeforeEnterObserver {
   static Div waysIn(Classes classes, long id) {
     return Boxes.div(
         "actions",
-        Boxes.button(
+        Buttons.of(
             "primary",
             "Klassencode zeigen",
             () -> {
@@ -69,7 +70,7 @@ public class ClassPupilsView extends SitePage implements BeforeEnterObserver {
     Div actions = waysIn(classes, id);
     if (schoolClass.joiningOpen()) {
       actions.add(
-          Boxes.button(
+          Buttons.of(
               "",
               "Beitritt schließen",
               () -> {

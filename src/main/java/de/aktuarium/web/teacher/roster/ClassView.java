@@ -32,6 +32,7 @@ import de.aktuarium.web.teacher.marking.GridView;
 import de.aktuarium.web.teacher.unit.ClassUnitView;
 import de.aktuarium.web.teacher.unit.TakeUnitView;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.annotation.security.RolesAllowed;
@@ -171,7 +172,7 @@ public class ClassView extends SitePage implements BeforeEnterObserver {
             shown.stream()
                 .map(
                     assignment ->
-                        Boxes.card(
+                        Cards.of(
                             PageAddress.of(GridView.class, assignment.id()),
                             assignment.rules().title(),
                             RulesForm.summary(assignment, time)))

@@ -14,13 +14,14 @@ import de.aktuarium.web.frame.SiteAddresses;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.SingleField;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.SingleField;
+import de.aktuarium.web.ui.form.TextBox;
 import jakarta.annotation.security.RolesAllowed;
 
 @RolesAllowed(Person.TEACHER)
@@ -69,7 +70,7 @@ public class CodeCardsView extends SitePage implements BeforeEnterObserver {
         Boxes.paragraph(
             "warning",
             "Drucken Sie die Karten jetzt. Die Codes werden nicht lesbar gespeichert und sind nur dieses eine Mal zu sehen."),
-        Boxes.div("actions", Boxes.printButton("primary")),
+        Boxes.div("actions", Buttons.print("primary")),
         Markup.html("code-cards", cards));
   }
 }

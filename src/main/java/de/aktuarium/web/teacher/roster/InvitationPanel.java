@@ -6,8 +6,8 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import de.aktuarium.classroom.roster.ClassInvitation;
 import de.aktuarium.classroom.roster.ClassTeachers;
-import de.aktuarium.web.ui.Form;
 import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.form.Form;
 
 /** Asks a teacher whether they want to teach a colleague's class too. */
 final class InvitationPanel extends Div {

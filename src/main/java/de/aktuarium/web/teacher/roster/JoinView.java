@@ -19,6 +19,7 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.teacher.assignment.NewAssignmentView;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -59,7 +60,7 @@ public class JoinView extends SitePage implements BeforeEnterObserver {
       add(
           new Paragraph(
               "Der Beitritt ist geschlossen. Wer schon einen persönlichen Code hat, kommt weiter hinein."),
-          Boxes.button("primary", "Beitritt öffnen", () -> show(true)));
+          Buttons.of("primary", "Beitritt öffnen", () -> show(true)));
       return;
     }
     String code = code(classes, id);
@@ -72,7 +73,7 @@ public class JoinView extends SitePage implements BeforeEnterObserver {
             "actions",
             Boxes.link(
                 "button primary", PageAddress.of(NewAssignmentView.class, id), "Auftrag stellen"),
-            Boxes.button(
+            Buttons.of(
                 "",
                 "Beitritt schließen",
                 () -> {

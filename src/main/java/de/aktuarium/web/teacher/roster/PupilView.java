@@ -21,15 +21,16 @@ import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.teacher.marking.MarkingView;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.Picker;
-import de.aktuarium.web.ui.SingleField;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.Picker;
+import de.aktuarium.web.ui.form.SingleField;
+import de.aktuarium.web.ui.form.TextBox;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -128,7 +129,7 @@ public class PupilView extends SitePage implements BeforeEnterObserver {
             new H2("Daten"),
             Boxes.div(
                 "actions",
-                Boxes.download(
+                Buttons.download(
                     TeacherAddresses.pupilExport(id), "Alle Daten dieser Person exportieren")),
             remove));
   }

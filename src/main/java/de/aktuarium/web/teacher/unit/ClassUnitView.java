@@ -27,12 +27,14 @@ import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.teacher.assignment.EditAssignmentView;
 import de.aktuarium.web.teacher.assignment.RulesForm;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.form.Form;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.LocalDate;
 import java.util.List;
@@ -73,7 +75,7 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
 
   /** For the page of its class. */
   public static Anchor card(ClassUnit unit, LocalDate today) {
-    return Boxes.card(
+    return Cards.of(
         PageAddress.of(ClassUnitView.class, unit.id()),
         unit.overview().title(),
         unit.current(today)
@@ -101,7 +103,7 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
                 "button",
                 PageAddress.of(UnitSettingsView.class, unit.id()),
                 "Termine und Beschreibung"),
-            Boxes.printButton("quiet")));
+            Buttons.print("quiet")));
     Optional<ClassPeriod> current = unit.current(time.today());
     String asked = PageAddress.query(event).get(PERIOD);
     for (ClassPeriod period :
@@ -200,6 +202,6 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
           own.keep(id);
           Notice.show("Eine Kopie steht jetzt unter „Einheiten“.");
         });
-    return form.link(Boxes.download(UnitDownloads.ofClass(id), "Als Datei weitergeben"));
+    return form.link(Buttons.download(UnitDownloads.ofClass(id), "Als Datei weitergeben"));
   }
 }

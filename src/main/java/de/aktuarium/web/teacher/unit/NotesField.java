@@ -2,9 +2,9 @@ package de.aktuarium.web.teacher.unit;
 
 import de.aktuarium.course.unit.TeachingUnit;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.TextBox;
 
 /** A field for a teacher's longer notes. */
 final class NotesField {

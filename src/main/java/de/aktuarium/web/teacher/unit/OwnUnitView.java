@@ -11,7 +11,7 @@ import de.aktuarium.classroom.unit.OwnUnits;
 import de.aktuarium.course.unit.TeachingUnit;
 import de.aktuarium.course.unit.UnitItems;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -50,8 +50,8 @@ public class OwnUnitView extends SitePage implements BeforeEnterObserver {
             });
     Div actions = TakeButtons.of(classes.mine(), String.valueOf(id));
     actions.add(
-        Boxes.download(UnitDownloads.ofOwn(id), "Als Datei weitergeben"),
-        Boxes.printButton("quiet"),
+        Buttons.download(UnitDownloads.ofOwn(id), "Als Datei weitergeben"),
+        Buttons.print("quiet"),
         delete.opener());
     add(actions, delete);
     add(UnitMarkup.whole(unit, items));

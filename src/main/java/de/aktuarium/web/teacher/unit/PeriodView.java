@@ -17,12 +17,12 @@ import de.aktuarium.notation.Unit;
 import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
-import de.aktuarium.web.ui.NumberField;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.NumberField;
+import de.aktuarium.web.ui.form.TextBox;
 import jakarta.annotation.security.RolesAllowed;
 
 /** Changes the plan of one period, or removes the period. */

@@ -16,7 +16,7 @@ import de.aktuarium.course.unit.ReadyUnits;
 import de.aktuarium.course.unit.TeachingUnit;
 import de.aktuarium.course.unit.UnitItems;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.SitePage;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +74,7 @@ public class ReadyUnitView extends SitePage implements BeforeEnterObserver {
     linkBack(
         isTeacher ? SiteFrame.UNITS : Addresses.NOTES, isTeacher ? "Einheiten" : "Für Lehrkräfte");
     Div actions = TakeButtons.of(isTeacher ? classes.mine() : List.of(), id);
-    actions.add(Boxes.printButton("quiet"));
+    actions.add(Buttons.print("quiet"));
     add(actions);
     for (Component part : UnitMarkup.whole(unit, items)) {
       if (id.equals("sechs-wochen")) {

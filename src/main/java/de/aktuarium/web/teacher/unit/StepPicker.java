@@ -9,6 +9,7 @@ import de.aktuarium.web.teacher.picker.ItemPicker;
 import de.aktuarium.web.teacher.picker.ItemTexts;
 import de.aktuarium.web.teacher.picker.Selection;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ final class StepPicker extends Div {
     selection.add(
         Boxes.div(
             "actions",
-            Boxes.once(Boxes.button("", "Gespräch oder freie Phase einfügen", this::addTalk))));
+            Buttons.once(Buttons.of("", "Gespräch oder freie Phase einfügen", this::addTalk))));
     selection.onChange(this::showSum);
     showSum();
     add(picker);

@@ -2,10 +2,10 @@ package de.aktuarium.web.teacher.unit;
 
 import de.aktuarium.course.unit.PeriodPlan;
 import de.aktuarium.web.teacher.picker.ChosenRow;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.NumberField;
-import de.aktuarium.web.ui.Picker;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.NumberField;
+import de.aktuarium.web.ui.form.Picker;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -15,9 +15,10 @@ import de.aktuarium.course.unit.ReadyUnits;
 import de.aktuarium.course.unit.UnitReader;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.FileButton;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
+import de.aktuarium.web.ui.form.FileButton;
 import jakarta.annotation.security.RolesAllowed;
 
 /** The units that a teacher can take into a class. */
@@ -46,7 +47,7 @@ public class UnitListView extends SitePage implements BeforeEnterObserver {
         .forEach(
             kept ->
                 cards.add(
-                    Boxes.card(
+                    Cards.of(
                         PageAddress.of(OwnUnitView.class, kept.id()),
                         kept.title(),
                         "Stand: " + time.moment(kept.keptAt()))));

@@ -15,6 +15,7 @@ import de.aktuarium.course.unit.TeachingUnit;
 import de.aktuarium.course.unit.UnitItems;
 import de.aktuarium.web.teacher.picker.ItemTexts;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.Markup;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +44,7 @@ public final class UnitMarkup {
         .forEach(
             (id, unit) ->
                 cards.add(
-                    Boxes.card(
+                    Cards.of(
                         Addresses.unit(id),
                         unit.overview().title(),
                         unit.overview().summary(),

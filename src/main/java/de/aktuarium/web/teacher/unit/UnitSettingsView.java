@@ -15,11 +15,11 @@ import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Form;
-import de.aktuarium.web.ui.FormBinder;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Form;
+import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.TextBox;
 import jakarta.annotation.security.RolesAllowed;
 
 /** Changes the dates and the description of a class's unit, or removes it. */

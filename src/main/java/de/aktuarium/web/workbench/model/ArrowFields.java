@@ -3,7 +3,7 @@ package de.aktuarium.web.workbench.model;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Picker;
+import de.aktuarium.web.ui.form.Picker;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -20,10 +20,11 @@ import de.aktuarium.web.calculator.field.SliderField;
 import de.aktuarium.web.calculator.field.TableField;
 import de.aktuarium.web.table.SharedTables;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.FileButton;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.FileButton;
+import de.aktuarium.web.ui.form.TextBox;
 import java.io.ByteArrayInputStream;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,7 +51,7 @@ public final class ModelForm extends Div implements InputForm {
   private final Map<String, InputField> fields = new LinkedHashMap<>();
   private final YearlyField interest;
   private final StatesEditor states;
-  private final Div undoBar = Boxes.div("model-undo", Boxes.button("", "Rückgängig", this::undo));
+  private final Div undoBar = Boxes.div("model-undo", Buttons.of("", "Rückgängig", this::undo));
   private final Anchor save;
 
   private final ModelDraft draft = new ModelDraft(this::form, this::showDraft);
@@ -158,7 +159,7 @@ public final class ModelForm extends Div implements InputForm {
   }
 
   static NativeButton removal(String label, Runnable action) {
-    NativeButton button = Icon.X.before(Boxes.button("quiet", "", action));
+    NativeButton button = Icon.X.before(Buttons.of("quiet", "", action));
     button.setAriaLabel(label);
     button.setTitle(label);
     return button;

@@ -7,8 +7,9 @@ import com.vaadin.flow.component.html.Span;
 import de.aktuarium.calculator.ModelInput;
 import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.TextBox;
-import de.aktuarium.web.ui.Tick;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.form.TextBox;
+import de.aktuarium.web.ui.form.Tick;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +67,7 @@ final class StateFields extends Div {
       rare.addComponentAsFirst(paysPremium.withLabel(new Span("Zahlt die Jahresprämie")));
     }
     more = Boxes.details(continuous ? "Ablauf und Zins" : "Prämie, Ablauf und Zins", rare);
-    newArrow = Boxes.button("quiet", "Pfeil hinzufügen", () -> onNewArrow.accept(this));
+    newArrow = Buttons.of("quiet", "Pfeil hinzufügen", () -> onNewArrow.accept(this));
     Div nameField = name.withLabel("Zustand");
     nameField.add(nameNote);
     add(

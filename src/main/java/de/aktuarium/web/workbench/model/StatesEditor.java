@@ -3,9 +3,10 @@ package de.aktuarium.web.workbench.model;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.web.calculator.field.RawJson;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Notice;
-import de.aktuarium.web.ui.Picker;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.Picker;
+import de.aktuarium.web.ui.form.TextBox;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -48,7 +49,7 @@ final class StatesEditor extends Div {
         });
     add(
         cards,
-        Boxes.div("actions", Boxes.button("", "Zustand hinzufügen", this::addState)),
+        Boxes.div("actions", Buttons.of("", "Zustand hinzufügen", this::addState)),
         start.withLabel("Zustand zu Beginn"));
   }
 

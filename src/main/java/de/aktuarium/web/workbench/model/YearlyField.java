@@ -6,7 +6,7 @@ import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
-import de.aktuarium.web.ui.NumberField;
+import de.aktuarium.web.ui.form.NumberField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

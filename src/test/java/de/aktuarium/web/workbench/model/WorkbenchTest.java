@@ -24,7 +24,7 @@ import de.aktuarium.fixture.Calculations;
 import de.aktuarium.fixture.Texts;
 import de.aktuarium.web.calculator.CalculatorPanel;
 import de.aktuarium.web.calculator.field.AddressValues;
-import de.aktuarium.web.ui.TextBox;
+import de.aktuarium.web.ui.form.TextBox;
 import de.aktuarium.web.workbench.Preset;
 import de.aktuarium.web.workbench.WorkbenchView;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import static com.github.mvysny.kaributesting.v10.LocatorJ._click;
 import static com.github.mvysny.kaributesting.v10.LocatorJ._find;

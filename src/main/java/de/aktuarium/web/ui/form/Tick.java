@@ -1,9 +1,10 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import com.vaadin.flow.component.AbstractSinglePropertyField;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.NativeLabel;
+import de.aktuarium.web.ui.Boxes;
 
 /** A native checkbox. */
 @Tag("input")

@@ -1,5 +1,6 @@
-package de.aktuarium.course.exercise;
+package de.aktuarium.course.exercise.file;
 
+import de.aktuarium.course.exercise.Tables;
 import de.aktuarium.course.source.Place;
 import de.aktuarium.course.source.Yaml;
 import de.aktuarium.notation.Formula;

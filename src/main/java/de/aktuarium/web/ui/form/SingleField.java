@@ -1,4 +1,4 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;

@@ -1,4 +1,4 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
@@ -9,6 +9,9 @@ import com.vaadin.flow.data.binder.Result;
 import com.vaadin.flow.data.binder.ValueContext;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.classroom.Rejection;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.Confirmation;
 
 /**
  * Fields with buttons. A {@link FormBinder} checks the fields. If a button's action throws a {@link
@@ -53,7 +56,7 @@ public class Form extends Div {
 
   /** Adds a button whose refusal shows in this form. A double tap presses it once. */
   public final NativeButton button(String className, String text, Runnable action) {
-    NativeButton button = Boxes.once(Boxes.button(className, text, () -> attempt(action)));
+    NativeButton button = Buttons.once(Buttons.of(className, text, () -> attempt(action)));
     actions.add(button);
     return button;
   }

@@ -1,10 +1,12 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import com.vaadin.flow.component.AbstractSinglePropertyField;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.data.binder.Validator;
 import de.aktuarium.course.text.SafeHtml;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
 import java.util.Map;
 
 /** A native select. Its options are plain HTML, which costs the server no node for each. */

@@ -1,10 +1,11 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.server.streams.ElementRequestHandler;
+import de.aktuarium.web.ui.Notice;
 import java.time.Duration;
 import java.util.UUID;
 import java.util.function.BiConsumer;

@@ -1,4 +1,4 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import com.vaadin.flow.component.AbstractSinglePropertyField;
 import com.vaadin.flow.component.Focusable;
@@ -6,6 +6,8 @@ import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.dom.DomListenerRegistration;
 import de.aktuarium.notation.Unit;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Notice;
 
 /** A text control that reports its text at each pause in typing; see frontend/typing.ts. */
 public abstract class TextBox extends AbstractSinglePropertyField<TextBox, String>

@@ -1,4 +1,4 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import com.vaadin.flow.component.AbstractSinglePropertyField;
 import com.vaadin.flow.component.Tag;
@@ -6,6 +6,8 @@ import com.vaadin.flow.data.binder.Result;
 import com.vaadin.flow.data.converter.Converter;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.notation.EnumIds;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Markup;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

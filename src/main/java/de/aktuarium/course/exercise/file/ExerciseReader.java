@@ -1,6 +1,10 @@
-package de.aktuarium.course.exercise;
+package de.aktuarium.course.exercise.file;
 
 import de.aktuarium.course.exam.ExamProfile;
+import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Tables;
+import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.source.Yaml;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.notation.GermanNumbers;

@@ -1,9 +1,10 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.dom.Element;
+import de.aktuarium.web.ui.Boxes;
 
 /** The message below a control whose entry was refused. It exists only while it is shown. */
 final class FieldFault extends Paragraph {

@@ -1,8 +1,23 @@
-package de.aktuarium.course.exercise;
+package de.aktuarium.course.exercise.file;
 
 import de.aktuarium.calculator.Input;
 import de.aktuarium.calculator.TableInput;
 import de.aktuarium.course.exam.Rubric;
+import de.aktuarium.course.exercise.AuthoredStep;
+import de.aktuarium.course.exercise.CalculatorCall;
+import de.aktuarium.course.exercise.ChoiceTask;
+import de.aktuarium.course.exercise.Feedback;
+import de.aktuarium.course.exercise.FigureSource;
+import de.aktuarium.course.exercise.FigureTask;
+import de.aktuarium.course.exercise.FreeTextTask;
+import de.aktuarium.course.exercise.GridTask;
+import de.aktuarium.course.exercise.GroupingTask;
+import de.aktuarium.course.exercise.Item;
+import de.aktuarium.course.exercise.NumberTask;
+import de.aktuarium.course.exercise.OrderingTask;
+import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.Tables;
+import de.aktuarium.course.exercise.Task;
 import de.aktuarium.course.source.Yaml;
 import de.aktuarium.course.text.Template;
 import de.aktuarium.figure.Figure;
@@ -225,7 +240,7 @@ final class PartReader {
         Map.copyOf(replaced),
         mistake.find("table").map(id -> Tables.table(id, source)),
         condition(mistake, "when"),
-        Feedback.read(mistake),
+        feedback(mistake),
         mistake.place());
   }
 
@@ -317,7 +332,7 @@ final class PartReader {
         checked.find("until").map(names::formula),
         condition(cell, "when"),
         cell.flag("given", false),
-        Feedback.find(cell));
+        optionalFeedback(cell));
   }
 
   private FigureTask figure(Yaml part) {
@@ -342,7 +357,7 @@ final class PartReader {
               mistake.get("id").id(),
               FigureSource.setting(figure, replaced),
               condition(mistake, "when"),
-              Feedback.read(mistake),
+              feedback(mistake),
               mistake.place()));
     }
     return new FigureTask(
@@ -375,7 +390,7 @@ final class PartReader {
         id,
         Item.keyOf(exercise, part.get("id").id(), id),
         Template.of(item.get("text")),
-        Feedback.find(item));
+        optionalFeedback(item));
   }
 
   /** The items of a list, each with an id of its own. */
@@ -395,5 +410,14 @@ final class PartReader {
               + (fewest == 1 ? "einen Eintrag." : fewest + " Einträge."));
     }
     return list.items();
+  }
+
+  private static Feedback feedback(Yaml owner) {
+    return new Feedback(
+        Template.of(owner.get("feedback")), owner.find("statement").map(Template::of));
+  }
+
+  private static Optional<Feedback> optionalFeedback(Yaml owner) {
+    return owner.find("feedback").or(() -> owner.find("statement")).map(any -> feedback(owner));
   }
 }

@@ -1,4 +1,4 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import de.aktuarium.classroom.Labels;
 

@@ -1,4 +1,4 @@
-package de.aktuarium.web.ui;
+package de.aktuarium.web.ui.form;
 
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
@@ -11,6 +11,7 @@ import de.aktuarium.notation.NotationException;
 import de.aktuarium.notation.NumberReader;
 import de.aktuarium.notation.Scope;
 import de.aktuarium.notation.Unit;
+import de.aktuarium.web.ui.Boxes;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
