@@ -24,6 +24,10 @@ public class Access {
         .map(Person.class::cast);
   }
 
+  public static boolean callerIsTeacher() {
+    return caller().filter(Person.Teacher.class::isInstance).isPresent();
+  }
+
   /** The caller, if that is a pupil. */
   public static Optional<Person.Pupil> callingPupil() {
     return caller().filter(Person.Pupil.class::isInstance).map(Person.Pupil.class::cast);

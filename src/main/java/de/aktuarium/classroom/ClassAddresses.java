@@ -1,8 +1,8 @@
 package de.aktuarium.classroom;
 
 /**
- * The addresses of the pages to which a launch from a learning platform leads, relative to the
- * site's root.
+ * The addresses of a class's pages, relative to the site's root. They are not with the views,
+ * because a launch from a learning platform leads to them too.
  */
 public final class ClassAddresses {
   public static final String CLASSES = "klassen";

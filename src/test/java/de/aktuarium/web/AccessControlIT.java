@@ -47,9 +47,9 @@ import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.LiveSessions;
 import de.aktuarium.classroom.live.Participations;
 import de.aktuarium.classroom.live.lesson.Answer;
+import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LiveEntries;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
-import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.classroom.marking.Marking;
 import de.aktuarium.classroom.marking.MarkingScheme;
 import de.aktuarium.classroom.marking.SheetVersions;
@@ -747,7 +747,7 @@ class AccessControlIT extends ClassroomFixture {
     change(
         "LiveLessons.steer",
         Guard.TEACHER,
-        it -> it.liveLessons.steer(it.live, new Steering.ShowNames(true)));
+        it -> it.liveLessons.steer(it.live, new LessonCommand.ShowNames(true)));
     change(
         "LiveLessons.pick",
         Guard.TEACHER,

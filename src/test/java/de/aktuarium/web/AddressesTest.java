@@ -6,6 +6,7 @@ import com.github.mvysny.kaributesting.v10.MockVaadin;
 import com.github.mvysny.kaributesting.v10.Routes;
 import com.vaadin.flow.router.RouteConfiguration;
 import de.aktuarium.calculator.catalog.Calculators;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.Secrets;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
@@ -34,14 +35,13 @@ import de.aktuarium.web.print.LessonWorksheetView;
 import de.aktuarium.web.progress.ProgressView;
 import de.aktuarium.web.pupil.PupilAssignmentsView;
 import de.aktuarium.web.table.TablesView;
-import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.teacher.assignment.CopyAssignmentView;
 import de.aktuarium.web.teacher.assignment.EditAssignmentView;
 import de.aktuarium.web.teacher.assignment.NewAssignmentView;
 import de.aktuarium.web.teacher.marking.AssignmentPrintView;
 import de.aktuarium.web.teacher.marking.FeedbackSheetsView;
 import de.aktuarium.web.teacher.marking.GridView;
-import de.aktuarium.web.teacher.marking.MarkingView;
+import de.aktuarium.web.teacher.marking.MarkingByPupilView;
 import de.aktuarium.web.teacher.roster.ClassListView;
 import de.aktuarium.web.teacher.roster.ClassView;
 import de.aktuarium.web.ui.PageAddress;
@@ -95,8 +95,8 @@ class AddressesTest {
 
   @Test
   void aTeachersPagesLeadBack() {
-    assertLeadsTo(TeacherAddresses.ofClass(7), ClassView.class);
-    assertLeadsTo(TeacherAddresses.ofAssignment(7), GridView.class);
+    assertLeadsTo(ClassAddresses.ofClass(7), ClassView.class);
+    assertLeadsTo(ClassAddresses.ofAssignment(7), GridView.class);
   }
 
   @Test
@@ -153,6 +153,6 @@ class AddressesTest {
     assertThat(PageAddress.of(CopyAssignmentView.class, 7)).isEqualTo("auftraege/7/kopieren");
     assertThat(PageAddress.of(AssignmentPrintView.class, 7)).isEqualTo("auftraege/7/blaetter");
     assertThat(PageAddress.of(FeedbackSheetsView.class, 7)).isEqualTo("auftraege/7/korrektur");
-    assertThat(MarkingView.address(7, 8)).isEqualTo("auftraege/7/personen/8");
+    assertThat(MarkingByPupilView.address(7, 8)).isEqualTo("auftraege/7/personen/8");
   }
 }

@@ -1,2 +1,2 @@
-/** Steering a presentation from a second device. */
+/** LessonCommand a presentation from a second device. */
 package de.aktuarium.classroom.remote;

@@ -5,9 +5,9 @@ import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.assignment.Assignments;
 import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.classroom.live.LiveSession;
+import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LessonState;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
-import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.course.unit.Homework;
 import de.aktuarium.course.unit.LiveStart;
 import de.aktuarium.course.unit.PeriodPlan;
@@ -141,8 +141,8 @@ public class Periods {
                         "Diese Lektion steht nicht mehr in der Stunde. Laden Sie die Seite neu."));
     LiveSession session = live.start(Optional.of(unit.classId()), start.lesson());
     if (!start.sectionIds().contains(session.state(LessonState.class).place().split("/", -1)[0])) {
-      live.steer(session.id(), new Steering.Move(start.place()));
-      live.steer(session.id(), new Steering.Show(LessonState.Screen.CODE));
+      live.steer(session.id(), new LessonCommand.Move(start.place()));
+      live.steer(session.id(), new LessonCommand.Show(LessonState.Screen.CODE));
     }
     return session;
   }

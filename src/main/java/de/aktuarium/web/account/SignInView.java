@@ -131,12 +131,7 @@ public class SignInView extends SitePage implements BeforeEnterObserver, BeforeL
         new SingleField(field, FormBinder.name("Der Spitzname", Labels.NICKNAME_LENGTH));
     form.submit(
         "Beitreten",
-        () -> {
-          // A second tap must not make a second pupil.
-          if (form.isAttached()) {
-            nickname.submit(name -> showCode(pupils.join(code, name, SignInCookie.origin())));
-          }
-        });
+        () -> nickname.submit(name -> showCode(pupils.join(code, name, SignInCookie.origin()))));
     add(
         Boxes.div("panel narrow", form),
         Boxes.paragraph(

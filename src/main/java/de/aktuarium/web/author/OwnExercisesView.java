@@ -38,13 +38,12 @@ public class OwnExercisesView extends SitePage implements BeforeEnterObserver {
   private final OwnExercises exercises;
   private final EditorDrafts drafts;
   private final Course course;
-  private final Paragraph refusal = Boxes.paragraph("refusal", "");
+  private final Paragraph refusal = Boxes.alert("refusal");
 
   OwnExercisesView(OwnExercises exercises, EditorDrafts drafts, Course course) {
     this.exercises = exercises;
     this.drafts = drafts;
     this.course = course;
-    refusal.getElement().setAttribute("role", "alert");
   }
 
   @Override

@@ -1,6 +1,5 @@
 package de.aktuarium.web.frame;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.ErrorParameter;
@@ -45,12 +44,10 @@ public class NotFoundView extends SitePage implements HasErrorParameter<NotFound
     if (!hits.isEmpty()) {
       add(
           new H2("Meinst du das?"),
-          Boxes.div(
-              "cards",
+          Cards.list(
               hits.stream()
                   .limit(MAX_SUGGESTIONS)
-                  .map(hit -> Cards.of(hit.address(), hit.title(), hit.context()))
-                  .toArray(Component[]::new)));
+                  .map(hit -> Cards.of(hit.address(), hit.title(), hit.context()))));
     }
     add(
         Boxes.div(

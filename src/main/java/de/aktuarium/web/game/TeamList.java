@@ -53,12 +53,7 @@ final class TeamList extends Div {
     this.games = games;
     removal = new ParticipantRemoval(leaving -> act.accept(id -> sessions.remove(id, leaving)));
     this.act = act;
-    count.addValueChangeListener(
-        change -> {
-          if (change.isFromClient() && change.getValue().matches("\\d{1,2}")) {
-            act.accept(id -> games.setTeamCount(id, Integer.parseInt(change.getValue())));
-          }
-        });
+    count.onPick(number -> act.accept(id -> games.setTeamCount(id, Integer.parseInt(number))));
     forming =
         Boxes.div(
             "team-forming",
@@ -99,12 +94,7 @@ final class TeamList extends Div {
 
   private Picker addRow(Participant participant) {
     Picker picker = new Picker(Map.of());
-    picker.addValueChangeListener(
-        change -> {
-          if (change.isFromClient()) {
-            act.accept(id -> games.move(id, participant.id(), change.getValue()));
-          }
-        });
+    picker.onPick(team -> act.accept(id -> games.move(id, participant.id(), team)));
     rows.add(picker.withLabel(participant.label() + (participant.guest() ? " (Gast)" : "")));
     return picker;
   }

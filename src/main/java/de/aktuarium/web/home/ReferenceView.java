@@ -16,12 +16,12 @@ import de.aktuarium.web.ui.SitePage;
 public class ReferenceView extends SitePage {
   ReferenceView(Course course) {
     begin("Nachschlagen", "Begriffe, Formeln und die Schulmathematik, die der Kurs braucht.");
-    Div pages = PageCards.of(course.of(Lesson.Kind.REFERENCE), Addresses::of);
+    Div pages = Cards.ofLessons(course.of(Lesson.Kind.REFERENCE), Addresses::of);
     pages.addComponentAsFirst(
         Cards.of(Addresses.GLOSSARY, "Glossar", "Alle Fachbegriffe des Kurses, kurz erklärt."));
     add(
         pages,
         new H2("Zum Auffrischen"),
-        PageCards.of(course.of(Lesson.Kind.REFRESHER), Addresses::of));
+        Cards.ofLessons(course.of(Lesson.Kind.REFRESHER), Addresses::of));
   }
 }

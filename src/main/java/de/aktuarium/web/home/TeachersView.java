@@ -17,6 +17,7 @@ import de.aktuarium.web.sample.TryButton;
 import de.aktuarium.web.teacher.roster.ClassListView;
 import de.aktuarium.web.teacher.unit.UnitMarkup;
 import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -54,13 +55,13 @@ public class TeachersView extends SitePage {
             "actions",
             Boxes.link("button", Addresses.of(standards), "Weitere Leitideen und Kompetenzen")),
         new H2("Planen und prüfen"),
-        PageCards.of(course.of(Lesson.Kind.TEACHER), Addresses::of),
+        Cards.ofLessons(course.of(Lesson.Kind.TEACHER), Addresses::of),
         new H2("Hinweise zu den Lektionen"),
-        PageCards.of(course.numberedLessons(Lesson.Track.SCHOOL), Addresses::notes),
+        Cards.ofLessons(course.numberedLessons(Lesson.Track.SCHOOL), Addresses::notes),
         new H2("Hinweise zu den Wahlmodulen"),
-        PageCards.of(course.modules(), Addresses::notes),
+        Cards.ofLessons(course.modules(), Addresses::notes),
         new H2("Hinweise zur Vertiefung"),
-        PageCards.of(course.lessons(Lesson.Track.ADVANCED), Addresses::notes));
+        Cards.ofLessons(course.lessons(Lesson.Track.ADVANCED), Addresses::notes));
   }
 
   private void addSection(Lesson page, String id) {

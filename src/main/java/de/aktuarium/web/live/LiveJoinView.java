@@ -112,7 +112,7 @@ public class LiveJoinView extends SitePage implements BeforeEnterObserver {
       form.submit("Mitmachen", () -> join(session, code, ""));
       return;
     }
-    if (Access.caller().filter(Person.Teacher.class::isInstance).isPresent()) {
+    if (Access.callerIsTeacher()) {
       add(
           Boxes.paragraph(
               "warning",
@@ -135,11 +135,8 @@ public class LiveJoinView extends SitePage implements BeforeEnterObserver {
     form.submit(
         "Mitmachen",
         () -> {
-          // A second tap must not make a second guest.
-          if (form.isAttached()) {
-            nickname.submit(name -> join(session, code, name));
-            form.removeFromParent();
-          }
+          nickname.submit(name -> join(session, code, name));
+          form.removeFromParent();
         });
     panel.add(
         Boxes.paragraph(

@@ -1,12 +1,11 @@
 package de.aktuarium.web.live;
 
-import de.aktuarium.classroom.NotAllowed;
 import de.aktuarium.classroom.live.LiveSessions;
 import de.aktuarium.web.teacher.TeacherAddresses;
+import de.aktuarium.web.ui.DownloadController;
 import de.aktuarium.web.ui.Downloads;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
@@ -14,7 +13,7 @@ import tools.jackson.databind.ObjectMapper;
 
 /** Everything that is stored about the participants of a session. */
 @RestController
-class SessionDownload {
+class SessionDownload extends DownloadController {
   static final String PATH = TeacherAddresses.DOWNLOADS + "/live/";
 
   private final LiveSessions sessions;
@@ -32,10 +31,5 @@ class SessionDownload {
         "json",
         MediaType.APPLICATION_JSON,
         json.writerWithDefaultPrettyPrinter().writeValueAsBytes(sessions.export(id)));
-  }
-
-  @ExceptionHandler(NotAllowed.class)
-  ResponseEntity<byte[]> notAllowed() {
-    return Downloads.notFound();
   }
 }

@@ -1,6 +1,5 @@
 package de.aktuarium.web.live;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -28,14 +27,9 @@ public final class SessionList extends Div {
                             + (session.isRunning() ? "läuft seit " : "")
                             + time.moment(session.startedAt())))
             .toList();
-    add(
-        new H2(heading),
-        Boxes.div("cards", cards.stream().limit(UNFOLDED).toArray(Component[]::new)));
+    add(new H2(heading), Cards.list(cards.stream().limit(UNFOLDED)));
     if (cards.size() > UNFOLDED) {
-      add(
-          Boxes.details(
-              "Frühere",
-              Boxes.div("cards", cards.stream().skip(UNFOLDED).toArray(Component[]::new))));
+      add(Boxes.details("Frühere", Cards.list(cards.stream().skip(UNFOLDED))));
     }
   }
 }

@@ -23,8 +23,8 @@ import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.teacher.TeacherAddresses;
+import de.aktuarium.web.teacher.assignment.AssignmentSummary;
 import de.aktuarium.web.teacher.assignment.NewAssignmentView;
-import de.aktuarium.web.teacher.assignment.RulesForm;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Notice;
@@ -141,7 +141,7 @@ public class ContentChoiceView extends SitePage implements BeforeEnterObserver {
         "choice-row",
         new Div(
             Boxes.span("choice-title", assignment.rules().title()),
-            Boxes.paragraph("remark", RulesForm.summary(assignment, time))),
+            Boxes.paragraph("remark", AssignmentSummary.of(assignment, time))),
         actions);
   }
 

@@ -21,12 +21,7 @@ public final class SectionPicker {
     Picker picker = new Picker(titles);
     // After a reload, the server says where the lesson stands.
     picker.getElement().setAttribute("data-unrestored", true);
-    picker.addValueChangeListener(
-        change -> {
-          if (change.isFromClient() && titles.containsKey(change.getValue())) {
-            onChoice.accept(change.getValue());
-          }
-        });
+    picker.onPick(onChoice);
     return picker;
   }
 }

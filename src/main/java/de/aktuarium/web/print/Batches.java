@@ -35,12 +35,7 @@ public final class Batches extends Div {
     this.query = query;
     addClassName("batches");
     picker.setValue(query.getOrDefault(PARAMETER, "1"));
-    picker.addValueChangeListener(
-        change -> {
-          if (change.isFromClient()) {
-            onChange.run();
-          }
-        });
+    picker.onPick(batch -> onChange.run());
     add(
         picker.withLabel("Stapel"),
         Boxes.paragraph(

@@ -3,6 +3,7 @@ package de.aktuarium.web.sample;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.SampleLimits;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentMode;
@@ -13,10 +14,9 @@ import de.aktuarium.classroom.roster.SchoolClass;
 import de.aktuarium.classroom.sample.SampleClasses;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.teacher.learning.ClassGoalsView;
 import de.aktuarium.web.teacher.marking.GridView;
-import de.aktuarium.web.teacher.marking.QuestionView;
+import de.aktuarium.web.teacher.marking.MarkingByQuestionView;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Cards;
 import de.aktuarium.web.ui.PageAddress;
@@ -68,7 +68,7 @@ public class SampleView extends SitePage {
             test ->
                 cards.add(
                     Cards.of(
-                        PageAddress.of(QuestionView.class, test.id()),
+                        PageAddress.of(MarkingByQuestionView.class, test.id()),
                         "Den Test bewerten",
                         "Die Rechnungen sind schon geprüft, auch auf Folgefehler. Die freien Texte warten auf Ihre Punkte.")));
     cards.add(
@@ -81,7 +81,7 @@ public class SampleView extends SitePage {
             "Den Lernstand ansehen",
             "Wie weit ist die Klasse in den Lektionen, und was war schwer?"),
         Cards.of(
-            TeacherAddresses.ofClass(sample.id()),
+            ClassAddresses.ofClass(sample.id()),
             "Selbst etwas vorbereiten",
             "Übernehmen Sie eine Einheit oder stellen Sie einen Auftrag. An neuen Aufträgen arbeitet die Klasse nicht."));
   }

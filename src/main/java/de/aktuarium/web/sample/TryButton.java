@@ -30,8 +30,7 @@ public final class TryButton extends Div {
       actions.addComponentAsFirst(
           Boxes.link("button primary", SiteFrame.SAMPLE, "Zur Beispielklasse"));
     } else if (samples.areOffered()) {
-      Paragraph refusal = Boxes.paragraph("refusal", "");
-      refusal.getElement().setAttribute("role", "alert");
+      Paragraph refusal = Boxes.alert("refusal");
       Confirmation asking =
           new Confirmation(
               Access.caller().isPresent() ? "" : "primary",

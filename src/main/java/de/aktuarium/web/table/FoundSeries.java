@@ -82,11 +82,9 @@ final class FoundSeries extends Div {
         () -> {
           Series series =
               picked().orElseThrow(() -> new Rejection("Bitte erst eine Reihe wählen."));
-          if (isAttached()) {
-            String source =
-                "Aus " + origin + ": " + series.label() + ". " + String.join(" ", series.notes());
-            checkedTitle.submit(name -> keeper.keep(name, source, SeriesChoice.mortality(series)));
-          }
+          String source =
+              "Aus " + origin + ": " + series.label() + ". " + String.join(" ", series.notes());
+          checkedTitle.submit(name -> keeper.keep(name, source, SeriesChoice.mortality(series)));
         });
     add(curves, notes, form);
     if (certain == 1 && findings.questions().isEmpty()) {

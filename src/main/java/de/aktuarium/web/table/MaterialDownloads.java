@@ -1,24 +1,23 @@
 package de.aktuarium.web.table;
 
-import de.aktuarium.classroom.NotAllowed;
 import de.aktuarium.classroom.material.EditorDrafts;
 import de.aktuarium.classroom.material.OwnTables;
 import de.aktuarium.table.LifeTable;
 import de.aktuarium.table.TableFile;
+import de.aktuarium.web.ui.DownloadController;
 import de.aktuarium.web.ui.Downloads;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 /** A teacher's own table or exercise as a file, to pass to a colleague. */
 @RestController
-public class MaterialDownloads {
+public class MaterialDownloads extends DownloadController {
   public static final String PATH = "download/material";
 
   private final OwnTables tables;
@@ -60,10 +59,5 @@ public class MaterialDownloads {
         "yaml",
         MediaType.APPLICATION_YAML,
         draft.yaml().getBytes(StandardCharsets.UTF_8));
-  }
-
-  @ExceptionHandler(NotAllowed.class)
-  ResponseEntity<byte[]> notAllowed() {
-    return Downloads.notFound();
   }
 }

@@ -9,7 +9,6 @@ import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.actuarial.MortalityTable;
 import de.aktuarium.calculator.Exhibit;
 import de.aktuarium.classroom.Access;
-import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.material.OwnTables;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.table.LifeTable;
@@ -72,11 +71,7 @@ public class OwnTablesView extends SitePage implements BeforeEnterObserver {
     SingleField title = new SingleField(field, FoundSeries.TITLE);
     form.submit(
         "Diese Tafel verwenden",
-        () -> {
-          if (form.isAttached()) {
-            title.submit(name -> keep(name, table.label().source(), table.mortality()));
-          }
-        });
+        () -> title.submit(name -> keep(name, table.label().source(), table.mortality())));
     addComponentAtIndex(
         indexOf(found) - 1,
         Boxes.div(
@@ -89,7 +84,7 @@ public class OwnTablesView extends SitePage implements BeforeEnterObserver {
   private void show() {
     begin(
         "Eigene Tafeln",
-        isTeacher()
+        Access.callerIsTeacher()
             ? "Laden Sie eine Sterbetafel so hoch, wie das Amt sie anbietet. Sie steht dann in den Rechnern, für Ihre Aufgaben und Ihren Klassen zur Verfügung."
             : "Lade eine Sterbetafel so hoch, wie das Amt sie anbietet. Sie steht in den Rechnern zur Verfügung, solange dein Besuch dauert, und wird nicht gespeichert.");
     Form paste = new Form();
@@ -126,7 +121,7 @@ public class OwnTablesView extends SitePage implements BeforeEnterObserver {
 
   private void showList() {
     list.removeAll();
-    List<LifeTable> kept = isTeacher() ? stored.mine() : tables.ofThisVisit();
+    List<LifeTable> kept = Access.callerIsTeacher() ? stored.mine() : tables.ofThisVisit();
     if (!kept.isEmpty()) {
       list.add(new H2("Vorhandene Tafeln"));
       kept.forEach(table -> list.add(row(table)));
@@ -149,7 +144,7 @@ public class OwnTablesView extends SitePage implements BeforeEnterObserver {
   }
 
   private void keep(String title, String source, MortalityTable mortality) {
-    if (isTeacher()) {
+    if (Access.callerIsTeacher()) {
       stored.add(OwnTables.named("", title, source, mortality));
     } else {
       tables.addForThisVisit(title, source, mortality);
@@ -175,7 +170,7 @@ public class OwnTablesView extends SitePage implements BeforeEnterObserver {
                     + Math.clamp(USUAL_AGE, table.firstAge(), table.lastAge()),
                 "Damit rechnen"));
     Form form = new Form();
-    if (isTeacher()) {
+    if (Access.callerIsTeacher()) {
       links.add(Buttons.download(MaterialDownloads.ofTable(table), "Als CSV"));
       TextBox field = form.field("Name", TextBox.forInput("text", "off"));
       field.setValue(table.title());
@@ -200,9 +195,5 @@ public class OwnTablesView extends SitePage implements BeforeEnterObserver {
   private void then(Runnable change) {
     change.run();
     showList();
-  }
-
-  private static boolean isTeacher() {
-    return Access.caller().filter(Person.Teacher.class::isInstance).isPresent();
   }
 }

@@ -1,19 +1,17 @@
 package de.aktuarium.web.teacher;
 
 import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.html.Div;
 import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.platform.LtiRoutes;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.ui.Boxes;
-import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.PageAddress;
 
 /**
- * The routes that a teacher's pages share, and the addresses of their downloads.
+ * The routes that a teacher's pages share.
  *
  * <p>{@code roster} uses {@code marking}, which uses {@code assignment}. A link in that direction
- * is made from the view's class. A link back would close a cycle, so it is made here.
+ * is made from the view's class. A link back would close a cycle, so it is made by {@link
+ * ClassAddresses}.
  */
 public final class TeacherAddresses {
   public static final String DOWNLOADS = "download/klassen";
@@ -27,35 +25,8 @@ public final class TeacherAddresses {
 
   private TeacherAddresses() {}
 
-  public static String ofClass(long id) {
-    return ClassAddresses.ofClass(id);
-  }
-
-  public static String ofAssignment(long id) {
-    return ClassAddresses.ofAssignment(id);
-  }
-
   /** Leaves the site, and takes what the teacher has chosen back to the learning platform. */
   public static void returnToPlatform(long classId) {
     UI.getCurrent().getPage().setLocation(LtiRoutes.CHOICE + "?class=" + classId);
-  }
-
-  public static String pupilExport(long pupilId) {
-    return DOWNLOADS + "/" + PUPILS + "/" + pupilId + ".json";
-  }
-
-  public static Div markBookExports(long classId) {
-    return exports(DOWNLOADS + "/" + classId);
-  }
-
-  public static Div assignmentExports(long assignmentId) {
-    return exports(DOWNLOADS + "/" + ASSIGNMENTS + "/" + assignmentId);
-  }
-
-  private static Div exports(String path) {
-    return Boxes.div(
-        "actions",
-        Buttons.download(path + ".xlsx", "Als Excel-Datei"),
-        Buttons.download(path + ".csv", "Als CSV"));
   }
 }

@@ -97,4 +97,11 @@ public final class Boxes {
     link.getElement().setAttribute("aria-current", String.valueOf(current));
     return link;
   }
+
+  /** An empty paragraph for a refusal, which a screen reader says as soon as it has a text. */
+  public static Paragraph alert(String className) {
+    Paragraph alert = paragraph(className, "");
+    alert.getElement().setAttribute("role", "alert");
+    return alert;
+  }
 }

@@ -15,11 +15,11 @@ import de.aktuarium.classroom.identity.OwnAccount;
 import de.aktuarium.classroom.identity.SignIns;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.Participations;
+import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LessonState;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
 import de.aktuarium.classroom.live.lesson.Question;
 import de.aktuarium.classroom.live.lesson.Questions;
-import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.classroom.material.EditorDrafts;
 import de.aktuarium.classroom.material.OwnExercises;
 import de.aktuarium.classroom.material.OwnTables;
@@ -213,8 +213,8 @@ class SampleClassTest extends ViewFixture {
           session.id(),
           question
               .slide()
-              .<Steering>map(slide -> new Steering.Move(slide.address()))
-              .orElse(new Steering.Show(LessonState.Screen.POOL)));
+              .<LessonCommand>map(slide -> new LessonCommand.Move(slide.address()))
+              .orElse(new LessonCommand.Show(LessonState.Screen.POOL)));
       letThemAnswer();
       assertThat(lessons.board(session.id()).results().orElseThrow().answered())
           .as(question.id())

@@ -14,9 +14,9 @@ import de.aktuarium.classroom.assignment.Assignments;
 import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.classroom.identity.OwnAccount;
 import de.aktuarium.classroom.live.LiveSessions;
+import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LessonState;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
-import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.classroom.material.OwnExercises;
 import de.aktuarium.classroom.material.OwnTables;
 import de.aktuarium.classroom.roster.ClassTeachers;
@@ -135,7 +135,7 @@ class UnitsTest extends ClassroomFixture {
     assertThat(sessions.get(id).state(LessonState.class))
         .returns("aufgaben/1", LessonState::place)
         .returns(LessonState.Screen.CODE, LessonState::screen);
-    live.steer(id, new Steering.Move("aufgaben/2"));
+    live.steer(id, new LessonCommand.Move("aufgaben/2"));
     assertThat(periods.startLive(period(2).id(), "zinsen").id()).isEqualTo(id);
     assertThat(sessions.get(id).state(LessonState.class).place()).isEqualTo("aufgaben/2");
   }

@@ -60,17 +60,17 @@ public record LiveLesson(LiveSession session, Lesson lesson, LessonState state) 
    * The state after the teacher's request. One about a question that the lesson lacks changes
    * nothing.
    */
-  LessonState after(Steering steering, Instant now) {
-    return switch (steering) {
-      case Steering.Move move -> movedTo(deck().at(move.place()), now);
-      case Steering.SetFigure set ->
+  LessonState after(LessonCommand command, Instant now) {
+    return switch (command) {
+      case LessonCommand.Move move -> movedTo(deck().at(move.place()), now);
+      case LessonCommand.SetFigure set ->
           set.place().equals(slide().address()) && SettingText.read(set.setting()).isPresent()
               ? state.withFigure(set.setting())
               : state;
-      case Steering.Pace pace -> state.paced(pace.pacing());
-      case Steering.Show show -> state.showing(show.screen());
-      case Steering.ShowNames names -> state.withNames(names.shown());
-      case Steering.ShowTally tally ->
+      case LessonCommand.Pace pace -> state.paced(pace.pacing());
+      case LessonCommand.Show show -> state.showing(show.screen());
+      case LessonCommand.ShowNames names -> state.withNames(names.shown());
+      case LessonCommand.ShowTally tally ->
           questions()
               .find(tally.question())
               .map(
@@ -79,7 +79,7 @@ public record LiveLesson(LiveSession session, Lesson lesson, LessonState state) 
                           ? withTally(question, now)
                           : asking(question, state.poll(question).reopened()))
               .orElse(state);
-      case Steering.AskAgain again ->
+      case LessonCommand.AskAgain again ->
           questions()
               .find(again.question())
               .map(

@@ -53,14 +53,14 @@ public class LiveLessons {
         new LiveSessions.Plan(LiveActivity.LESSON, lesson.id(), lesson.title(), LessonState.START));
   }
 
-  public void steer(long id, Steering steering) {
+  public void steer(long id, LessonCommand command) {
     LiveLesson live = get(id);
     sessions.change(
         id,
         LessonState.class,
         state -> {
-          LiveLesson next = live.in(live.in(state).after(steering, clock.instant()));
-          return steering instanceof Steering.Move ? reopenedIfUnanswered(next) : next.state();
+          LiveLesson next = live.in(live.in(state).after(command, clock.instant()));
+          return command instanceof LessonCommand.Move ? reopenedIfUnanswered(next) : next.state();
         });
   }
 

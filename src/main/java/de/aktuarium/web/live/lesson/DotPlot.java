@@ -78,7 +78,7 @@ final class DotPlot {
 
     String summary =
         Stream.of(
-                BoardMarkup.roundName(index, dots.rounds()),
+                TallyMarkup.roundName(index, dots.rounds()),
                 votes.isEmpty() ? "keine Antwort" : "Median " + written(median(votes)),
                 outliers(votes))
             .filter(piece -> !piece.isEmpty())
@@ -87,7 +87,7 @@ final class DotPlot {
         "%s%s<div class=\"dots %s\" role=\"img\" aria-label=\"%s\">%s%s</div>",
         Markup.paragraph("tally-note", summary),
         Markup.paragraph("tally-names", names(votes)),
-        BoardMarkup.roundClass(index, dots.rounds()),
+        TallyMarkup.roundClass(index, dots.rounds()),
         "Antworten: "
             + votes.stream().map(vote -> written(vote.value())).collect(Collectors.joining("; ")),
         right.stream()
@@ -138,7 +138,7 @@ final class DotPlot {
 
   private String names(List<Tally.Vote<Double>> sorted) {
     return byValue(sorted.stream().filter(vote -> !vote.name().isEmpty())).entrySet().stream()
-        .map(same -> same.getKey() + ": " + BoardMarkup.names(same.getValue().stream()))
+        .map(same -> same.getKey() + ": " + TallyMarkup.names(same.getValue().stream()))
         .collect(Collectors.joining(" · "));
   }
 

@@ -5,8 +5,8 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.LiveSessions;
 import de.aktuarium.classroom.live.lesson.Board;
+import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
-import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.live.LiveSignal;
 import de.aktuarium.web.ui.PageAddress;
@@ -50,8 +50,8 @@ abstract class HostedLessonPage extends SitePage implements BeforeEnterObserver 
     }
   }
 
-  final void steer(Steering steering) {
-    lessons.steer(id, steering);
+  final void steer(LessonCommand command) {
+    lessons.steer(id, command);
     refresh();
   }
 

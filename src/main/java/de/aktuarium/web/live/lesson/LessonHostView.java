@@ -87,8 +87,8 @@ public class LessonHostView extends HostedLessonPage {
     H2 title = new H2();
     Paragraph count = Boxes.paragraph("live-note", "");
     SlideHolder holder = new SlideHolder(views);
-    BoardScreen screen =
-        new BoardScreen(
+    HostScreen screen =
+        new HostScreen(
             site, this::steer, state -> holder.show(state, Map.of()), holder::showInstead);
     SlideNotes notes = new SlideNotes(first.live().deck(), views);
 
@@ -119,8 +119,8 @@ public class LessonHostView extends HostedLessonPage {
     addGrid(session);
     return board -> {
       controls.show(board);
-      Boxes.replaceText(title, BoardScreen.title(board.live()));
-      Boxes.replaceText(count, BoardMarkup.count(board));
+      Boxes.replaceText(title, HostScreen.title(board.live()));
+      Boxes.replaceText(count, TallyMarkup.count(board));
       screen.show(board);
       notes.show(board.live().slide());
       texts.show(board.results().map(Board.Results::texts).orElse(List.of()));

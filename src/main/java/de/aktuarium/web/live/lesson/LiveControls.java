@@ -4,9 +4,9 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import de.aktuarium.classroom.live.lesson.Board;
+import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LessonState;
 import de.aktuarium.classroom.live.lesson.Poll;
-import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.course.slide.SlideState;
 import de.aktuarium.web.present.SlideControls;
 import de.aktuarium.web.ui.Boxes;
@@ -20,21 +20,23 @@ import java.util.function.Function;
  * and then goes on.
  */
 final class LiveControls extends Div {
-  private final Consumer<Steering> steer;
+  private final Consumer<LessonCommand> steer;
   private final SlideControls slides;
   private final NativeButton hide =
       Buttons.once(
           Buttons.of(
-              "quiet", "Antworten verbergen", () -> ask(id -> new Steering.ShowTally(id, false))));
+              "quiet",
+              "Antworten verbergen",
+              () -> ask(id -> new LessonCommand.ShowTally(id, false))));
   private final NativeButton again =
-      Buttons.once(Buttons.of("", "Noch einmal fragen", () -> ask(Steering.AskAgain::new)));
+      Buttons.once(Buttons.of("", "Noch einmal fragen", () -> ask(LessonCommand.AskAgain::new)));
 
   /** In place of the slides' controls, while the projector shows the code or the experiment. */
   private final NativeButton on = Buttons.once(Buttons.of("primary", "", this::goOn));
 
   private Board board;
 
-  LiveControls(Board first, Consumer<Steering> steer) {
+  LiveControls(Board first, Consumer<LessonCommand> steer) {
     this.steer = steer;
     board = first;
     slides =
@@ -66,27 +68,27 @@ final class LiveControls extends Div {
       slides.nameNext("Antworten zeigen");
     } else if (board.live().leadsToExperiment()
         && (board.live().slide().revealed() || !board.live().slide().slide().hidesResult())) {
-      slides.nameNext(PoolMarkup.NAME);
+      slides.nameNext(ExperimentMarkup.NAME);
     }
   }
 
   private void move(SlideState wanted) {
     if (wanted.revealed() && hasHiddenAnswers()) {
-      ask(id -> new Steering.ShowTally(id, true));
+      ask(id -> new LessonCommand.ShowTally(id, true));
     } else {
-      steer.accept(new Steering.Move(wanted.address()));
+      steer.accept(new LessonCommand.Move(wanted.address()));
     }
   }
 
   private void goOn() {
     if (hasHiddenAnswers()) {
-      ask(id -> new Steering.ShowTally(id, true));
+      ask(id -> new LessonCommand.ShowTally(id, true));
     } else {
-      steer.accept(new Steering.Show(LessonState.Screen.SLIDE));
+      steer.accept(new LessonCommand.Show(LessonState.Screen.SLIDE));
     }
   }
 
-  private void ask(Function<String, Steering> about) {
+  private void ask(Function<String, LessonCommand> about) {
     board.asked().ifPresent(results -> steer.accept(about.apply(results.question().id())));
   }
 

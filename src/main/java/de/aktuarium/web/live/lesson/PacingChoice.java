@@ -3,9 +3,9 @@ package de.aktuarium.web.live.lesson;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
+import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LiveLesson;
 import de.aktuarium.classroom.live.lesson.Pacing;
-import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.web.present.SectionPicker;
 import de.aktuarium.web.ui.Boxes;
@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 
 /** Lets the teacher choose who sets the pace. */
 final class PacingChoice extends Div {
-  private final Consumer<Steering> steer;
+  private final Consumer<LessonCommand> steer;
   private final NativeButton follow =
       Buttons.of("", "Alle folgen mir", () -> choose(new Pacing.Follow()));
   private final NativeButton free = Buttons.of("", "Frei arbeiten", this::setFree);
@@ -26,7 +26,7 @@ final class PacingChoice extends Div {
   private final Div range;
   private LiveLesson live;
 
-  PacingChoice(LiveLesson start, Consumer<Steering> steer) {
+  PacingChoice(LiveLesson start, Consumer<LessonCommand> steer) {
     this.steer = steer;
     live = start;
     first = sections();
@@ -85,6 +85,6 @@ final class PacingChoice extends Div {
   }
 
   private void choose(Pacing pacing) {
-    steer.accept(new Steering.Pace(pacing));
+    steer.accept(new LessonCommand.Pace(pacing));
   }
 }

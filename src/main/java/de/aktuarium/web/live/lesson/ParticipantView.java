@@ -52,7 +52,7 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
   private final HandButton hand = new HandButton("live", this::setHand);
   private long id;
 
-  private Optional<Work> work = Optional.empty();
+  private Optional<ParticipantPane> pane = Optional.empty();
 
   ParticipantView(
       LiveEntries entries,
@@ -72,7 +72,7 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
     id = PageAddress.id(event);
     LiveEntries.Seat seat = entries.seat(id);
     begin(seat.live().lesson().title());
-    work = Optional.empty();
+    pane = Optional.empty();
     holder.removeAll();
     add(
         Boxes.div(
@@ -112,7 +112,8 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
       Boxes.replaceText(note, "Schau nach vorn. Danach geht es hier weiter.");
       return;
     }
-    Work current = work.filter(shown -> shown.fits(live)).orElseGet(() -> replaceWork(seat, query));
+    ParticipantPane current =
+        pane.filter(shown -> shown.fits(live)).orElseGet(() -> replacePane(seat, query));
     current.show(live);
     Boxes.replaceText(heading, current.title());
     Boxes.replaceText(
@@ -121,7 +122,7 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
             + (live.state().names() ? " Die Klasse sieht gerade Namen bei den Antworten." : ""));
   }
 
-  private Work replaceWork(LiveEntries.Seat seat, Map<String, String> query) {
+  private ParticipantPane replacePane(LiveEntries.Seat seat, Map<String, String> query) {
     LiveLesson live = seat.live();
     IntFunction<Entries> ofRound =
         round ->
@@ -129,28 +130,28 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
                 BrowserEntries.outboxOf(Access.caller().orElseThrow())
                     .under(EntryKeys.live(id, round)),
                 prefixes -> entries.read(id, round, prefixes));
-    Work next;
+    ParticipantPane next;
     if (live.state().screen() == LessonState.Screen.POOL) {
-      next = new PoolWork(seat, ofRound);
+      next = new ExperimentPane(seat, ofRound);
     } else if (live.state().pacing() instanceof Pacing.Free free) {
-      next = new FreeWork(live.lesson(), free, ofRound.apply(1), sections, query);
+      next = new FreeWorkPane(live.lesson(), free, ofRound.apply(1), sections, query);
     } else {
-      next = new SlideWork(live, ofRound, slides, sections, query);
-      if (work.filter(
+      next = new SlidePane(live, ofRound, slides, sections, query);
+      if (pane.filter(
               before ->
-                  before instanceof SlideWork
+                  before instanceof SlidePane
                       && before.title().equals(live.slide().slide().section().title()))
           .isEmpty()) {
         SelfStudy.noteVisit(ofRound.apply(1), live.lesson(), live.slide().slide().section());
       }
     }
-    if (work.isPresent()) {
+    if (pane.isPresent()) {
       PageAddress.replaceQuery(this, Map.of());
       arrive();
     }
     holder.removeAll();
     holder.add(next);
-    work = Optional.of(next);
+    pane = Optional.of(next);
     return next;
   }
 

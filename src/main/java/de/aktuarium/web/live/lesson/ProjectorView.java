@@ -46,9 +46,8 @@ public class ProjectorView extends HostedLessonPage {
     LiveControls controls = new LiveControls(first, this::steer);
     Stage stage = new Stage(views, SessionButtons.toHost(first.live().session()), controls);
     Div corner = Boxes.div("stage-corner");
-    BoardScreen screen =
-        new BoardScreen(
-            site, this::steer, state -> stage.show(state, Map.of()), stage::showInstead);
+    HostScreen screen =
+        new HostScreen(site, this::steer, state -> stage.show(state, Map.of()), stage::showInstead);
     stage.add(corner);
     add(stage);
     return board -> {
@@ -56,7 +55,7 @@ public class ProjectorView extends HostedLessonPage {
       String root = site.rootForOthers();
       controls.show(board);
       String status =
-          Stream.of(PacingChoice.describe(live), BoardMarkup.count(board))
+          Stream.of(PacingChoice.describe(live), TallyMarkup.count(board))
               .filter(piece -> !piece.isEmpty())
               .collect(Collectors.joining(" · "));
       Markup.replace(
@@ -65,7 +64,7 @@ public class ProjectorView extends HostedLessonPage {
               .plus(SafeHtml.of("<strong>%s</strong>", status))
               .onlyIf(live.state().screen() != LessonState.Screen.CODE));
       screen.show(board);
-      stage.setHeading(BoardScreen.title(live));
+      stage.setHeading(HostScreen.title(live));
     };
   }
 

@@ -3,8 +3,8 @@ package de.aktuarium.web.live.lesson;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
+import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LessonState;
-import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import java.util.EnumMap;
@@ -18,7 +18,7 @@ final class ScreenChoice extends Div {
   private final NativeButton names;
   private LessonState state;
 
-  ScreenChoice(LessonState first, Consumer<Steering> steer) {
+  ScreenChoice(LessonState first, Consumer<LessonCommand> steer) {
     state = first;
     Div buttons = Boxes.div("actions");
     for (LessonState.Screen screen : LessonState.Screen.values()) {
@@ -26,9 +26,9 @@ final class ScreenChoice extends Div {
           switch (screen) {
             case CODE -> "Code";
             case SLIDE -> "Lektion";
-            case POOL -> PoolMarkup.NAME;
+            case POOL -> ExperimentMarkup.NAME;
           };
-      screens.put(screen, Buttons.of("", text, () -> steer.accept(new Steering.Show(screen))));
+      screens.put(screen, Buttons.of("", text, () -> steer.accept(new LessonCommand.Show(screen))));
       buttons.add(screens.get(screen));
     }
     names =
@@ -36,7 +36,7 @@ final class ScreenChoice extends Div {
             Buttons.of(
                 "",
                 "Namen bei den Antworten zeigen",
-                () -> steer.accept(new Steering.ShowNames(!state.names()))));
+                () -> steer.accept(new LessonCommand.ShowNames(!state.names()))));
     add(new H2("Am Beamer"), buttons, Boxes.div("actions", names));
   }
 

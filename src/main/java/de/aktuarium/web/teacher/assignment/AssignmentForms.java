@@ -2,6 +2,7 @@ package de.aktuarium.web.teacher.assignment;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.Assignments;
@@ -11,7 +12,6 @@ import de.aktuarium.classroom.material.OwnExercises;
 import de.aktuarium.classroom.material.TeacherExercises;
 import de.aktuarium.classroom.roster.Pupils;
 import de.aktuarium.course.assignable.Catalog;
-import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.form.Form;
 import java.util.List;
 import java.util.function.ToLongBiFunction;
@@ -78,7 +78,7 @@ public class AssignmentForms {
             "Den Auftrag mit allen Antworten endgültig löschen?",
             () -> {
               assignments.delete(id);
-              UI.getCurrent().navigate(TeacherAddresses.ofClass(assignment.classId()));
+              UI.getCurrent().navigate(ClassAddresses.ofClass(assignment.classId()));
             }));
   }
 

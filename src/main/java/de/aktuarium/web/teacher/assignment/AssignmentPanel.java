@@ -2,7 +2,7 @@ package de.aktuarium.web.teacher.assignment;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.H2;
-import de.aktuarium.web.teacher.TeacherAddresses;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.form.Form;
 import java.util.function.LongSupplier;
@@ -16,12 +16,6 @@ final class AssignmentPanel {
     form.include(new H2("Regeln"));
     form.include(rules);
     return form.submit(
-        button,
-        () -> {
-          // The second click of a double click arrives after the page has gone.
-          if (form.isAttached()) {
-            UI.getCurrent().navigate(TeacherAddresses.ofAssignment(save.getAsLong()));
-          }
-        });
+        button, () -> UI.getCurrent().navigate(ClassAddresses.ofAssignment(save.getAsLong())));
   }
 }

@@ -47,7 +47,7 @@ public class CopyAssignmentView extends SitePage implements BeforeEnterObserver 
     begin(
         "Auftrag kopieren",
         "Die Kopie hat dieselben Aufgaben mit neuen Zahlen und gilt für die ganze Klasse. Prüfen Sie Beginn und Frist.");
-    linkBack(TeacherAddresses.ofAssignment(assignment.id()), assignment.rules().title());
+    linkBack(ClassAddresses.ofAssignment(assignment.id()), assignment.rules().title());
     ClassTab.TEACHING.showAbove(this, assignment.classId());
     if (PageAddress.query(event).containsKey(ClassAddresses.FOR_ACTIVITY)) {
       add(

@@ -3,6 +3,7 @@ package de.aktuarium.web.teacher.assignment;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.Assignments;
@@ -32,7 +33,7 @@ public class EditAssignmentView extends SitePage implements BeforeEnterObserver 
     begin(
         "Auftrag bearbeiten",
         "Änderungen gelten sofort für alle. Eine Aufgabe, zu der es schon Antworten gibt, lässt sich nur streichen; die Antworten bleiben dann erhalten.");
-    linkBack(TeacherAddresses.ofAssignment(assignment.id()), assignment.rules().title());
+    linkBack(ClassAddresses.ofAssignment(assignment.id()), assignment.rules().title());
     ClassTab.TEACHING.showAbove(this, assignment.classId());
     add(forms.forChanging(assignment));
   }

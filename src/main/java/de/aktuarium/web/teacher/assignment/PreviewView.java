@@ -3,6 +3,7 @@ package de.aktuarium.web.teacher.assignment;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentItem;
@@ -54,7 +55,7 @@ public class PreviewView extends SitePage implements BeforeEnterObserver {
     Rules rules = assignment.rules();
     List<AssignmentItem> items = AssignmentItem.kept(assignments.items(assignment.id()));
     begin(rules.title(), AssignmentPages.rules(rules, items));
-    linkBack(TeacherAddresses.ofAssignment(assignment.id()), rules.title());
+    linkBack(ClassAddresses.ofAssignment(assignment.id()), rules.title());
     ClassTab.TEACHING.showAbove(this, assignment.classId());
     add(
         Boxes.paragraph(

@@ -4,12 +4,10 @@ import com.vaadin.flow.component.html.Div;
 import de.aktuarium.classroom.Labels;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.SchoolTime;
-import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentMode;
 import de.aktuarium.classroom.assignment.Audience;
 import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.notation.EnumIds;
-import de.aktuarium.notation.Unit;
 import de.aktuarium.web.ui.form.FormBinder;
 import de.aktuarium.web.ui.form.Options;
 import de.aktuarium.web.ui.form.TextBox;
@@ -150,25 +148,6 @@ public final class RulesForm extends Div {
         ? test
         : new AssignmentMode.Test(
             usual.minutes(), usual.impreciseShare(), mode.showsSolutions(), usual.aids(), false);
-  }
-
-  public static String summary(Assignment assignment, SchoolTime time) {
-    Rules rules = assignment.rules();
-    return switch (rules.mode()) {
-          case AssignmentMode.Practice practice -> practice.label();
-          case AssignmentMode.Test test ->
-              test.label()
-                  + (test.onPaper() ? " auf Papier, " : ", ")
-                  + test.minutes()
-                  + " Minuten"
-                  + (assignment.released() ? ", freigegeben" : "");
-        }
-        + (rules.audience() instanceof Audience.Chosen chosen
-            ? " · für " + Unit.PERSONS.format(chosen.pupilIds().size())
-            : "")
-        + " · ab "
-        + time.moment(rules.startsAt())
-        + rules.dueAt().map(due -> " · bis " + time.moment(due)).orElse("");
   }
 
   /** Without this, the assignment is for the whole class. */

@@ -8,6 +8,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
 import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.Labels;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.SchoolTime;
@@ -21,7 +22,6 @@ import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.classroom.roster.SchoolClass;
 import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
@@ -131,7 +131,7 @@ public class ExamDraftView extends SitePage implements BeforeEnterObserver {
       return panel;
     }
     panel.add(
-        new SettingForm(id, mine, exams, time),
+        new ExamSchedulingForm(id, mine, exams, time),
         Boxes.paragraph(
             "remark",
             "In beiden Fällen entsteht ein Test, von dem die Klasse vor dem Beginn nichts sieht. Spätere Änderungen am Entwurf ändern ihn nicht. Am Bildschirm sind alle Aufgaben zugleich offen; die ohne Hilfsmittel haben dort nur keinen Rechenblock."));
@@ -145,7 +145,7 @@ public class ExamDraftView extends SitePage implements BeforeEnterObserver {
                       + ", "
                       + time.moment(set.rules().startsAt())),
               Boxes.link("button quiet", PageAddress.of(ExamPrintView.class, set.id()), "Drucken"),
-              Boxes.link("button quiet", TeacherAddresses.ofAssignment(set.id()), "Zum Test")));
+              Boxes.link("button quiet", ClassAddresses.ofAssignment(set.id()), "Zum Test")));
     }
     return panel;
   }

@@ -1,6 +1,5 @@
 package de.aktuarium.web.teacher.exam;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -54,8 +53,7 @@ public class ExamListView extends SitePage implements BeforeEnterObserver {
     List<ExamDraft> mine = drafts.mine();
     if (!mine.isEmpty()) {
       add(
-          Boxes.div(
-              "cards",
+          Cards.list(
               mine.stream()
                   .map(
                       draft ->
@@ -63,8 +61,7 @@ public class ExamListView extends SitePage implements BeforeEnterObserver {
                               PageAddress.of(ExamDraftView.class, draft.id()),
                               ExamDraftView.titleOf(draft),
                               PlanForm.summary(draft.outline().plan()),
-                              "Geändert " + time.moment(draft.changedAt())))
-                  .toArray(Component[]::new)));
+                              "Geändert " + time.moment(draft.changedAt())))));
     }
     String asked = PageAddress.query(event).get(FOR_CLASS);
     Optional<ExamPlan> taught =
@@ -87,13 +84,9 @@ public class ExamListView extends SitePage implements BeforeEnterObserver {
     }
     form.submit(
         "Entwurf erstellen",
-        () -> {
-          // The second click of a double click arrives after the page has gone.
-          if (form.isAttached()) {
+        () ->
             UI.getCurrent()
-                .navigate(ExamDraftView.class, PageAddress.withId(drafts.create(form.read())));
-          }
-        });
+                .navigate(ExamDraftView.class, PageAddress.withId(drafts.create(form.read()))));
     add(
         Boxes.div("panel", new H2("Neue Klausur"), form),
         Boxes.div(

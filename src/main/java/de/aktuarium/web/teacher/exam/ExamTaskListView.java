@@ -1,6 +1,5 @@
 package de.aktuarium.web.teacher.exam;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -52,16 +51,13 @@ public class ExamTaskListView extends SitePage implements BeforeEnterObserver {
   }
 
   private static Div cards(Stream<Exercise> tasks, Function<Exercise, String> address) {
-    return Boxes.div(
-        "cards",
-        tasks
-            .map(
-                task ->
-                    Cards.of(
-                        address.apply(task),
-                        task.title(),
-                        ExamMarkup.topics(task),
-                        ExamMarkup.facts(task)))
-            .toArray(Component[]::new));
+    return Cards.list(
+        tasks.map(
+            task ->
+                Cards.of(
+                    address.apply(task),
+                    task.title(),
+                    ExamMarkup.topics(task),
+                    ExamMarkup.facts(task))));
   }
 }

@@ -220,14 +220,9 @@ final class TaskList extends Div {
     }
     Picker picker = new Picker(options);
     picker.setValue(String.valueOf(task.parts()));
-    picker.addValueChangeListener(
-        picked -> {
-          if (options.containsKey(picked.getValue())) {
-            change(
-                task.key(),
-                outline -> outline.withParts(task.key(), Integer.parseInt(picked.getValue())));
-          }
-        });
+    picker.onPick(
+        parts ->
+            change(task.key(), outline -> outline.withParts(task.key(), Integer.parseInt(parts))));
     return picker;
   }
 }

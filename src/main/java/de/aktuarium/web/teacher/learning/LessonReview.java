@@ -6,6 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.learning.ClassWork;
 import de.aktuarium.classroom.learning.ExtraPractice;
 import de.aktuarium.classroom.learning.LearnerWork;
@@ -18,7 +19,6 @@ import de.aktuarium.course.slide.Deck;
 import de.aktuarium.course.slide.Slide;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.notation.Unit;
-import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
@@ -84,7 +84,7 @@ public final class LessonReview extends Div {
             className,
             text,
             () -> {
-              UI.getCurrent().navigate(TeacherAddresses.ofAssignment(assign.getAsLong()));
+              UI.getCurrent().navigate(ClassAddresses.ofAssignment(assign.getAsLong()));
               Notice.show(
                   "Die Übung ist gestellt, ohne Frist. Unter „Bearbeiten“ lässt sich alles ändern.");
             }));

@@ -70,7 +70,7 @@ final class AnswerMarkup {
     SafeHtml late =
         SafeHtml.of(
                 "<p class=\"warning\">Eine Eingabe kam erst nach dem Ende an. <a href=\"%s\">%s</a></p>",
-                MarkingView.address(
+                MarkingByPupilView.address(
                     answer.result().assignment().id(), answer.result().pupil().id()),
                 withNames ? "Entscheiden" : "Entscheiden (zeigt den Namen)")
             .onlyIf(answer.hasUndecidedLateEntry());

@@ -1,5 +1,6 @@
 package de.aktuarium.web.teacher.marking;
 
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentMode;
 import de.aktuarium.web.teacher.TeacherAddresses;
@@ -30,9 +31,9 @@ public enum AssignmentTab {
       case OVERVIEW -> PageAddress.of(GridView.class, id);
       case SHEETS ->
           assignment.rules().mode() instanceof AssignmentMode.Test
-              ? TeacherAddresses.ofAssignment(id) + TeacherAddresses.AS_EXAM
+              ? ClassAddresses.ofAssignment(id) + TeacherAddresses.AS_EXAM
               : PageAddress.of(AssignmentPrintView.class, id);
-      case MARKING -> PageAddress.of(QuestionView.class, id);
+      case MARKING -> PageAddress.of(MarkingByQuestionView.class, id);
       case PAPER -> PageAddress.of(PaperGridView.class, id);
       case STATISTICS -> PageAddress.of(StatisticsView.class, id);
       case FEEDBACK ->

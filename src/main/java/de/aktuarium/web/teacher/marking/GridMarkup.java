@@ -75,7 +75,7 @@ final class GridMarkup {
           withNames
               ? SafeHtml.of(
                   "<a href=\"%s\">%s</a>",
-                  MarkingView.address(grid.assignment().id(), result.pupil().id()),
+                  MarkingByPupilView.address(grid.assignment().id(), result.pupil().id()),
                   result.pupil().label())
               : SafeHtml.of("Nr. %d", rows.size() + 1);
       rows.add(

@@ -34,10 +34,10 @@ import de.aktuarium.notation.Unit;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.pupil.AssignmentTexts;
 import de.aktuarium.web.teacher.TeacherAddresses;
+import de.aktuarium.web.teacher.assignment.AssignmentSummary;
 import de.aktuarium.web.teacher.assignment.CopyAssignmentView;
 import de.aktuarium.web.teacher.assignment.EditAssignmentView;
 import de.aktuarium.web.teacher.assignment.PreviewView;
-import de.aktuarium.web.teacher.assignment.RulesForm;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
@@ -116,7 +116,7 @@ public class GridView extends AssignmentPage implements BeforeEnterObserver {
     Grid grid = results.grid(id);
     Assignment assignment = grid.assignment();
     begin(AssignmentTab.OVERVIEW, grid);
-    add(Boxes.paragraph("lead", RulesForm.summary(assignment, time)));
+    add(Boxes.paragraph("lead", AssignmentSummary.of(assignment, time)));
     List<AssignmentItem> items = assignments.items(id);
     Div actions = Boxes.div("actions", hideNames.withLabel(new Span("Namen verbergen")));
     if (assignment.rules().mode() instanceof AssignmentMode.Test) {
@@ -133,7 +133,7 @@ public class GridView extends AssignmentPage implements BeforeEnterObserver {
         Boxes.link("button", PageAddress.of(EditAssignmentView.class, id), "Bearbeiten"),
         Boxes.link("button", PageAddress.of(PreviewView.class, id), "Aus Sicht der Klasse"));
     Div more =
-        grid.tasks().isEmpty() ? Boxes.div("actions") : TeacherAddresses.assignmentExports(id);
+        grid.tasks().isEmpty() ? Boxes.div("actions") : ResultDownloads.assignmentButtons(id);
     more.add(Boxes.link("button quiet", PageAddress.of(CopyAssignmentView.class, id), "Kopieren"));
     if (assignment.released()) {
       more.add(Buttons.of("quiet", "Freigabe zurücknehmen", () -> setReleased(false)));

@@ -85,7 +85,7 @@ public class MarkBookView extends SitePage implements BeforeEnterObserver {
             ? new Paragraph(
                 "Hier erscheinen die Noten, sobald die Klasse Personen und einen Auftrag hat.")
             : Markup.html("mark-book", Markup.table("Noten", columns, rows));
-    add(kind, table, TeacherAddresses.markBookExports(id), new H2("Die Skala"), scaleForm(scale));
+    add(kind, table, ResultDownloads.markBookButtons(id), new H2("Die Skala"), scaleForm(scale));
   }
 
   private static String cell(AssignmentResult result, GradeScale scale) {

@@ -64,7 +64,7 @@ final class PaperRowMarkup {
                 result.tookPart() ? "?" : "");
     return SafeHtml.of(
         "<div role=\"rowheader\"><a tabindex=\"-1\" href=\"%s\">%s</a></div><div role=\"cell\">%s</div>%s<div role=\"cell\" class=\"sum\"><span>%s</span><small>%s</small></div>",
-        MarkingView.address(result.assignment().id(), result.pupil().id()),
+        MarkingByPupilView.address(result.assignment().id(), result.pupil().id()),
         name,
         sheetField,
         SafeHtml.each(result.keptTasks(), task -> cells(result, task, chosen, fields)),

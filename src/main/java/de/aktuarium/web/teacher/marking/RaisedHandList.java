@@ -40,7 +40,7 @@ final class RaisedHandList extends Div {
                                 hand.raisedAt(),
                                 Optional.of(pupil.label()).filter(name -> withNames),
                                 Optional.of(
-                                    MarkingView.address(grid.assignment().id(), pupil.id())),
+                                    MarkingByPupilView.address(grid.assignment().id(), pupil.id())),
                                 "Aufgabe " + task.title())));
   }
 }

@@ -1,25 +1,28 @@
 package de.aktuarium.web.teacher.marking;
 
-import de.aktuarium.classroom.NotAllowed;
+import com.vaadin.flow.component.html.Div;
 import de.aktuarium.classroom.gradebook.Grid;
 import de.aktuarium.classroom.gradebook.PupilRecords;
 import de.aktuarium.classroom.gradebook.Results;
 import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.export.ResultList;
 import de.aktuarium.web.teacher.TeacherAddresses;
+import de.aktuarium.web.ui.Boxes;
+import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.DownloadController;
 import de.aktuarium.web.ui.Downloads;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.ObjectMapper;
 
+/** Results as workbooks or CSV, and all of a pupil's data as JSON. */
 @RestController
 @RequestMapping("/" + TeacherAddresses.DOWNLOADS)
-class ResultDownloads {
+public class ResultDownloads extends DownloadController {
   private static final String LIST = "/{id:\\d{1,16}}.{format:xlsx|csv}";
 
   private final Results results;
@@ -32,6 +35,26 @@ class ResultDownloads {
     this.classes = classes;
     this.records = records;
     this.json = json;
+  }
+
+  public static String ofPupil(long pupilId) {
+    return TeacherAddresses.DOWNLOADS + "/" + TeacherAddresses.PUPILS + "/" + pupilId + ".json";
+  }
+
+  static Div markBookButtons(long classId) {
+    return buttons(TeacherAddresses.DOWNLOADS + "/" + classId);
+  }
+
+  static Div assignmentButtons(long assignmentId) {
+    return buttons(
+        TeacherAddresses.DOWNLOADS + "/" + TeacherAddresses.ASSIGNMENTS + "/" + assignmentId);
+  }
+
+  private static Div buttons(String path) {
+    return Boxes.div(
+        "actions",
+        Buttons.download(path + ".xlsx", "Als Excel-Datei"),
+        Buttons.download(path + ".csv", "Als CSV"));
   }
 
   @GetMapping(LIST)
@@ -52,11 +75,6 @@ class ResultDownloads {
         "json",
         MediaType.APPLICATION_JSON,
         json.writerWithDefaultPrettyPrinter().writeValueAsBytes(records.export(id)));
-  }
-
-  @ExceptionHandler(NotAllowed.class)
-  ResponseEntity<byte[]> notAllowed() {
-    return Downloads.notFound();
   }
 
   private static ResponseEntity<byte[]> download(ResultList list, String format) {

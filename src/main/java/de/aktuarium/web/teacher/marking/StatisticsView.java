@@ -82,7 +82,7 @@ public class StatisticsView extends AssignmentPage implements BeforeEnterObserve
         new H2("Erfolgsquoten"),
         Boxes.paragraph("remark", "So viel der möglichen Punkte hat die Klasse erreicht."),
         Markup.html("success-rates", rates(grid, results.mistakes(grid.assignment().id()))));
-    Div actions = TeacherAddresses.assignmentExports(grid.assignment().id());
+    Div actions = ResultDownloads.assignmentButtons(grid.assignment().id());
     actions.addComponentAsFirst(Buttons.print(""));
     add(actions);
   }
@@ -132,7 +132,7 @@ public class StatisticsView extends AssignmentPage implements BeforeEnterObserve
                             row(
                                 SafeHtml.of(
                                     "<a href=\"%s\">%s</a>",
-                                    QuestionView.address(grid.assignment().id(), part),
+                                    MarkingByQuestionView.address(grid.assignment().id(), part),
                                     part.label()),
                                 SuccessRate.of(grid, List.of(part)),
                                 rate ->

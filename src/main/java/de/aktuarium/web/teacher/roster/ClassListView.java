@@ -74,14 +74,11 @@ public class ClassListView extends SitePage implements BeforeEnterObserver {
             ClassSettingsView.NAME);
     form.submit(
         "Klasse anlegen",
-        () -> {
-          if (form.isAttached()) {
+        () ->
             name.submit(
                 text ->
                     UI.getCurrent()
-                        .navigate(ClassView.class, PageAddress.withId(classes.create(text))));
-          }
-        });
+                        .navigate(ClassView.class, PageAddress.withId(classes.create(text)))));
     add(
         cards,
         Boxes.div("panel narrow", form),

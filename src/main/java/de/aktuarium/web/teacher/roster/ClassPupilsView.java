@@ -52,8 +52,8 @@ public class ClassPupilsView extends SitePage implements BeforeEnterObserver {
             "primary",
             "Klassencode zeigen",
             () -> {
-              JoinView.code(classes, id);
-              UI.getCurrent().navigate(JoinView.class, PageAddress.withId(id));
+              ClassCodeView.code(classes, id);
+              UI.getCurrent().navigate(ClassCodeView.class, PageAddress.withId(id));
             }),
         Boxes.link("button", PageAddress.of(CodeCardsView.class, id), "Codekarten drucken"));
   }

@@ -10,7 +10,6 @@ import com.vaadin.flow.router.Route;
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Labels;
 import de.aktuarium.classroom.Person;
-import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.material.OwnTables;
 import de.aktuarium.classroom.roster.ClassTeacher;
 import de.aktuarium.classroom.roster.ClassTeachers;
@@ -26,6 +25,7 @@ import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
 import de.aktuarium.web.ui.form.Form;
 import de.aktuarium.web.ui.form.FormBinder;
+import de.aktuarium.web.ui.form.SingleField;
 import de.aktuarium.web.ui.form.TextBox;
 import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
@@ -38,7 +38,6 @@ import java.util.function.BiConsumer;
 @RolesAllowed(Person.TEACHER)
 @Route(value = TeacherAddresses.CLASS_ROUTE + "/lehrkraefte", layout = SiteFrame.class)
 public class ClassTeachersView extends SitePage implements BeforeEnterObserver {
-  public record Invitee(String login) {}
 
   private final Access access;
   private final Classes classes;
@@ -157,19 +156,11 @@ public class ClassTeachersView extends SitePage implements BeforeEnterObserver {
   private Form invitation() {
     Form form = new Form();
     TextBox field = form.field("Benutzername der Lehrkraft", TextBox.forInput("text", "off"));
-    FormBinder<Invitee> binder = new FormBinder<>(Invitee.class);
-    binder
-        .forField(field)
-        .withValidator(FormBinder.name("Der Benutzername", Labels.NICKNAME_LENGTH))
-        .bind("login");
+    SingleField login =
+        new SingleField(field, FormBinder.name("Der Benutzername", Labels.NICKNAME_LENGTH));
     BiConsumer<BiConsumer<Long, String>, String> send =
         (invite, notice) -> {
-          String login = binder.read().login();
-          try {
-            invite.accept(id, login);
-          } catch (Rejection refused) {
-            throw FormBinder.showAt(field, refused);
-          }
+          login.submit(typed -> invite.accept(id, typed));
           show();
           Notice.show(notice);
         };

@@ -25,8 +25,8 @@ import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.live.SessionList;
 import de.aktuarium.web.teacher.TeacherAddresses;
+import de.aktuarium.web.teacher.assignment.AssignmentSummary;
 import de.aktuarium.web.teacher.assignment.NewAssignmentView;
-import de.aktuarium.web.teacher.assignment.RulesForm;
 import de.aktuarium.web.teacher.exam.ExamListView;
 import de.aktuarium.web.teacher.marking.GridView;
 import de.aktuarium.web.teacher.unit.ClassUnitView;
@@ -133,11 +133,7 @@ public class ClassView extends SitePage implements BeforeEnterObserver {
     return all.isEmpty()
         ? new Paragraph(
             "Noch keine. Eine Einheit bereitet alle Stunden und Hausaufgaben auf einmal vor.")
-        : Boxes.div(
-            "cards",
-            all.stream()
-                .map(unit -> ClassUnitView.card(unit, time.today()))
-                .toArray(Component[]::new));
+        : Cards.list(all.stream().map(unit -> ClassUnitView.card(unit, time.today())));
   }
 
   /** A unit's future homework is folded away. A future test is not, since it wants printing. */
@@ -167,16 +163,14 @@ public class ClassView extends SitePage implements BeforeEnterObserver {
 
   private Div cards(List<Assignment> shown) {
     Div cards =
-        Boxes.div(
-            "cards",
+        Cards.list(
             shown.stream()
                 .map(
                     assignment ->
                         Cards.of(
                             PageAddress.of(GridView.class, assignment.id()),
                             assignment.rules().title(),
-                            RulesForm.summary(assignment, time)))
-                .toArray(Component[]::new));
+                            AssignmentSummary.of(assignment, time))));
     cards.setVisible(!shown.isEmpty());
     return cards;
   }

@@ -19,7 +19,8 @@ import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteAddresses;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.teacher.TeacherAddresses;
-import de.aktuarium.web.teacher.marking.MarkingView;
+import de.aktuarium.web.teacher.marking.MarkingByPupilView;
+import de.aktuarium.web.teacher.marking.ResultDownloads;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
@@ -83,7 +84,7 @@ public class PupilView extends SitePage implements BeforeEnterObserver {
                     assignment ->
                         Boxes.link(
                             "chip",
-                            MarkingView.address(assignment.id(), id),
+                            MarkingByPupilView.address(assignment.id(), id),
                             assignment.rules().title()))
                 .toArray(Component[]::new)));
     Form rename = new Form();
@@ -130,7 +131,7 @@ public class PupilView extends SitePage implements BeforeEnterObserver {
             Boxes.div(
                 "actions",
                 Buttons.download(
-                    TeacherAddresses.pupilExport(id), "Alle Daten dieser Person exportieren")),
+                    ResultDownloads.ofPupil(id), "Alle Daten dieser Person exportieren")),
             remove));
   }
 

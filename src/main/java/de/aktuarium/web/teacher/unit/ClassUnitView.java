@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Assignments;
@@ -23,9 +24,8 @@ import de.aktuarium.course.unit.UnitItems;
 import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.live.LiveAddresses;
-import de.aktuarium.web.teacher.TeacherAddresses;
+import de.aktuarium.web.teacher.assignment.AssignmentSummary;
 import de.aktuarium.web.teacher.assignment.EditAssignmentView;
-import de.aktuarium.web.teacher.assignment.RulesForm;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Cards;
@@ -172,12 +172,12 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
         .ifPresentOrElse(
             homework ->
                 body.add(
-                    Boxes.paragraph("remark homework-times", RulesForm.summary(homework, time)),
+                    Boxes.paragraph("remark homework-times", AssignmentSummary.of(homework, time)),
                     Boxes.div(
                         "actions",
                         Boxes.link(
                             "button",
-                            TeacherAddresses.ofAssignment(homework.id()),
+                            ClassAddresses.ofAssignment(homework.id()),
                             "Ergebnisse der Hausaufgabe"),
                         Boxes.link(
                             "button quiet",

@@ -9,7 +9,6 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteAlias;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.Access;
-import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.unit.ReadyUnits;
@@ -69,7 +68,7 @@ public class ReadyUnitView extends SitePage implements BeforeEnterObserver {
             .get("id")
             .orElseGet(() -> event.getLocation().getSegments().get(1).replaceFirst("plan-", ""));
     TeachingUnit unit = ready.find(id).orElseThrow(NotFoundException::new);
-    boolean isTeacher = Access.caller().filter(Person.Teacher.class::isInstance).isPresent();
+    boolean isTeacher = Access.callerIsTeacher();
     begin(unit.overview().title(), unit.overview().summary());
     linkBack(
         isTeacher ? SiteFrame.UNITS : Addresses.NOTES, isTeacher ? "Einheiten" : "Für Lehrkräfte");

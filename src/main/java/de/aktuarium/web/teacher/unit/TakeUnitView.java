@@ -91,17 +91,14 @@ public class TakeUnitView extends SitePage implements BeforeEnterObserver {
         form.submit(
             "Einheit übernehmen",
             () -> {
-              // The second click of a double click arrives after the page has gone.
-              if (form.isAttached()) {
-                Timetable timetable = dates.read();
-                chosen.submit(
-                    key ->
-                        UI.getCurrent()
-                            .navigate(
-                                ClassUnitView.class,
-                                PageAddress.withId(
-                                    units.take(schoolClass.id(), unit(key), timetable))));
-              }
+              Timetable timetable = dates.read();
+              chosen.submit(
+                  key ->
+                      UI.getCurrent()
+                          .navigate(
+                              ClassUnitView.class,
+                              PageAddress.withId(
+                                  units.take(schoolClass.id(), unit(key), timetable))));
             }));
   }
 

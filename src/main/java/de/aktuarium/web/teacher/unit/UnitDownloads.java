@@ -1,6 +1,5 @@
 package de.aktuarium.web.teacher.unit;
 
-import de.aktuarium.classroom.NotAllowed;
 import de.aktuarium.classroom.unit.ClassUnits;
 import de.aktuarium.classroom.unit.OwnUnits;
 import de.aktuarium.course.unit.TeachingUnit;
@@ -8,18 +7,18 @@ import de.aktuarium.course.unit.UnitWriter;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.table.MaterialDownloads;
 import de.aktuarium.web.teacher.TeacherAddresses;
+import de.aktuarium.web.ui.DownloadController;
 import de.aktuarium.web.ui.Downloads;
 import java.nio.charset.StandardCharsets;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RestController;
 
 /** A unit as a file, to pass to a colleague. */
 @RestController
-class UnitDownloads {
+class UnitDownloads extends DownloadController {
   private static final String OF_CLASS = TeacherAddresses.DOWNLOADS + "/einheiten/";
   private static final String OWN = MaterialDownloads.PATH + "/einheiten/";
   private static final String FILE = "{id:\\d{1,16}}.yaml";
@@ -50,11 +49,6 @@ class UnitDownloads {
   @GetMapping("/" + OWN + FILE)
   ResponseEntity<byte[]> ownUnit(@PathVariable long id) {
     return file(ownUnits.get(id));
-  }
-
-  @ExceptionHandler(NotAllowed.class)
-  ResponseEntity<byte[]> notAllowed() {
-    return Downloads.notFound();
   }
 
   private ResponseEntity<byte[]> file(TeachingUnit unit) {

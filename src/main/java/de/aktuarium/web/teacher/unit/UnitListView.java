@@ -28,13 +28,12 @@ public class UnitListView extends SitePage implements BeforeEnterObserver {
   private final ReadyUnits ready;
   private final OwnUnits own;
   private final SchoolTime time;
-  private final Paragraph refusal = Boxes.paragraph("refusal", "");
+  private final Paragraph refusal = Boxes.alert("refusal");
 
   UnitListView(ReadyUnits ready, OwnUnits own, SchoolTime time) {
     this.ready = ready;
     this.own = own;
     this.time = time;
-    refusal.getElement().setAttribute("role", "alert");
   }
 
   @Override

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.unit.ClassPeriod;
@@ -13,7 +14,6 @@ import de.aktuarium.classroom.unit.ClassUnits;
 import de.aktuarium.course.unit.TeachingUnit;
 import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteFrame;
-import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
@@ -74,7 +74,7 @@ public class UnitSettingsView extends SitePage implements BeforeEnterObserver {
                 "Die Einheit mit ihren vorbereiteten Hausaufgaben aus der Klasse entfernen? Was die Klasse schon bekommen hat, bleibt als Auftrag.",
                 () -> {
                   units.delete(unit.id());
-                  UI.getCurrent().navigate(TeacherAddresses.ofClass(unit.classId()));
+                  UI.getCurrent().navigate(ClassAddresses.ofClass(unit.classId()));
                 }));
   }
 }

@@ -19,13 +19,12 @@ import de.aktuarium.web.ui.Confirmation;
  */
 public class Form extends Div {
   private final Div fields = Boxes.div("form-fields");
-  private final Paragraph refusal = Boxes.paragraph("refusal", "");
+  private final Paragraph refusal = Boxes.alert("refusal");
   private final Div actions = Boxes.div("actions");
   private Runnable onEnter = () -> {};
 
   public Form() {
     addClassName("form");
-    refusal.getElement().setAttribute("role", "alert");
     add(fields, refusal, actions);
   }
 
@@ -96,6 +95,10 @@ public class Form extends Div {
   }
 
   private void attempt(Runnable action) {
+    // The second click of a double click may arrive after the first has led away from the form.
+    if (!isAttached()) {
+      return;
+    }
     try {
       refusal.setText("");
       action.run();

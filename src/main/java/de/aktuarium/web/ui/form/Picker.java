@@ -8,6 +8,7 @@ import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** A native select. Its options are plain HTML, which costs the server no node for each. */
 @Tag("select")
@@ -34,6 +35,16 @@ public final class Picker extends AbstractSinglePropertyField<Picker, String> {
   public void setOptions(Map<String, String> options) {
     this.options = options;
     showOptions();
+  }
+
+  /** Runs when the user chooses one of the options, but not when the server sets the value. */
+  public void onPick(Consumer<String> listener) {
+    addValueChangeListener(
+        change -> {
+          if (change.isFromClient() && options.containsKey(change.getValue())) {
+            listener.accept(change.getValue());
+          }
+        });
   }
 
   /** Refuses the empty value, and any that a browser sends although it is not on offer. */

@@ -45,7 +45,7 @@ public final class ModelForm extends Div implements InputForm {
 
   private final ModelFile file;
   private final Runnable refresh;
-  private final Paragraph refusal = Boxes.paragraph("model-refusal", "");
+  private final Paragraph refusal = Boxes.alert("model-refusal");
   private final Paragraph fileNote = Boxes.paragraph("", "");
   private final TextBox title = TextBox.forInput("text", "off");
   private final Map<String, InputField> fields = new LinkedHashMap<>();
@@ -92,7 +92,6 @@ public final class ModelForm extends Div implements InputForm {
         Boxes.styled(
             new Anchor(DownloadHandler.fromInputStream(request -> download()), "Modell sichern"),
             "button");
-    refusal.getElement().setAttribute("role", "alert");
     fileNote.getElement().setAttribute("role", "status");
     undoBar.setVisible(false);
     addClassNames("calculator-form", "model-form");

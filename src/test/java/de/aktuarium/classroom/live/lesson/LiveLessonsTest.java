@@ -48,14 +48,14 @@ class LiveLessonsTest extends LiveFixture {
     return Questions.of(lesson).find(questionId).orElseThrow();
   }
 
-  private void steer(Steering steering) {
+  private void steer(LessonCommand command) {
     signIn(teacher);
-    lessons.steer(id, steering);
+    lessons.steer(id, command);
     clock.advance(Duration.ofSeconds(5));
   }
 
   private void ask(String questionId) {
-    steer(new Steering.Move(question(questionId).slide().orElseThrow().address()));
+    steer(new LessonCommand.Move(question(questionId).slide().orElseThrow().address()));
   }
 
   private Receipt enter(Person who, int round, String key, Entry entry) {
@@ -83,9 +83,9 @@ class LiveLessonsTest extends LiveFixture {
     enter(ada, 1, GUESS_KEY, entry("1"));
     assertThat(results().answered()).isEqualTo(1);
     assertThat(results().tallies()).isEmpty();
-    steer(new Steering.ShowTally(GUESS, true));
+    steer(new LessonCommand.ShowTally(GUESS, true));
     assertThat(chosen()).containsExactly(List.of(option(1)));
-    steer(new Steering.ShowNames(true));
+    steer(new LessonCommand.ShowNames(true));
     assertThat(chosen()).containsExactly(List.of(new Vote<>(Set.of(1), "Ada")));
   }
 
@@ -94,13 +94,13 @@ class LiveLessonsTest extends LiveFixture {
     ask(GUESS);
     enter(ada, 1, GUESS_KEY, entry("0"));
     Entry offline = entry("1");
-    steer(new Steering.ShowTally(GUESS, true));
+    steer(new LessonCommand.ShowTally(GUESS, true));
     enter(ada, 1, GUESS_KEY, entry("1"));
-    steer(new Steering.AskAgain(GUESS));
-    steer(new Steering.AskAgain(GUESS));
+    steer(new LessonCommand.AskAgain(GUESS));
+    steer(new LessonCommand.AskAgain(GUESS));
     assertThat(results().tallies()).isEmpty();
     enter(ada, 2, GUESS_KEY, entry("1"));
-    steer(new Steering.ShowTally(GUESS, true));
+    steer(new LessonCommand.ShowTally(GUESS, true));
     sessions.end(id);
     enter(ben, 1, GUESS_KEY, offline);
     assertThat(chosen()).hasSize(2);
@@ -111,9 +111,9 @@ class LiveLessonsTest extends LiveFixture {
   @Test
   void inFreeWorkTheFirstCheckedAnswerCountsEvenAfterTheTallyIsShown() {
     Question sum = question("sparziel." + PART);
-    steer(new Steering.Pace(new Pacing.Free("frage", "aufgaben")));
+    steer(new LessonCommand.Pace(new Pacing.Free("frage", "aufgaben")));
     ask(sum.id());
-    steer(new Steering.ShowTally(sum.id(), true));
+    steer(new LessonCommand.ShowTally(sum.id(), true));
     String check = "{\"answer\":\"%s\",\"verdict\":\"%s\",\"feedback\":\"\",\"attempts\":%d}";
     enter(ada, 1, sum.checkKey().orElseThrow(), entry(check.formatted("?", "UNREADABLE", 0)));
     enter(ada, 1, sum.checkKey().orElseThrow(), entry(check.formatted("1.200,50", "WRONG", 1)));
@@ -136,8 +136,8 @@ class LiveLessonsTest extends LiveFixture {
             .findAny()
             .orElseThrow();
     enter(ada, 1, TEXT_KEY, entry("Jetzt steht hier etwas anderes."));
-    steer(new Steering.ShowNames(true));
-    steer(new Steering.ShowTally(read.question(), true));
+    steer(new LessonCommand.ShowNames(true));
+    steer(new LessonCommand.ShowTally(read.question(), true));
     assertThat(results().tallies()).containsExactly(new Tally.Wall(List.of()));
     lessons.pick(id, read, true);
     enter(ada, 1, TEXT_KEY, entry("Und noch einmal."));
@@ -180,7 +180,7 @@ class LiveLessonsTest extends LiveFixture {
     signIn(teacher);
     records.merge(ada.id(), ben.id());
     ask(GUESS);
-    steer(new Steering.ShowTally(GUESS, true));
+    steer(new LessonCommand.ShowTally(GUESS, true));
     assertThat(chosen()).containsExactly(List.of(option(0)));
     assertThat(Json.MAPPER.writeValueAsString(records.export(ada.id()).get("liveSessions")))
         .contains("Bens Satz", lesson.title());
@@ -197,13 +197,13 @@ class LiveLessonsTest extends LiveFixture {
   @Test
   void aQuestionThatWasSolvedBeforeAnyoneAnsweredOpensAgainOnTheWayBack() {
     String solved = question(GUESS).slide().orElseThrow().address() + "/aufgedeckt";
-    steer(new Steering.Move(solved));
+    steer(new LessonCommand.Move(solved));
     ask(GUESS);
     enter(ada, 1, GUESS_KEY, entry("1"));
     assertThat(results().answered()).isEqualTo(1);
     assertThat(results().tallies()).isEmpty();
 
-    steer(new Steering.Move(solved));
+    steer(new LessonCommand.Move(solved));
     ask(GUESS);
     enter(ben, 1, GUESS_KEY, entry("0"));
     assertThat(chosen()).containsExactly(List.of(option(1)));

@@ -26,6 +26,7 @@ import de.aktuarium.classroom.roster.Pupils;
 import de.aktuarium.classroom.roster.SchoolClass;
 import de.aktuarium.web.frame.Laptop;
 import de.aktuarium.web.teacher.assignment.NewAssignmentView;
+import de.aktuarium.web.ui.QrCode;
 import de.aktuarium.web.ui.form.Picker;
 import de.aktuarium.web.ui.form.TextBox;
 import java.util.List;
@@ -71,7 +72,9 @@ class AddressChoiceTest {
     assertThat(page()).contains(HOTSPOT + "anmelden").doesNotContain(CABLE + "anmelden");
     assertThat(page())
         .contains(
-            CodeMarkup.svg(HOTSPOT, CODE).toString().replaceFirst(".* d=(\"[^\"]*\").*", "$1"));
+            QrCode.svg(HOTSPOT + "anmelden?code=" + CODE)
+                .toString()
+                .replaceFirst(".* d=(\"[^\"]*\").*", "$1"));
 
     open(new CodeCardsView(classes, pupils, laptop.addresses()));
     assertThat(_get(Picker.class).getValue()).isEqualTo(HOTSPOT);
@@ -109,7 +112,7 @@ class AddressChoiceTest {
   }
 
   private void openJoinPage() {
-    open(new JoinView(classes, pupils, laptop.addresses()));
+    open(new ClassCodeView(classes, pupils, laptop.addresses()));
   }
 
   private static <V extends Component & BeforeEnterObserver> void open(V view) {

@@ -7,7 +7,9 @@ import static com.github.mvysny.kaributesting.v10.LocatorJ._setValue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.mvysny.kaributesting.v10.MockVaadin;
+import com.vaadin.flow.component.ClickEvent;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
@@ -127,5 +129,19 @@ class FormTest {
     send();
     assertThat(_get(form, Paragraph.class).getText()).isEqualTo("Zu viele Versuche.");
     assertThat(name.getValue()).isEqualTo("Ada");
+  }
+
+  @Test
+  void aFormThatHasLeftThePageIsNotSentAgain() {
+    form.submit(
+        "Senden",
+        () -> {
+          sent.add("einmal");
+          form.removeFromParent();
+        });
+    NativeButton button = _get(form, NativeButton.class);
+    ComponentUtil.fireEvent(button, new ClickEvent<>(button));
+    ComponentUtil.fireEvent(button, new ClickEvent<>(button));
+    assertThat(sent).containsExactly("einmal");
   }
 }

@@ -20,14 +20,14 @@ import java.util.function.IntFunction;
  * A participant's own insurer in the class's experiment. Its claims are fixed beforehand, so
  * playing it again changes nothing.
  */
-final class PoolWork extends Work {
+final class ExperimentPane extends ParticipantPane {
   private final int round;
 
-  PoolWork(LiveEntries.Seat seat, IntFunction<Entries> ofRound) {
+  ExperimentPane(LiveEntries.Seat seat, IntFunction<Entries> ofRound) {
     round = round(seat.live());
     StepEntries steps = new StepEntries(ofRound.apply(round), seat.live().lesson());
     ClassExperiment experiment = seat.live().lesson().experiment();
-    PoolMarkup markup = new PoolMarkup(experiment);
+    ExperimentMarkup markup = new ExperimentMarkup(experiment);
     Div result = Markup.html("", markup.ofOne(List.of()));
     result.getElement().setAttribute("role", "status");
     NativeButton play =
@@ -58,7 +58,7 @@ final class PoolWork extends Work {
 
   @Override
   String title() {
-    return PoolMarkup.TITLE;
+    return ExperimentMarkup.TITLE;
   }
 
   @Override

@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The words and pictures of a lesson's {@link ClassExperiment}. */
-final class PoolMarkup {
+final class ExperimentMarkup {
   static final String NAME = "Klassenexperiment";
   static final String TITLE = "Allein versichern oder gemeinsam?";
 
   private final ClassExperiment experiment;
   private final RiskPool alone;
 
-  PoolMarkup(ClassExperiment experiment) {
+  ExperimentMarkup(ClassExperiment experiment) {
     this.experiment = experiment;
     alone = experiment.pool().alone();
   }
@@ -55,7 +55,7 @@ final class PoolMarkup {
     return IntStream.range(0, pool.rounds().size())
         .filter(round -> !pool.rounds().get(round).isEmpty())
         .mapToObj(
-            round -> ofRound(pool.rounds().get(round), BoardMarkup.roundName(round, pool.rounds())))
+            round -> ofRound(pool.rounds().get(round), TallyMarkup.roundName(round, pool.rounds())))
         .collect(SafeHtml.joining());
   }
 

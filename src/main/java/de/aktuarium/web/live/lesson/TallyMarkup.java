@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the teacher's page and the projector both show of a class's answers. */
-final class BoardMarkup {
-  private BoardMarkup() {}
+final class TallyMarkup {
+  private TallyMarkup() {}
 
   /** Nothing until they are revealed. */
   static SafeHtml answers(Board board) {
@@ -41,7 +41,7 @@ final class BoardMarkup {
                                   text -> SafeHtml.of("<li class=\"typed\">%s</li>", text)))
                           .onlyIf(!wall.texts().isEmpty());
                   case Tally.Pool pool ->
-                      new PoolMarkup(board.live().lesson().experiment()).ofClass(pool);
+                      new ExperimentMarkup(board.live().lesson().experiment()).ofClass(pool);
                 });
     return SafeHtml.of("<div class=\"tallies\">%s</div>", tallies).onlyIf(!tallies.isEmpty());
   }

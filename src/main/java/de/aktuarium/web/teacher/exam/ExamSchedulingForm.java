@@ -1,12 +1,12 @@
 package de.aktuarium.web.teacher.exam;
 
 import com.vaadin.flow.component.UI;
+import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.exam.Exams;
 import de.aktuarium.classroom.roster.SchoolClass;
 import de.aktuarium.web.entry.BrowserEntries;
-import de.aktuarium.web.teacher.TeacherAddresses;
 import de.aktuarium.web.teacher.assignment.TimeField;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.form.Form;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Makes a test of a draft, for a class and a time. */
-final class SettingForm extends Form {
+final class ExamSchedulingForm extends Form {
   private final Picker schoolClass;
   private final TimeField start;
   private final List<SchoolClass> mine;
@@ -26,7 +26,7 @@ final class SettingForm extends Form {
   /**
    * @param mine the teacher's classes, of which there is at least one
    */
-  SettingForm(long draftId, List<SchoolClass> mine, Exams exams, SchoolTime time) {
+  ExamSchedulingForm(long draftId, List<SchoolClass> mine, Exams exams, SchoolTime time) {
     this.mine = mine;
     Map<String, String> options = new LinkedHashMap<>();
     if (mine.size() > 1) {
@@ -45,15 +45,12 @@ final class SettingForm extends Form {
               onPaper ? "primary" : "",
               onPaper ? "Auf Papier schreiben" : "Am Bildschirm schreiben",
               () -> {
-                // The second click of a double click arrives after the page has gone.
-                if (isAttached()) {
-                  long id = exams.set(draftId, classId(), start(), medium);
-                  UI.getCurrent()
-                      .navigate(
-                          onPaper
-                              ? PageAddress.of(ExamPrintView.class, id)
-                              : TeacherAddresses.ofAssignment(id));
-                }
+                long id = exams.set(draftId, classId(), start(), medium);
+                UI.getCurrent()
+                    .navigate(
+                        onPaper
+                            ? PageAddress.of(ExamPrintView.class, id)
+                            : ClassAddresses.ofAssignment(id));
               }));
     }
   }

@@ -3,8 +3,8 @@ package de.aktuarium.web.live.lesson;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import de.aktuarium.classroom.live.lesson.Board;
+import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LiveLesson;
-import de.aktuarium.classroom.live.lesson.Steering;
 import de.aktuarium.course.slide.SlideState;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.frame.SiteAddresses;
@@ -20,18 +20,18 @@ import java.util.function.Function;
  * Puts the code, the slide with its answers, or the experiment on a teacher's page. The slide's
  * figure is set alike on all of them.
  */
-final class BoardScreen {
+final class HostScreen {
   private final SiteAddresses site;
-  private final Consumer<Steering> steer;
+  private final Consumer<LessonCommand> steer;
   private final Function<SlideState, SlideView> showSlide;
   private final Consumer<Component> showOther;
   private final Div other = Boxes.div("slide live-screen");
 
   private final SharedFigure figure = new SharedFigure();
 
-  BoardScreen(
+  HostScreen(
       SiteAddresses site,
-      Consumer<Steering> steer,
+      Consumer<LessonCommand> steer,
       Function<SlideState, SlideView> showSlide,
       Consumer<Component> showOther) {
     this.site = site;
@@ -44,22 +44,22 @@ final class BoardScreen {
     return switch (live.state().screen()) {
       case CODE -> live.lesson().title();
       case SLIDE -> live.slide().slide().section().title();
-      case POOL -> PoolMarkup.TITLE;
+      case POOL -> ExperimentMarkup.TITLE;
     };
   }
 
   void show(Board board) {
     LiveLesson live = board.live();
-    SafeHtml answers = BoardMarkup.answers(board);
+    SafeHtml answers = TallyMarkup.answers(board);
     switch (live.state().screen()) {
       case CODE ->
           showInstead(
               JoinMarkup.large(live.session(), site.rootForOthers())
-                  .plus(Markup.paragraph("live-present", BoardMarkup.count(board))));
+                  .plus(Markup.paragraph("live-present", TallyMarkup.count(board))));
       case POOL ->
           showInstead(
               answers.isEmpty()
-                  ? new PoolMarkup(live.lesson().experiment())
+                  ? new ExperimentMarkup(live.lesson().experiment())
                       .task()
                       .plus(
                           Markup.prose(
@@ -71,7 +71,7 @@ final class BoardScreen {
         figure.show(
             slide,
             live.state().figure(),
-            moved -> steer.accept(new Steering.SetFigure(live.slide().address(), moved)));
+            moved -> steer.accept(new LessonCommand.SetFigure(live.slide().address(), moved)));
       }
     }
   }

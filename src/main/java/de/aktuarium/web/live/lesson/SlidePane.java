@@ -26,14 +26,14 @@ import java.util.function.IntFunction;
  * The teacher's slide. Its question can be answered until the round closes, and is judged only once
  * the solution is revealed.
  */
-final class SlideWork extends Work {
+final class SlidePane extends ParticipantPane {
   private static final Policy VOTING = Policy.TEST.withoutSolutions();
 
   private final SlideState state;
   private final int round;
   private Optional<SlideView> view = Optional.empty();
 
-  SlideWork(
+  SlidePane(
       LiveLesson live,
       IntFunction<Entries> ofRound,
       SlideViews slides,

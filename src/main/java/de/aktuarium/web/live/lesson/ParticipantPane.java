@@ -7,7 +7,7 @@ import de.aktuarium.classroom.live.lesson.LiveLesson;
  * What a participant works on. It stays on the page, with all that is typed into it, for as long as
  * it fits the lesson.
  */
-abstract sealed class Work extends Div permits SlideWork, FreeWork, PoolWork {
+abstract sealed class ParticipantPane extends Div permits SlidePane, FreeWorkPane, ExperimentPane {
   abstract boolean fits(LiveLesson live);
 
   abstract String title();

@@ -46,7 +46,7 @@ import java.util.stream.IntStream;
 /** Marking by question: all answers to one part. A colleague's marks appear while it is open. */
 @RolesAllowed(Person.TEACHER)
 @Route(value = TeacherAddresses.ASSIGNMENT_ROUTE + "/bewerten", layout = SiteFrame.class)
-public class QuestionView extends AssignmentPage implements BeforeEnterObserver {
+public class MarkingByQuestionView extends AssignmentPage implements BeforeEnterObserver {
   private static final String PART = "teil";
   private static final String APART = "einzeln";
 
@@ -68,7 +68,7 @@ public class QuestionView extends AssignmentPage implements BeforeEnterObserver 
   private Consumer<Grid> update = grid -> {};
   private long id;
 
-  QuestionView(Results results, MarkingScheme scheme, Access access) {
+  MarkingByQuestionView(Results results, MarkingScheme scheme, Access access) {
     this.results = results;
     this.scheme = scheme;
     this.access = access;
@@ -77,7 +77,11 @@ public class QuestionView extends AssignmentPage implements BeforeEnterObserver 
   }
 
   static String address(long assignmentId, AssignedPart part) {
-    return PageAddress.of(QuestionView.class, assignmentId) + "?" + PART + "=" + part.label();
+    return PageAddress.of(MarkingByQuestionView.class, assignmentId)
+        + "?"
+        + PART
+        + "="
+        + part.label();
   }
 
   @Override
@@ -248,7 +252,7 @@ public class QuestionView extends AssignmentPage implements BeforeEnterObserver 
   private String addressOf(AssignedPart part) {
     Map<String, String> there = new TreeMap<>(query);
     there.put(PART, part.label());
-    return PageAddress.of(QuestionView.class, id) + "?" + PageAddress.encode(there);
+    return PageAddress.of(MarkingByQuestionView.class, id) + "?" + PageAddress.encode(there);
   }
 
   private boolean isSet(String name) {

@@ -3,7 +3,6 @@ package de.aktuarium.web.teacher.marking;
 import com.vaadin.flow.component.html.Article;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
-import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -14,7 +13,6 @@ import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.absence.Absences;
-import de.aktuarium.classroom.assignment.AssignmentMode;
 import de.aktuarium.classroom.gradebook.Results;
 import de.aktuarium.classroom.gradebook.Submission;
 import de.aktuarium.classroom.marking.AnswerGroup;
@@ -31,20 +29,17 @@ import de.aktuarium.classroom.submission.Sittings;
 import de.aktuarium.classroom.submission.StoredAttempt;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.Variant;
-import de.aktuarium.notation.Unit;
 import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.print.PaperMarkup;
 import de.aktuarium.web.pupil.AssignmentTexts;
 import de.aktuarium.web.teacher.TeacherAddresses;
-import de.aktuarium.web.teacher.assignment.TimeField;
+import de.aktuarium.web.teacher.assignment.OwnTimesForm;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.Notice;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
-import de.aktuarium.web.ui.form.Form;
-import de.aktuarium.web.ui.form.NumberField;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -60,7 +55,7 @@ import java.util.stream.Collectors;
     value =
         TeacherAddresses.ASSIGNMENT_ROUTE + "/" + TeacherAddresses.PUPILS + "/:pupil(\\d{1,16})",
     layout = SiteFrame.class)
-public class MarkingView extends SitePage implements BeforeEnterObserver {
+public class MarkingByPupilView extends SitePage implements BeforeEnterObserver {
   /** The fields of one part, for the answer that the page shows. */
   private record PartFields(
       AssignedPart part, String answerId, Variant numbers, Criteria criteria, FieldMarkup markup) {}
@@ -78,7 +73,7 @@ public class MarkingView extends SitePage implements BeforeEnterObserver {
   private long assignmentId;
   private long pupilId;
 
-  MarkingView(
+  MarkingByPupilView(
       Results results,
       MarkingScheme scheme,
       Sittings sittings,
@@ -99,7 +94,7 @@ public class MarkingView extends SitePage implements BeforeEnterObserver {
 
   public static String address(long assignmentId, long pupilId) {
     return PageAddress.of(
-        MarkingView.class,
+        MarkingByPupilView.class,
         new RouteParameters(new RouteParam("id", assignmentId), new RouteParam("pupil", pupilId)));
   }
 
@@ -134,7 +129,7 @@ public class MarkingView extends SitePage implements BeforeEnterObserver {
     add(score);
     addAbsences();
     if (!sitting.isOnPaper()) {
-      add(ownTimes(result));
+      add(OwnTimesForm.folded(result, sittings, time, this::show));
     }
     markings.clear();
     submission.works().forEach(work -> add(exercise(work, submission)));
@@ -148,7 +143,7 @@ public class MarkingView extends SitePage implements BeforeEnterObserver {
             "actions",
             Boxes.link(
                 "button primary",
-                MarkingView.address(assignmentId, next.id()),
+                MarkingByPupilView.address(assignmentId, next.id()),
                 "Weiter: " + next.label()),
             Boxes.link("button", PageAddress.of(GridView.class, assignmentId), "Zur Übersicht")));
   }
@@ -205,52 +200,6 @@ public class MarkingView extends SitePage implements BeforeEnterObserver {
                   + times
                   + ". Auch ein gesperrter Bildschirm zählt so."));
     }
-  }
-
-  private NativeDetails ownTimes(AssignmentResult result) {
-    boolean test = result.assignment().rules().mode() instanceof AssignmentMode.Test;
-    Sitting.Arrangement own = result.sitting().arrangement();
-    Form form = Boxes.styled(new Form(), "panel narrow");
-    TimeField startsAt =
-        form.include(
-            new TimeField(
-                test ? "Nachschreibtermin" : "Eigener Beginn", own.startsAt(), false, time));
-    TimeField dueAt = form.include(new TimeField("Eigene Frist", own.dueAt(), true, time));
-    NumberField extra = form.include(new NumberField("Mehr Zeit in Minuten", Unit.NUMBER));
-    extra.setNumber(own.extraMinutes());
-    extra.setVisible(test);
-    form.submit(
-        "Zeiten speichern",
-        () ->
-            saved(
-                () ->
-                    sittings.arrange(
-                        assignmentId,
-                        pupilId,
-                        new Sitting.Arrangement(
-                            startsAt.read(),
-                            dueAt.read(),
-                            (int) Form.number(extra, 0, AssignmentMode.Test.MAX_MINUTES, true)))));
-    if (result.sitting().handedInAt().isPresent()) {
-      if (result.assignment().wasReleased()) {
-        form.include(
-            Boxes.paragraph(
-                "remark",
-                "Die Ergebnisse waren schon freigegeben; die Person kennt vielleicht die Lösungen. Mehr Zeit allein öffnet den Test deshalb nicht wieder, sondern erst „Abgabe zurücknehmen“."));
-      }
-      form.also(
-          "Abgabe zurücknehmen", () -> saved(() -> sittings.takeBackHandIn(assignmentId, pupilId)));
-    }
-    NativeDetails details =
-        Boxes.details(test ? "Mehr Zeit oder Nachschreibtermin" : "Frist verlängern", form);
-    details.setOpen(!own.equals(Sitting.USUAL.arrangement()));
-    return details;
-  }
-
-  private void saved(Runnable change) {
-    change.run();
-    show();
-    Notice.show("Gespeichert.");
   }
 
   private Article exercise(ExerciseWork work, Submission submission) {

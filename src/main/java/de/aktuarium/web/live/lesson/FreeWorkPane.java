@@ -20,14 +20,14 @@ import java.util.Map;
  * The sections that the teacher has opened, one at a time and in steps. It begins with the one that
  * the participant was in.
  */
-final class FreeWork extends Work {
+final class FreeWorkPane extends ParticipantPane {
   private final Lesson lesson;
   private final Pacing.Free pacing;
   private final List<Lesson.Section> open;
   private final Entries entries;
   private final SectionViews views;
 
-  FreeWork(
+  FreeWorkPane(
       Lesson lesson,
       Pacing.Free pacing,
       Entries entries,

@@ -22,6 +22,7 @@ import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
+import de.aktuarium.web.ui.QrCode;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Duration;
@@ -31,14 +32,14 @@ import java.util.stream.Collectors;
 /** The class code for the projector, and who has joined so far. */
 @RolesAllowed(Person.TEACHER)
 @Route(value = TeacherAddresses.CLASS_ROUTE + "/beitritt", layout = SiteFrame.class)
-public class JoinView extends SitePage implements BeforeEnterObserver {
+public class ClassCodeView extends SitePage implements BeforeEnterObserver {
   private final Classes classes;
   private final Pupils pupils;
   private final SiteAddresses site;
   private final Paragraph joined = Boxes.paragraph("joined", "");
   private long id;
 
-  JoinView(Classes classes, Pupils pupils, SiteAddresses site) {
+  ClassCodeView(Classes classes, Pupils pupils, SiteAddresses site) {
     this.classes = classes;
     this.pupils = pupils;
     this.site = site;
@@ -64,7 +65,7 @@ public class JoinView extends SitePage implements BeforeEnterObserver {
       return;
     }
     String code = code(classes, id);
-    Div projected = Boxes.div("projected");
+    Div projected = new Div();
     project(projected, code);
     add(
         projected,
@@ -95,15 +96,13 @@ public class JoinView extends SitePage implements BeforeEnterObserver {
   }
 
   private void project(Div box, String code) {
-    String root = site.rootForOthers();
-    box.removeAll();
-    box.add(
-        Markup.html("", CodeMarkup.svg(root, code)),
-        new Div(
-            new Paragraph("Scanne den QR-Code, oder öffne"),
-            Boxes.paragraph("address", root + SiteFrame.SIGN_IN),
-            new Paragraph("und gib diesen Code ein:"),
-            Boxes.paragraph("code", code)));
+    Markup.replace(
+        box,
+        QrCode.toCode(
+            "Scanne den QR-Code, oder öffne",
+            site.rootForOthers() + SiteFrame.SIGN_IN,
+            "und gib diesen Code ein:",
+            code));
   }
 
   /** Opens joining. Only a code's hash is stored, so the session remembers the one on show. */
