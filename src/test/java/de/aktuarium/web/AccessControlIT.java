@@ -89,6 +89,7 @@ import de.aktuarium.web.account.SignInView;
 import de.aktuarium.web.frame.FailureView;
 import de.aktuarium.web.frame.NotAllowedView;
 import de.aktuarium.web.frame.NotFoundView;
+import de.aktuarium.web.live.LiveJoinView;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URI;
@@ -1160,7 +1161,9 @@ class AccessControlIT extends ClassroomFixture {
             VIEWS.stream()
                 .filter(view -> view.isAnnotationPresent(AnonymousAllowed.class))
                 .flatMap(AccessControlIT::routesOf))
-        .containsExactlyInAnyOrderElementsOf(PUBLIC_PAGES);
+        .containsExactlyInAnyOrderElementsOf(
+            // Their services refuse everyone but a participant, and the page for joining says why.
+            both(Set.of("live/stunde/:id", "live/spiel/:id"), PUBLIC_PAGES));
   }
 
   @Test
@@ -1257,7 +1260,9 @@ class AccessControlIT extends ClassroomFixture {
           .isIn(
               address.guard().peers.contains(who)
                   ? List.of(view)
-                  : List.of(SignInView.class, NotFoundView.class, NotAllowedView.class));
+                  : address.guard() == Guard.PARTICIPANT
+                      ? List.of(LiveJoinView.class)
+                      : List.of(SignInView.class, NotFoundView.class, NotAllowedView.class));
       assertThat(visit.text()).as("%s", who).doesNotContain(secretsFrom(who));
     }
     // Another teacher who opens the editor begins a draft of their own.

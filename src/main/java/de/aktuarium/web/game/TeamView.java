@@ -8,7 +8,7 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
-import de.aktuarium.classroom.Person;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.game.ClassGame;
 import de.aktuarium.classroom.game.ClassGame.Phase;
 import de.aktuarium.classroom.game.TeamPlay;
@@ -16,6 +16,7 @@ import de.aktuarium.classroom.live.Participations;
 import de.aktuarium.course.Course;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.live.LiveAddresses;
+import de.aktuarium.web.live.LiveJoinView;
 import de.aktuarium.web.live.LiveSignal;
 import de.aktuarium.web.live.RunningSession;
 import de.aktuarium.web.progress.SelfStudy;
@@ -24,14 +25,13 @@ import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
-import jakarta.annotation.security.RolesAllowed;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** A participant's page of a game in class. */
-@RolesAllowed({Person.PUPIL, Person.GUEST})
+@AnonymousAllowed
 @Route(value = LiveAddresses.GAME + "/" + PageAddress.ID, layout = SiteFrame.class)
 public class TeamView extends SitePage implements BeforeEnterObserver {
   /** The page is built anew only if this changes, so that other teams' decisions disturb nobody. */
@@ -61,7 +61,7 @@ public class TeamView extends SitePage implements BeforeEnterObserver {
     shown = Optional.empty();
     begin(GameTexts.TITLE);
     add(signal, body);
-    refresh();
+    LiveJoinView.buildOrExplain(event, this::refresh);
   }
 
   private void refresh() {

@@ -13,14 +13,17 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.calculator.catalog.Calculators;
 import de.aktuarium.calculator.catalog.Topic;
+import de.aktuarium.classroom.live.Participations;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.mastery.GoalProgress;
 import de.aktuarium.course.text.SafeHtml;
+import de.aktuarium.storage.Outage;
 import de.aktuarium.table.TableSource;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.game.GameCard;
+import de.aktuarium.web.live.RunningSession;
 import de.aktuarium.web.progress.GoalMarkup;
 import de.aktuarium.web.progress.Overview;
 import de.aktuarium.web.progress.ProgressFile;
@@ -47,8 +50,10 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
   private final List<LessonCard> cards = new ArrayList<>();
   private final Anchor start;
   private final GameCard game = new GameCard();
+  private final RunningSession live;
 
-  HomeView(Course course, PageTables tables, SelfStudy selfStudy) {
+  HomeView(Course course, PageTables tables, SelfStudy selfStudy, Participations participations) {
+    live = new RunningSession(participations);
     this.selfStudy = selfStudy;
     this.course = course;
     start =
@@ -61,6 +66,7 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
     addClassName("home");
     add(
         entrance(),
+        live,
         goOn,
         opening(tables),
         new H2("Der Weg durch den Kurs"),
@@ -89,7 +95,7 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
 
   private static Div entrance() {
     return Boxes.div(
-        "entrance",
+        "entrance not-in-class",
         Boxes.span("level", "Ein Kurs für die Oberstufe"),
         Icon.GRADUATION_CAP.before(Boxes.link("button quiet", Addresses.NOTES, "Für Lehrkräfte")));
   }
@@ -110,7 +116,7 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
             Boxes.div(
                 "actions",
                 start,
-                Boxes.link("button quiet", Addresses.of(Topic.OFFERS), Topic.OFFERS.title()))));
+                Boxes.link("button", Addresses.of(Topic.OFFERS), Topic.OFFERS.title()))));
   }
 
   private static Div calculators(String layout, Topic topic) {
@@ -150,6 +156,7 @@ public class HomeView extends SitePage implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
+    Outage.survives(live::refresh);
     selfStudy.overview(this::show);
   }
 

@@ -11,6 +11,7 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Labels;
+import de.aktuarium.classroom.NotAllowed;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.Secrets;
@@ -49,7 +50,7 @@ public class LiveJoinView extends SitePage implements BeforeEnterObserver {
       askForCode(
           "",
           PageAddress.query(event).containsKey(REMOVED)
-              ? "Du bist nicht mehr dabei. Deine Lehrkraft hat dich entfernt, oder die Stunde wurde gelöscht."
+              ? "Du bist nicht mehr dabei. Deine Lehrkraft hat dich entfernt, die Stunde wurde gelöscht, oder du bist abgemeldet."
               : "");
       return;
     }
@@ -68,6 +69,18 @@ public class LiveJoinView extends SitePage implements BeforeEnterObserver {
   /** Leads here with a code that was typed. */
   public static void open(String code) {
     UI.getCurrent().navigate(LiveJoinView.class, QueryParameters.of("code", Secrets.bare(code)));
+  }
+
+  /**
+   * Builds a participant's page, or leads here if the service refuses the caller. A guest who was
+   * removed is no longer signed in, so such a page must let anyone come this far.
+   */
+  public static void buildOrExplain(BeforeEnterEvent event, Runnable build) {
+    try {
+      build.run();
+    } catch (NotAllowed noParticipant) {
+      event.forwardTo(LiveJoinView.class, QueryParameters.of(REMOVED, "ja"));
+    }
   }
 
   static void openAfterRemoval() {

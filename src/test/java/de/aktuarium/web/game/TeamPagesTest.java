@@ -76,6 +76,8 @@ class TeamPagesTest extends ViewFixture {
                 .text(".team-members"))
         .contains("Mira");
     assertThat(teacher.tap("Ja, entfernen").text(".team-members")).isEmpty();
+    String seat = mira.address();
     assertThat(mira.news().text(".refusal")).contains("hat dich entfernt");
+    assertThat(mira.open(seat).text(".refusal")).contains("hat dich entfernt");
   }
 }

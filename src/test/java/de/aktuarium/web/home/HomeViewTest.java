@@ -11,6 +11,7 @@ import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
+import de.aktuarium.classroom.live.Participations;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
 import de.aktuarium.course.exercise.Exercise;
@@ -61,7 +62,8 @@ class HomeViewTest {
         new HomeView(
             course,
             mock(PageTables.class, AdditionalAnswers.delegatesTo(BuiltInContent.TABLES)),
-            learner);
+            learner,
+            mock(Participations.class));
     UI.getCurrent().add(view);
     view.beforeEnter(mock(BeforeEnterEvent.class));
     return view;

@@ -6,8 +6,8 @@ import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.Access;
-import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.live.LiveActivity;
 import de.aktuarium.classroom.live.Participations;
 import de.aktuarium.classroom.live.lesson.LessonState;
@@ -20,6 +20,7 @@ import de.aktuarium.web.entry.Entries;
 import de.aktuarium.web.entry.EntryKeys;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.lesson.SectionViews;
+import de.aktuarium.web.live.LiveJoinView;
 import de.aktuarium.web.live.LiveSignal;
 import de.aktuarium.web.live.RunningSession;
 import de.aktuarium.web.present.SlideViews;
@@ -29,7 +30,6 @@ import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.HandButton;
 import de.aktuarium.web.ui.PageAddress;
 import de.aktuarium.web.ui.SitePage;
-import jakarta.annotation.security.RolesAllowed;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -38,7 +38,7 @@ import java.util.function.IntFunction;
  * A live lesson on a participant's device. Whenever it loads or hears of a change, it shows where
  * the lesson stands now.
  */
-@RolesAllowed({Person.PUPIL, Person.GUEST})
+@AnonymousAllowed
 @Route(value = HostedLessonPage.ROUTE, layout = SiteFrame.class)
 public class ParticipantView extends SitePage implements BeforeEnterObserver {
   private final LiveEntries entries;
@@ -69,6 +69,10 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
+    LiveJoinView.buildOrExplain(event, () -> build(event));
+  }
+
+  private void build(BeforeEnterEvent event) {
     id = PageAddress.id(event);
     LiveEntries.Seat seat = entries.seat(id);
     begin(seat.live().lesson().title());

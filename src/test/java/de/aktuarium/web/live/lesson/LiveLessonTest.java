@@ -227,15 +227,24 @@ class LiveLessonTest extends ViewFixture {
   }
 
   @Test
+  void theHomePageLeadsAPupilBackIntoTheLesson() {
+    String seat = ada.address();
+    assertThat(ada.open("").tap("Live-Stunde").address()).startsWith(seat);
+    assertThat(visitor().open("").find(".live-running .card")).isEmpty();
+  }
+
+  @Test
   void whoeverIsRemovedIsToldSoAlsoAfterAReload() {
+    String seat = guest.address();
     teacher.tap("Jemanden entfernen");
     for (String name : List.of("<b>Gast", "Ada")) {
       teacher.select("Person", name).tap("Entfernen").tap("Ja, entfernen");
     }
     assertThat(guest.news().text(".refusal")).contains("hat dich entfernt");
     assertThat(guest.find(".who")).isEmpty();
-    assertThat(guest.reload().text(".refusal")).contains("hat dich entfernt");
+    assertThat(guest.open(seat).text(".refusal")).contains("hat dich entfernt");
     assertThat(ada.news().text(".refusal")).contains("hat dich entfernt");
     assertThat(ada.text(".who")).isEqualTo("Ada");
+    assertThat(ada.open(seat).text(".refusal")).contains("hat dich entfernt");
   }
 }
