@@ -93,7 +93,13 @@ public final class SavingsOfferCalculator implements Calculator {
                         Unit.PERCENT,
                         2,
                         fund.rate() - rate)
-                    .exhibit(new Exhibit.Remark("reading", reading(rate, fund.rate()))),
+                    .exhibit(
+                        new Exhibit.Remark(
+                            "reading",
+                            reading(
+                                rate,
+                                fund.rate(),
+                                offer.accumulated(fund, term) - offer.payout()))),
             () ->
                 result.exhibit(
                     OfferReport.noInterest(
@@ -126,13 +132,15 @@ public final class SavingsOfferCalculator implements Calculator {
         .build();
   }
 
-  private static String reading(double rate, double fund) {
+  private static String reading(double rate, double fund, double shortfall) {
     return "Ein Konto mit %s Zins im Jahr ergäbe aus denselben Beiträgen dieselbe Auszahlung. "
             .formatted(Unit.PERCENT.format(rate, 2))
         + (GermanNumbers.round(fund - rate, 4) < 0
             ? "Das ist mehr als die Wertentwicklung vor Kosten. Vielleicht gehört die Auszahlung zu einer anderen Zeile des Angebots."
-            : "Das sind %s Prozentpunkte weniger als die angenommene Wertentwicklung."
-                .formatted(GermanNumbers.fixed(100 * (fund - rate), 2)));
+            : "Das sind %s Prozentpunkte weniger als die angenommene Wertentwicklung. Bis zur Auszahlung macht das %s aus."
+                .formatted(
+                    GermanNumbers.fixed(100 * (fund - rate), 2),
+                    Unit.EURO.format(Math.abs(shortfall), 0)));
   }
 
   @Override

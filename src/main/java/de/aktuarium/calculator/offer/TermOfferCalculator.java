@@ -26,12 +26,14 @@ import java.util.List;
 public final class TermOfferCalculator implements Calculator {
   private static final String NO_GIFT =
       " Das ist kein Geschenk: Der Versicherer erwartet bei seinen geprüften Versicherten weniger Todesfälle als die Tafel.";
+  private static final String THE_REST =
+      " Was darüber hinausgeht, kann Kosten, Gewinn oder ein höheres Risiko decken, etwa durch Rauchen, Krankheit oder Beruf.";
   private static final NumberInput PREMIUM =
       OfferReport.quoted("monthlyPremium", "Monatsbeitrag B")
           .slider(2, 100, 1)
           .startingAt(20)
           .explained(
-              "Im Angebot: „Zahlbeitrag“ oder „Nettobeitrag“. Er kann bis zum „Bruttobeitrag“ oder „Tarifbeitrag“ steigen, deshalb sind beide eine Rechnung wert. Ein Jahresbeitrag wird durch 12 geteilt.");
+              "Im Angebot: „Zahlbeitrag“ oder „Nettobeitrag“. Er kann bis zum „Bruttobeitrag“ oder „Tarifbeitrag“ steigen. Rechne also mit beiden. Ein Jahresbeitrag wird durch 12 geteilt.");
   private static final NumberInput SUM =
       CommonInputs.SUM
           .startingAt(300_000)
@@ -90,7 +92,7 @@ public final class TermOfferCalculator implements Calculator {
                             Math.round(1_000 * table.mortality().death(offer.age(), offer.term())),
                             Unit.EURO.format(net, 2),
                             Unit.EURO.format(offer.monthlyPremium(), 2))
-                    + (net > offer.monthlyPremium() ? NO_GIFT : "")));
+                    + (net > offer.monthlyPremium() ? NO_GIFT : THE_REST)));
     offer
         .impliedMortality(table.mortality(), interest)
         .ifPresentOrElse(

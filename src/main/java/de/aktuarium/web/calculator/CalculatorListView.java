@@ -36,7 +36,9 @@ public class CalculatorListView extends SitePage {
               "topic",
               Boxes.span(
                   "level",
-                  (topic.isAdvanced() ? Lesson.Track.ADVANCED : Lesson.Track.SCHOOL).title()),
+                  topic == Topic.OFFERS
+                      ? "Auch ohne den Kurs"
+                      : (topic.isAdvanced() ? Lesson.Track.ADVANCED : Lesson.Track.SCHOOL).title()),
               heading));
       if (topic == Topic.EXPERIMENTS) {
         add(new GameCard());

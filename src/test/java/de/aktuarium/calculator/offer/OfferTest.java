@@ -133,6 +133,8 @@ class OfferTest {
   @Test
   void aPremiumBelowTheTablesIsExplainedBesideTheResult() {
     assertThat(remark(term(TWO_YEARS, 60, 1, 49), "reading")).contains("kein Geschenk");
-    assertThat(remark(term(TWO_YEARS, 60, 1, 51), "reading")).doesNotContain("kein Geschenk");
+    assertThat(remark(term(TWO_YEARS, 60, 1, 51), "reading"))
+        .contains("höheres Risiko")
+        .doesNotContain("kein Geschenk");
   }
 }
