@@ -3,6 +3,7 @@ import { mayWait } from './late-sheets';
 import { spoken } from './spoken';
 
 const MAX_REMEMBERED = 300;
+const MAX_SHORT_LENGTH = 12;
 
 /** While a slider moves, most formulas of the Rechenweg come again unchanged. */
 const remembered = new Map<string, Node>();
@@ -63,6 +64,7 @@ class Formula extends HTMLElement {
     this.rendered = tex;
     // KaTeX's own display mode never breaks a line, and a phone needs it to.
     this.replaceChildren(typeset(this.hasAttribute('display') ? `\\displaystyle ${tex}` : tex));
+    this.classList.toggle('short', tex.length <= MAX_SHORT_LENGTH);
     this.keepPunctuation();
     // MathML adds nothing to the name of a control or a table's heading.
     const math = this.closest('label, button, a, th') && this.querySelector('math');

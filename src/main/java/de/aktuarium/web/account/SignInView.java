@@ -49,6 +49,10 @@ public class SignInView extends SitePage implements BeforeEnterObserver, BeforeL
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
+    askForCode(PageAddress.query(event).getOrDefault("code", ""));
+  }
+
+  private void askForCode(String suggested) {
     begin(
         "Anmelden",
         "Für den Kurs allein brauchst du keine Anmeldung. Hier kommst du in deine Klasse.");
@@ -65,10 +69,18 @@ public class SignInView extends SitePage implements BeforeEnterObserver, BeforeL
                             + " angemeldet. Eine neue Anmeldung beendet diese.")));
     Form codeForm = new Form();
     TextBox code = codeForm.field("Klassencode oder persönlicher Code", TextBox.forCode());
-    code.setValue(PageAddress.query(event).getOrDefault("code", ""));
+    code.setValue(suggested);
     SingleField typedCode = new SingleField(code, FormBinder.required("Der Code fehlt noch."));
     codeForm.submit("Weiter", () -> typedCode.submit(this::enter));
-    add(Boxes.div("panel narrow", new H2("Mit einem Code"), codeForm), teachersPanel());
+    add(
+        Boxes.div(
+            "panel narrow",
+            new H2("Mit einem Code"),
+            codeForm,
+            Boxes.paragraph(
+                "remark",
+                "Auch der Code einer Live-Stunde passt hier. Hast du deinen persönlichen Code verloren, gibt dir deine Lehrkraft einen neuen.")),
+        teachersPanel());
   }
 
   /**
@@ -124,7 +136,7 @@ public class SignInView extends SitePage implements BeforeEnterObserver, BeforeL
   private void askForNickname(String code, String className) {
     begin(
         "Klasse " + className,
-        "Wähle einen Spitznamen, an dem deine Lehrkraft dich erkennt. Deinen richtigen Namen brauchst du nicht. Sie sieht deine Aufträge und wie weit du in den Lektionen bist.");
+        "Wähle einen Spitznamen, an dem deine Lehrkraft dich erkennt. Sie sieht deine Aufträge und wie weit du in den Lektionen bist.");
     Form form = new Form();
     TextBox field = form.field("Spitzname", TextBox.forInput("text", "off"));
     SingleField nickname =
@@ -133,10 +145,20 @@ public class SignInView extends SitePage implements BeforeEnterObserver, BeforeL
         "Beitreten",
         () -> nickname.submit(name -> showCode(pupils.join(code, name, SignInCookie.origin()))));
     add(
-        Boxes.div("panel narrow", form),
-        Boxes.paragraph(
-            "remark",
-            "Du bist schon in dieser Klasse? Dann lade die Seite neu und gib deinen persönlichen Code ein."));
+        Boxes.div(
+            "panel narrow",
+            form,
+            Boxes.paragraph("remark", "Deinen richtigen Namen brauchst du nicht.")),
+        Boxes.div(
+            "panel narrow",
+            new H2("Du bist schon in der Klasse?"),
+            Buttons.of(
+                "",
+                "Persönlichen Code eingeben",
+                () -> {
+                  askForCode("");
+                  arrive();
+                })));
     field.focus();
   }
 

@@ -135,7 +135,7 @@ final class GuideView extends Div {
       } else {
         hinted = true;
         help.setText("Zeig es mir");
-        Div hint = Boxes.div("hint", Markup.markdown(step.hint()));
+        Div hint = Boxes.div("hint", Boxes.span("label", "Tipp"), Markup.markdown(step.hint()));
         hint.getElement().setAttribute("role", "status");
         addComponentAtIndex(indexOf(verdict) + 1, hint);
       }

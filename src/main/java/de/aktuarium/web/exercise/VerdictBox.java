@@ -41,7 +41,7 @@ public final class VerdictBox extends Div {
             heading,
             verdict == Verdict.UNREADABLE
                 ? Markup.paragraph("", feedback)
-                : Markup.rendered(feedback)));
+                : Markup.rendered(feedback).onlyIf(canBeMended || verdict != Verdict.EMPTY)));
   }
 
   /** A message that is no verdict. */

@@ -116,6 +116,9 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
             () -> masthead.add(Boxes.link("", SIGN_IN, "Anmelden")));
     masthead.add(theme);
     header.add(classBar);
+    setClassName(
+        "in-class",
+        Access.caller().filter(person -> !(person instanceof Person.Teacher)).isPresent());
     if (Access.caller()
         .filter(person -> person instanceof Person.Teacher && !person.isSample())
         .isPresent()) {
@@ -201,7 +204,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
 
   /** Entries that cannot be sent now stay in the browser until the same person signs in again. */
   private static NativeButton signOutButton(String text, SignIns signIns) {
-    NativeButton button = Buttons.of("", text, () -> SignInCookie.signOut(signIns));
+    NativeButton button = Buttons.of("quiet", text, () -> SignInCookie.signOut(signIns));
     button.getElement().setAttribute("data-after-saving", "anyway");
     return Buttons.repeatable(button, "sign-out");
   }

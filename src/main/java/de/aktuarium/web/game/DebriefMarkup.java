@@ -246,7 +246,7 @@ final class DebriefMarkup {
                           total(Accounts::recovered) == 0
                               ? "nichts"
                               : millions(total(Accounts::recovered))))
-              + " Sein Schutz kostet einen Zuschlag und macht dafür schlimme Jahre erträglich.";
+              + " Eine Rückversicherung kostet einen Zuschlag und macht dafür schlimme Jahre erträglich.";
       case PAYOUT ->
           "Die Versicherten erhielten %s zurück. Das hebt den Ruf, fehlt aber als Polster."
               .formatted(millions(total(Accounts::shared)));

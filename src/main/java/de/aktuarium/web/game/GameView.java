@@ -175,7 +175,10 @@ public class GameView extends SitePage implements BeforeEnterObserver {
     }
     start.add(
         Icon.GRADUATION_CAP.before(
-            Boxes.link("button quiet", LiveAddresses.GAME, "Für Lehrkräfte: in Teams spielen")));
+            Boxes.link(
+                "button quiet not-in-class",
+                LiveAddresses.GAME,
+                "Für Lehrkräfte: in Teams spielen")));
     add(start);
   }
 

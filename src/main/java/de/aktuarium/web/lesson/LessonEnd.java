@@ -68,7 +68,7 @@ final class LessonEnd extends Div {
                     .orElse(SafeHtml.EMPTY));
     Markup.replace(content, html);
     if (!goals.isEmpty() && getComponentCount() == 1) {
-      add(GoalMarkup.rule(), Boxes.link("", SiteFrame.PROGRESS, "Alle deine Ziele"));
+      add(GoalMarkup.rule(), Boxes.link("", SiteFrame.PROGRESS, "Dein Fortschritt"));
     }
     // An invisible component gets no updates, and would stay marked as loading.
     getElement().setAttribute("hidden", html.toString().isEmpty());

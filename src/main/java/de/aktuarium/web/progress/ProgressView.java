@@ -34,11 +34,11 @@ public class ProgressView extends SitePage {
         });
     outcome.getElement().setAttribute("role", "status");
     if (SelfStudy.isInAccount()) {
-      begin(
-          "Dein Fortschritt",
-          "Du bist in einer Klasse angemeldet. Dein Fortschritt liegt auf dem Server und folgt dir mit deinem persönlichen Code auf jedes Gerät. "
-              + SelfStudy.WHAT_TEACHERS_SEE);
-      add(GoalMarkup.rule(), goals);
+      begin("Dein Fortschritt", "Mit deinem persönlichen Code hast du ihn auf jedem Gerät.");
+      add(
+          Boxes.details("Was deine Lehrkraft sieht", new Paragraph(SelfStudy.WHAT_TEACHERS_SEE)),
+          GoalMarkup.rule(),
+          goals);
       return;
     }
     begin(

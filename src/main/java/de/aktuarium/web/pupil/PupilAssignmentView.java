@@ -87,12 +87,12 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
       case READY ->
           add(
               Boxes.paragraph(
-                  "prose",
+                  "prose test-rules",
                   AssignmentTexts.rules(rules)
-                      + " Die Zeit läuft, sobald du beginnst, auch wenn du die Seite verlässt."),
+                      + "\n\nDie Zeit läuft, sobald du beginnst, auch wenn du die Seite verlässt."),
               Buttons.repeatable(Buttons.of("primary", "Test beginnen", this::beginTest), "begin"));
       case OPEN -> {
-        add(Boxes.paragraph("prose", AssignmentPages.rules(rules, own.items())));
+        add(Boxes.paragraph("remark", AssignmentPages.rules(rules, own.items())));
         if (rules.mode() instanceof AssignmentMode.Test test) {
           add(AidPages.links(test.aids()), new TestWatch(access.pupil(), id));
         }

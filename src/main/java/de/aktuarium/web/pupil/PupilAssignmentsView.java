@@ -59,7 +59,7 @@ public class PupilAssignmentsView extends SitePage implements BeforeEnterObserve
                   + time.day(schoolClass.expiresAt())
                   + " mit all deinen Antworten gelöscht."));
     }
-    add(live, cards, Boxes.link("button", SiteFrame.HOME, "Zu den Lektionen"));
+    add(live, cards, Boxes.link("button", SiteFrame.HOME, "Zur Kursübersicht"));
     showCards();
   }
 

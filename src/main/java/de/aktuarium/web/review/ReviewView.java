@@ -142,7 +142,7 @@ public class ReviewView extends SitePage implements BeforeEnterObserver {
                                 exercise.title(),
                                 mistakes.contains(exercise.id())
                                     ? "Das fiel dir zuletzt schwer."
-                                    : "Ein Ziel dazu ist fällig.")))),
+                                    : "Damit übst du eines deiner Ziele.")))),
             Boxes.div("actions", buttonTo(ReviewSession.of(due), "Beginnen"))));
   }
 
