@@ -1,6 +1,7 @@
 import katex, { type TrustContext } from 'katex';
 import { mayWait } from './late-sheets';
 import { spoken } from './spoken';
+import { watchWidth } from './wide-formulas';
 
 const MAX_REMEMBERED = 300;
 const MAX_SHORT_LENGTH = 12;
@@ -42,10 +43,15 @@ class Formula extends HTMLElement {
 
   connectedCallback(): void {
     this.render();
+    watchWidth(this);
+  }
+
+  disconnectedCallback(): void {
+    watchWidth(this);
   }
 
   attributeChangedCallback(): void {
-    if (this.isConnected) this.render();
+    if (this.isConnected) this.connectedCallback();
   }
 
   /** A line may break after any formula, and would leave a full stop alone on the next. */

@@ -49,11 +49,12 @@ class ClassroomJourneyIT extends BrowserFixture {
     String classPage = teacher.page().url();
     teacher.tap("Klassencode zeigen");
     ada.open("anmelden?code=" + teacher.find(".projected .code").textContent()).join("Ada");
-    assertThat(teacher.find(".joined")).containsText(Pattern.compile("Dabei \\(1\\).*Ada"));
+    assertThat(teacher.find(".joined")).containsText(Pattern.compile("Dabei: 1.*Ada"));
     return classPage;
   }
 
   private void assignHomework() {
+    teacher.tap("Zum Unterricht");
     teacher.tap("Auftrag stellen");
     teacher.find("summary:has-text('" + TestCourse.TITLE + "')").tap();
     teacher.page().getByLabel("Ein Jahr versichert").first().check();

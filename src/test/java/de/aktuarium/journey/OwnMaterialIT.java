@@ -25,7 +25,7 @@ class OwnMaterialIT extends Journey {
   @Test
   void anExerciseIsExportedAndImportedAndItsPreviewLoadsNoImage() {
     Device teacher = newClass().teacher().open("material/neu?vorlage=" + TestCourse.COVER);
-    Path exported = teacher.download("Exportieren");
+    Path exported = teacher.download("Als Datei weitergeben");
     teacher.open("material").find("input[type=file]").setInputFiles(exported);
     assertThat(teacher.field("Lösungsformel")).hasValue("q(x) * V");
 

@@ -85,7 +85,7 @@ class SampleClassIT extends Journey {
     takePicture("klausur", device.find(".exam-sheets"));
     // The class has written the test on the screen, so the paper grid needs a copy.
     device.tap("Übersicht");
-    device.tap("Kopieren");
+    device.tap("Auftrag kopieren");
     device.tap(device.find(".form"), "Kopieren");
     device.tap("Papier eintragen");
     for (String row : List.of("a++-++++-+", "b+-+++--++", "a+++++++++", "b++")) {

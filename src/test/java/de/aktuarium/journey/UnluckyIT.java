@@ -233,7 +233,9 @@ class UnluckyIT extends Journey {
 
       teacher.field("Titel").fill("Neuer Titel");
       assertThat(teacher.find(".passed")).isHidden();
-      assertTrue(Files.readString(teacher.download("Exportieren")).contains("title: Neuer Titel"));
+      assertTrue(
+          Files.readString(teacher.download("Als Datei weitergeben"))
+              .contains("title: Neuer Titel"));
       teacher.tap("Änderungen verwerfen");
       assertThat(teacher.field("Titel")).hasValue("Jede Art von Teilaufgabe");
       teacher.tap("zurückholen");

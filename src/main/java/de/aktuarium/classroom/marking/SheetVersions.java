@@ -3,7 +3,11 @@ package de.aktuarium.classroom.marking;
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.Secrets;
+import de.aktuarium.classroom.assignment.AssignedExercise;
+import de.aktuarium.classroom.assignment.AssignmentMode;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.Assignments;
+import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.classroom.submission.AssignmentResult;
 import de.aktuarium.classroom.submission.SubmissionReader;
 import de.aktuarium.classroom.submission.SubmissionTransactions;
@@ -11,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Service;
 
 /**
@@ -57,6 +62,31 @@ public class SheetVersions {
                     .substring(0, LENGTH)
                     .toUpperCase(Locale.ROOT))
         .toList();
+  }
+
+  /**
+   * Whether {@link Assignments#update} would give a test another version. Printing is not recorded,
+   * so any test may be on paper already; practice seldom is.
+   */
+  public boolean wouldChangeTest(long assignmentId, Rules rules, List<Assignments.Change> changes) {
+    access.teacherOfAssignment(assignmentId);
+    Rules before = assignments.get(assignmentId).rules();
+    if (!(before.mode() instanceof AssignmentMode.Test)) {
+      return false;
+    }
+    List<Long> order = assignments.tasks(assignmentId).stream().map(AssignedExercise::id).toList();
+    List<Long> staying =
+        changes.stream()
+            .flatMap(
+                change ->
+                    change instanceof Assignments.Weight weight
+                        ? Stream.of(weight.itemId())
+                        : Stream.<Long>empty())
+            .filter(order::contains)
+            .toList();
+    return before.sameNumbers() != rules.sameNumbers()
+        || !staying.equals(order)
+        || changes.stream().anyMatch(Assignments.Pick.class::isInstance);
   }
 
   /** Goes back to its numbers. Results from paper are judged again, and points and ticks stay. */

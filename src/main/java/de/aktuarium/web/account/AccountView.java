@@ -122,7 +122,7 @@ public class AccountView extends SitePage {
         // The login is folded away, because the screen may be projected to a class.
         Boxes.div(
             "panel narrow",
-            Boxes.details("Benutzername anzeigen", new Paragraph(access.teacher().name()))),
+            Boxes.details("Benutzername zeigen", new Paragraph(access.teacher().name()))),
         Boxes.div("panel narrow", new H2("Passwort"), change));
     platforms.mine().forEach(platform -> add(linkedPlatform(platform, platforms)));
     add(Boxes.div("panel narrow", new H2("Konto löschen"), delete));

@@ -96,7 +96,7 @@ public class AdministrationView extends SitePage {
                       reset.add(link(administration.resetLink(teacher.id()), LinkPurpose.RESET));
                     })
                 .confirmed(
-                    "Löschen",
+                    "Konto löschen",
                     "„"
                         + teacher.name()
                         + "“ mit allen Klassen, Antworten und Noten endgültig löschen? Nur Klassen mit einer weiteren Lehrkraft bleiben.",

@@ -165,7 +165,7 @@ public class ExerciseEditor extends SitePage implements BeforeEnterObserver {
     Confirmation delete =
         new Confirmation(
             "quiet",
-            "Löschen",
+            "Aufgabe löschen",
             () ->
                 saved.isPresent()
                     ? "Die Aufgabe löschen? Schon gestellte Aufträge behalten sie."
@@ -180,7 +180,7 @@ public class ExerciseEditor extends SitePage implements BeforeEnterObserver {
         Boxes.div(
             "actions",
             BrowserEntries.afterSaving(
-                Buttons.download(MaterialDownloads.ofExercise(id), "Exportieren")),
+                Buttons.download(MaterialDownloads.ofExercise(id), "Als Datei weitergeben")),
             delete.opener(),
             discard,
             bringBack),

@@ -294,7 +294,7 @@ final class PartForm {
             .filter(input -> !(input instanceof TableInput) && !figure.answers().contains(input))
             .toList();
     return SafeHtml.of(
-        "<p>Fragen lässt sich nach diesen Namen. Eine Liste schreibst du als <code>[x; x + 1]</code>.</p><ul>%s</ul>%s",
+        "<p>Fragen lässt sich nach diesen Namen. Eine Liste schreiben Sie als <code>[x; x + 1]</code>.</p><ul>%s</ul>%s",
         SafeHtml.each(figure.answers(), PartForm::nameOf),
         SafeHtml.of(
                 "<p>Diese können nur einen Startwert bekommen:</p><ul>%s</ul>",

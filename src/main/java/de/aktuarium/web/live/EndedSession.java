@@ -21,7 +21,7 @@ public final class EndedSession extends Div {
     Confirmation delete =
         new Confirmation(
             "",
-            "Löschen",
+            "Alle Daten löschen",
             () ->
                 "Alles löschen, was hier eingegeben wurde? Der Fortschritt in den Lektionen bleibt.",
             "Ja, löschen",

@@ -16,16 +16,13 @@ public final class JoinMarkup {
    * @param root as {@link SiteAddresses#rootForOthers} gives it
    */
   public static SafeHtml large(LiveSession session, String root) {
-    return session
-        .code()
-        .map(
-            code ->
-                QrCode.toCode(
-                    "Scanne den QR-Code, oder öffne",
-                    root + SiteFrame.LIVE,
-                    "und gib diesen Code ein:",
-                    code))
-        .orElse(SafeHtml.EMPTY);
+    return session.code().map(code -> large(root + SiteFrame.LIVE, code)).orElse(SafeHtml.EMPTY);
+  }
+
+  /** For any page that takes a code, such as a class's. */
+  public static SafeHtml large(String address, String code) {
+    return QrCode.toCode(
+        "Scanne den QR-Code, oder öffne", address, "und gib diesen Code ein:", code);
   }
 
   /** One line for latecomers. */

@@ -39,7 +39,7 @@ public final class ParticipantRemoval extends Div {
   }
 
   public void show(List<Participant> participants) {
-    Map<String, String> current = new LinkedHashMap<>(Map.of("", "Bitte wählen"));
+    Map<String, String> current = new LinkedHashMap<>(Map.of("", "bitte wählen"));
     participants.forEach(each -> current.put(String.valueOf(each.id()), each.label()));
     if (!current.equals(labels)) {
       labels = current;

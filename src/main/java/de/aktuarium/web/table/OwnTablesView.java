@@ -87,6 +87,9 @@ public class OwnTablesView extends SitePage implements BeforeEnterObserver {
         Access.callerIsTeacher()
             ? "Laden Sie eine Sterbetafel so hoch, wie das Amt sie anbietet. Sie steht dann in den Rechnern, für Ihre Aufgaben und Ihren Klassen zur Verfügung."
             : "Lade eine Sterbetafel so hoch, wie das Amt sie anbietet. Sie steht in den Rechnern zur Verfügung, solange dein Besuch dauert, und wird nicht gespeichert.");
+    if (Access.callerIsTeacher()) {
+      linkBack(SiteFrame.MATERIAL, "Eigenes Material");
+    }
     Form paste = new Form();
     TextBox cells =
         paste.field(
@@ -178,11 +181,11 @@ public class OwnTablesView extends SitePage implements BeforeEnterObserver {
       form.also(
               "Umbenennen", () -> then(() -> title.submit(name -> stored.rename(table.id(), name))))
           .confirmed(
-              "Löschen",
+              "Tafel löschen",
               "Schon gestellte Aufträge behalten die Tafel. Eigene Aufgaben, die sie nutzen, brauchen danach eine andere.",
               () -> then(() -> stored.delete(table.id())));
     } else {
-      form.also("Entfernen", () -> then(() -> tables.removeFromThisVisit(table.id())));
+      form.also("Tafel entfernen", () -> then(() -> tables.removeFromThisVisit(table.id())));
     }
     return Boxes.div(
         "panel list-row",

@@ -47,7 +47,7 @@ public final class Buttons {
   }
 
   public static Anchor download(String address, String text) {
-    Anchor link = Boxes.link("button quiet", address, text);
+    Anchor link = Icon.DOWNLOAD.before(Boxes.link("button quiet", address, text));
     link.setRouterIgnore(true);
     link.getElement().setAttribute("download", true);
     return link;

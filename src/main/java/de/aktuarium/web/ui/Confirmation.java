@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 public final class Confirmation extends Div {
   private final NativeButton opener;
   private final NativeButton yes;
+  private final Runnable ask;
 
   /**
    * @param question is asked for at each click; if it is empty, the action runs at once
@@ -25,19 +26,17 @@ public final class Confirmation extends Div {
               setVisible(false);
               action.run();
             });
-    opener =
-        Buttons.of(
-            className,
-            text,
-            () -> {
-              asked.setText(question.get());
-              if (asked.getText().isEmpty()) {
-                action.run();
-              } else {
-                setVisible(true);
-                cancel.focus();
-              }
-            });
+    ask =
+        () -> {
+          asked.setText(question.get());
+          if (asked.getText().isEmpty()) {
+            action.run();
+          } else {
+            setVisible(true);
+            cancel.focus();
+          }
+        };
+    opener = Buttons.of(className, text, ask);
     addClassName("confirmation");
     add(asked, Boxes.div("actions", yes, cancel));
     setVisible(false);
@@ -50,5 +49,10 @@ public final class Confirmation extends Div {
 
   public NativeButton yes() {
     return yes;
+  }
+
+  /** Does what the opener does. */
+  public void ask() {
+    ask.run();
   }
 }

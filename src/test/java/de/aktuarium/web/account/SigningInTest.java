@@ -29,7 +29,7 @@ class SigningInTest extends ViewFixture {
         .tap("Weiter")
         .fill("Spitzname", "<b>")
         .tap("Beitreten");
-    assertThat(maths.teacher().poll().text(".joined")).contains("Dabei (2)", "Ada", "<b>");
+    assertThat(maths.teacher().poll().text(".joined")).contains("Dabei: 2", "Ada", "<b>");
     assertThat(maths.teacher().open(maths.page()).text("h1")).isEqualTo("Mathe Q1");
   }
 
@@ -38,7 +38,7 @@ class SigningInTest extends ViewFixture {
     TaughtClass maths = newClass();
     User ada = maths.join("Ada");
     User teacher = maths.teacher().open(maths.page()).tap("Personen").tap("Ada");
-    teacher.tap("Neuen Code ausgeben").tap("Ja, neuen Code ausgeben");
+    teacher.tap("Neuen Code ausgeben").tap("Ja, ausgeben");
     assertThat(ada.poll().text("h1")).isEqualTo("Anmelden");
     String code = teacher.text(".code-card .code");
     assertThat(ada.open("anmelden?code=" + code).tap("Weiter").text(".who")).isEqualTo("Ada");

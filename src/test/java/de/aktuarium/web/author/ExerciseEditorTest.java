@@ -63,7 +63,7 @@ class ExerciseEditorTest extends ViewFixture {
 
   @Test
   void anExportedExerciseIsImportedAndMovesToAnotherTable() {
-    byte[] exported = teacher.tap(SAVE).download("Exportieren");
+    byte[] exported = teacher.tap(SAVE).download("Als Datei weitergeben");
     User colleague = newTeacher().open("material").upload("schutz.yaml", exported);
     assertThat(colleague.value("Lösungsformel")).isEqualTo("q(x) * V");
     assertThat(colleague.select("Sterbetafel", "dav2008t").tap(SAVE).find(".passed")).hasSize(1);
@@ -82,9 +82,9 @@ class ExerciseEditorTest extends ViewFixture {
     assertThat(pupil.get("api/v1/tables")).asString(StandardCharsets.UTF_8).doesNotContain(TABLE);
 
     teacher.open(editor).fill("Lösungsformel", "2 * q(x) * V").tap(SAVE);
-    teacher.open("tafeln/eigene").tap("Löschen").tap("Ja, löschen");
+    teacher.open("tafeln/eigene").tap("Tafel löschen").tap("Ja, löschen");
     assertThat(teacher.open(editor).text(REFUSAL)).contains("Sterbetafel: Die Tafel");
-    teacher.tap("Löschen").tap("Ja, löschen");
+    teacher.tap("Aufgabe löschen").tap("Ja, löschen");
 
     pupil.open("meine-auftraege").tap(TITLE);
     assertThat(pupil.find(".exercise img")).isEmpty();

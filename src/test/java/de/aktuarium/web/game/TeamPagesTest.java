@@ -50,7 +50,7 @@ class TeamPagesTest extends ViewFixture {
         .contains("Das Spiel ist beendet", "immer 40 € billiger");
     assertThat(new String(teacher.download("Alle Daten exportieren"), StandardCharsets.UTF_8))
         .contains("Noah", "Delfin", "680 none");
-    assertThat(teacher.tap("Löschen").tap("Ja, löschen").address()).isEqualTo("klassen");
+    assertThat(teacher.tap("Alle Daten löschen").tap("Ja, löschen").address()).isEqualTo("klassen");
   }
 
   @Test

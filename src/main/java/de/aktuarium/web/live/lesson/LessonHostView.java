@@ -133,6 +133,7 @@ public class LessonHostView extends HostedLessonPage {
   @Override
   void showEnded(LiveSession session) {
     addHeading(session);
+    add(Boxes.paragraph("lead", "Die Live-Stunde ist beendet."));
     learning
         .inLiveLesson(session.id())
         .ifPresent(work -> add(new LessonReview(work, session.classId(), practice, course)));

@@ -8,6 +8,7 @@ import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.Assignments;
 import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.classroom.group.PupilGroups;
+import de.aktuarium.classroom.marking.SheetVersions;
 import de.aktuarium.classroom.material.OwnExercises;
 import de.aktuarium.classroom.material.TeacherExercises;
 import de.aktuarium.classroom.roster.Pupils;
@@ -26,6 +27,7 @@ public class AssignmentForms {
   private final Pupils pupils;
   private final PupilGroups groups;
   private final SchoolTime time;
+  private final SheetVersions versions;
 
   AssignmentForms(
       Catalog catalog,
@@ -34,7 +36,8 @@ public class AssignmentForms {
       Assignments assignments,
       Pupils pupils,
       PupilGroups groups,
-      SchoolTime time) {
+      SchoolTime time,
+      SheetVersions versions) {
     this.catalog = catalog;
     this.forTeachers = forTeachers;
     this.own = own;
@@ -42,6 +45,7 @@ public class AssignmentForms {
     this.pupils = pupils;
     this.groups = groups;
     this.time = time;
+    this.versions = versions;
   }
 
   /**
@@ -67,6 +71,10 @@ public class AssignmentForms {
         AssignmentPanel.of(
             rules,
             "Speichern",
+            () ->
+                versions.wouldChangeTest(id, rules.read(), picker.changes())
+                    ? "Andere Aufgaben, eine andere Reihenfolge oder andere Zahlen ergeben eine neue Fassung. Was schon gedruckt ist, passt dann nicht mehr zum Test. Trotzdem speichern?"
+                    : "",
             () -> {
               assignments.update(id, rules.read(), picker.changes());
               return id;
@@ -74,7 +82,7 @@ public class AssignmentForms {
     return List.of(
         picker,
         form.confirmed(
-            "Löschen",
+            "Auftrag löschen",
             "Den Auftrag mit allen Antworten endgültig löschen?",
             () -> {
               assignments.delete(id);

@@ -114,7 +114,7 @@ public class ExamPrintView extends AssignmentPage implements BeforeEnterObserver
     room.setValue(!"false".equals(query.get(ROOM)));
     Div actions =
         Boxes.div(
-            "actions", Buttons.print("primary"), room.withLabel(new Span("Platz zum Rechnen")));
+            "actions", room.withLabel(new Span("Platz zum Rechnen")), Buttons.print("primary"));
     Div panel = Boxes.div("panel", document, actions);
     if (exams.canRedraw(id)) {
       Confirmation redraw =

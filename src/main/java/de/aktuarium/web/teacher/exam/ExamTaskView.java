@@ -41,7 +41,7 @@ public class ExamTaskView extends SitePage implements BeforeEnterObserver {
     @Override
     void show(Exercise task, Map<String, String> query) {
       begin("Arbeitsblätter", task.title());
-      linkBack(address(task), "Zur Aufgabe");
+      linkBack(address(task), task.title());
       DrawnWorksheets drawn = new DrawnWorksheets("Prüfungsaufgabe", query, () -> List.of(task));
       add(Boxes.div("panel", drawn.form()), drawn.sheets());
     }

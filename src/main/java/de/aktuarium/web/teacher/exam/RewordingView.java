@@ -70,7 +70,7 @@ public class RewordingView extends SitePage implements BeforeEnterObserver {
               Confirmation restore =
                   new Confirmation(
                       "quiet",
-                      "Ursprünglicher Text",
+                      "Änderungen verwerfen",
                       () -> "Alle Änderungen an dieser Aufgabe verwerfen?",
                       "Ja, verwerfen",
                       () -> {

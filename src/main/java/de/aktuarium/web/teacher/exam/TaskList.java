@@ -189,7 +189,7 @@ final class TaskList extends Div {
       List<ExamTopic> lacked = exam.plan().lackedBy(other);
       options.put(
           other.key(),
-          "%s (%d Min.%s, %s) – %s"
+          "%s (%d min%s, %s) – %s"
               .formatted(
                   other.exercise().title(),
                   other.minutes(other.partCount()),

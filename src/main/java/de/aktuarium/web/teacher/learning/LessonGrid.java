@@ -86,7 +86,7 @@ public final class LessonGrid extends Div {
 
   private String summaryOf(ClassWork work) {
     if (work.learners().isEmpty()) {
-      return "Noch ist niemand dabei.";
+      return "Niemand ist dabei.";
     }
     List<String> stuck =
         work.learners().stream()

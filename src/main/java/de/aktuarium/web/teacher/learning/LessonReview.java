@@ -111,7 +111,7 @@ public final class LessonReview extends Div {
                         "actions",
                         assignButton(
                             "primary",
-                            "Als Übung stellen",
+                            "Übung stellen",
                             () -> practice.assign(id, lesson.title(), exercises))))
             .orElseGet(
                 () ->

@@ -21,24 +21,24 @@ final class PupilTable extends Div {
    */
   record Row(long id, SafeHtml name, SafeHtml cells) {}
 
-  private final Tick names = Tick.checkbox();
+  private final Tick hideNames = Tick.checkbox();
   private final Div table = Boxes.div("numbers live-grid pupil-table");
 
   PupilTable(String label, boolean withNames, Runnable onSwitch) {
-    names.setValue(withNames);
+    hideNames.setValue(!withNames);
     // A page that is reloaded in front of the class begins without names again.
-    names.getElement().setAttribute("data-unrestored", true);
-    names.addValueChangeListener(change -> onSwitch.run());
+    hideNames.getElement().setAttribute("data-unrestored", true);
+    hideNames.addValueChangeListener(change -> onSwitch.run());
     table
         .getElement()
         .setAttribute("role", "region")
         .setAttribute("tabindex", "0")
         .setAttribute("aria-label", label);
-    add(Boxes.div("actions", names.withLabel(new Span("Namen zeigen"))), table);
+    add(Boxes.div("actions", hideNames.withLabel(new Span("Namen verbergen"))), table);
   }
 
   boolean showsNames() {
-    return names.getValue();
+    return !hideNames.getValue();
   }
 
   /**

@@ -134,7 +134,9 @@ public class GridView extends AssignmentPage implements BeforeEnterObserver {
         Boxes.link("button", PageAddress.of(PreviewView.class, id), "Aus Sicht der Klasse"));
     Div more =
         grid.tasks().isEmpty() ? Boxes.div("actions") : ResultDownloads.assignmentButtons(id);
-    more.add(Boxes.link("button quiet", PageAddress.of(CopyAssignmentView.class, id), "Kopieren"));
+    more.add(
+        Boxes.link(
+            "button quiet", PageAddress.of(CopyAssignmentView.class, id), "Auftrag kopieren"));
     if (assignment.released()) {
       more.add(Buttons.of("quiet", "Freigabe zurücknehmen", () -> setReleased(false)));
     }

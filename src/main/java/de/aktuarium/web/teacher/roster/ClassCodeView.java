@@ -16,13 +16,12 @@ import de.aktuarium.web.frame.AddressChoice;
 import de.aktuarium.web.frame.ClassTab;
 import de.aktuarium.web.frame.SiteAddresses;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.live.JoinMarkup;
 import de.aktuarium.web.teacher.TeacherAddresses;
-import de.aktuarium.web.teacher.assignment.NewAssignmentView;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
-import de.aktuarium.web.ui.QrCode;
 import de.aktuarium.web.ui.SitePage;
 import jakarta.annotation.security.RolesAllowed;
 import java.time.Duration;
@@ -65,15 +64,14 @@ public class ClassCodeView extends SitePage implements BeforeEnterObserver {
       return;
     }
     String code = code(classes, id);
-    Div projected = new Div();
+    Div projected = Boxes.div("class-code");
     project(projected, code);
     add(
         projected,
         joined,
         Boxes.div(
             "actions",
-            Boxes.link(
-                "button primary", PageAddress.of(NewAssignmentView.class, id), "Auftrag stellen"),
+            Boxes.link("button primary", ClassTab.TEACHING.address(id), "Zum Unterricht"),
             Buttons.of(
                 "",
                 "Beitritt schließen",
@@ -96,13 +94,7 @@ public class ClassCodeView extends SitePage implements BeforeEnterObserver {
   }
 
   private void project(Div box, String code) {
-    Markup.replace(
-        box,
-        QrCode.toCode(
-            "Scanne den QR-Code, oder öffne",
-            site.rootForOthers() + SiteFrame.SIGN_IN,
-            "und gib diesen Code ein:",
-            code));
+    Markup.replace(box, JoinMarkup.large(site.rootForOthers() + SiteFrame.SIGN_IN, code));
   }
 
   /** Opens joining. Only a code's hash is stored, so the session remembers the one on show. */
@@ -122,9 +114,9 @@ public class ClassCodeView extends SitePage implements BeforeEnterObserver {
     joined.setText(
         members.isEmpty()
             ? "Noch ist niemand beigetreten."
-            : "Dabei ("
+            : "Dabei: "
                 + members.size()
-                + "): "
+                + " · "
                 + members.stream().map(Member::label).collect(Collectors.joining(", ")));
   }
 }

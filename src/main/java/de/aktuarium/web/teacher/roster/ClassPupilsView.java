@@ -29,7 +29,7 @@ import java.util.List;
 @Route(value = TeacherAddresses.CLASS_ROUTE + ClassTab.PUPILS_PATH, layout = SiteFrame.class)
 public class ClassPupilsView extends SitePage implements BeforeEnterObserver {
   static final String NOBODY =
-      "Noch ist niemand in der Klasse. Zeigen Sie den Klassencode, oder verteilen Sie Codekarten.";
+      "In dieser Klasse ist noch niemand. Zeigen Sie den Klassencode, oder verteilen Sie Codekarten.";
 
   private final Classes classes;
   private final Pupils pupils;

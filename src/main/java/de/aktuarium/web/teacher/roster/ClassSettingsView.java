@@ -103,7 +103,7 @@ public class ClassSettingsView extends SitePage implements BeforeEnterObserver {
               Notice.show("Gespeichert.");
             })
         .confirmed(
-            "Löschen",
+            "Klasse löschen",
             "„"
                 + schoolClass.name()
                 + "“ mit allen Personen, Antworten und Noten endgültig löschen?"

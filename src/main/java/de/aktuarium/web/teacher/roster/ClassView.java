@@ -84,10 +84,10 @@ public class ClassView extends SitePage implements BeforeEnterObserver {
             time));
     add(
         new H2("Einheiten"),
-        unitCards(units.of(id)),
         Boxes.div(
             "actions",
-            Boxes.link("button", PageAddress.of(TakeUnitView.class, id), "Einheit übernehmen")));
+            Boxes.link("button", PageAddress.of(TakeUnitView.class, id), "Einheit übernehmen")),
+        unitCards(units.of(id)));
     Div setting =
         Boxes.div(
             "actions",
@@ -131,13 +131,18 @@ public class ClassView extends SitePage implements BeforeEnterObserver {
 
   private Component unitCards(List<ClassUnit> all) {
     return all.isEmpty()
-        ? new Paragraph(
+        ? Boxes.paragraph(
+            "remark",
             "Noch keine. Eine Einheit bereitet alle Stunden und Hausaufgaben auf einmal vor.")
         : Cards.list(all.stream().map(unit -> ClassUnitView.card(unit, time.today())));
   }
 
   /** A unit's future homework is folded away. A future test is not, since it wants printing. */
   private Component assignmentCards(List<Assignment> all) {
+    if (all.isEmpty()) {
+      return Boxes.paragraph(
+          "remark", "Noch keine. Zu jeder Lektion gibt es eine fertige Auswahl.");
+    }
     List<Assignment> prepared =
         all.stream()
             .filter(
@@ -147,12 +152,10 @@ public class ClassView extends SitePage implements BeforeEnterObserver {
             .toList();
     Div lists =
         new Div(
-            all.isEmpty()
-                ? new Paragraph("Noch keine. Zu jeder Lektion gibt es eine fertige Auswahl.")
-                : cards(
-                    all.reversed().stream()
-                        .filter(assignment -> !prepared.contains(assignment))
-                        .toList()));
+            cards(
+                all.reversed().stream()
+                    .filter(assignment -> !prepared.contains(assignment))
+                    .toList()));
     if (!prepared.isEmpty()) {
       lists.add(
           Boxes.details(

@@ -97,6 +97,7 @@ public class PupilView extends SitePage implements BeforeEnterObserver {
         () -> {
           nickname.submit(text -> pupils.rename(id, text));
           show(id);
+          Notice.show("Gespeichert.");
         });
     Div card = Boxes.div("code-cards");
     Form newCode =
@@ -111,7 +112,7 @@ public class PupilView extends SitePage implements BeforeEnterObserver {
     Form remove =
         new Form()
             .confirmed(
-                "Entfernen",
+                "Person löschen",
                 "„" + pupil.label() + "“ mit allen Antworten und Noten endgültig löschen?",
                 () -> {
                   pupils.remove(id);

@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.NativeDetails;
+import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
@@ -12,6 +13,8 @@ import de.aktuarium.classroom.ClassAddresses;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Assignments;
+import de.aktuarium.classroom.platform.GradeReturns;
+import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.classroom.unit.ClassPeriod;
 import de.aktuarium.classroom.unit.ClassUnit;
 import de.aktuarium.classroom.unit.ClassUnits;
@@ -56,6 +59,8 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
   private final Assignments assignments;
   private final UnitItems items;
   private final SchoolTime time;
+  private final Classes classes;
+  private final GradeReturns returns;
 
   ClassUnitView(
       ClassUnits units,
@@ -63,7 +68,9 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
       OwnUnits own,
       Assignments assignments,
       UnitItems items,
-      SchoolTime time) {
+      SchoolTime time,
+      Classes classes,
+      GradeReturns returns) {
     this.units = units;
     this.periods = periods;
     this.own = own;
@@ -71,6 +78,8 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
     this.assignments = assignments;
     this.items = items;
     this.time = time;
+    this.classes = classes;
+    this.returns = returns;
   }
 
   /** For the page of its class. */
@@ -96,6 +105,7 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
     TeachingUnit content = units.content(unit.id());
     begin(unit.overview().title(), unit.overview().summary());
     ClassTab.TEACHING.showAbove(this, unit.classId());
+    warnIfEmpty(unit.classId());
     add(
         Boxes.div(
             "actions",
@@ -123,7 +133,7 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
     add(
         new Form()
             .also(
-                "Stunde anfügen",
+                "Stunde hinzufügen",
                 () ->
                     UI.getCurrent()
                         .navigate(PeriodView.class, PageAddress.withId(periods.add(unit.id())))));
@@ -135,6 +145,18 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
         keepForm(unit.id()));
     add(UnitMarkup.text("Überblick", "ueberblick", unit.overview().notes()));
     add(UnitMarkup.curriculum(unit.overview()));
+  }
+
+  /** The code of a live lesson looks like a way into the class, but makes only guests. */
+  private void warnIfEmpty(long classId) {
+    if (classes.get(classId).pupils() == 0 && returns.issuerOf(classId).isEmpty()) {
+      add(
+          Boxes.div(
+              "warning empty-class",
+              new Paragraph(
+                  "In dieser Klasse ist noch niemand. Wer nur den Code einer Live-Stunde eingibt, ist Gast und bekommt keine Hausaufgaben."),
+              Boxes.link("", ClassTab.PUPILS.address(classId), "Zuerst die Klasse aufnehmen")));
+    }
   }
 
   private Div body(ClassPeriod period, TeachingUnit content) {
@@ -182,7 +204,7 @@ public class ClassUnitView extends SitePage implements BeforeEnterObserver {
                         Boxes.link(
                             "button quiet",
                             PageAddress.of(EditAssignmentView.class, homework.id()),
-                            "Hausaufgabe ändern"))),
+                            "Hausaufgabe bearbeiten"))),
             () ->
                 body.add(
                     Boxes.div(

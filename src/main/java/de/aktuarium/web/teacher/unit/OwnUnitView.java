@@ -40,7 +40,7 @@ public class OwnUnitView extends SitePage implements BeforeEnterObserver {
     Confirmation delete =
         new Confirmation(
             "quiet",
-            "Löschen",
+            "Einheit löschen",
             () ->
                 "Diese Einheit aus Ihrem Konto löschen? Klassen, die sie übernommen haben, behalten sie.",
             "Ja, löschen",

@@ -12,6 +12,8 @@ import de.aktuarium.classroom.Rejection;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
+import java.util.Locale;
+import java.util.function.Supplier;
 
 /**
  * Fields with buttons. A {@link FormBinder} checks the fields. If a button's action throws a {@link
@@ -66,18 +68,29 @@ public class Form extends Div {
     return this;
   }
 
-  /** For what cannot be undone: the button first asks the question. */
+  /**
+   * For what cannot be undone: the button first asks the question.
+   *
+   * @param text ends in its verb, which the answer repeats: "Klasse löschen", "Ja, löschen"
+   */
   public final Form confirmed(String text, String question, Runnable action) {
-    Confirmation confirmation =
-        new Confirmation(
-            "",
-            text,
-            () -> question,
-            "Ja, " + Character.toLowerCase(text.charAt(0)) + text.substring(1),
-            () -> attempt(action));
-    actions.add(confirmation.opener());
-    add(confirmation);
+    String verb = text.substring(text.lastIndexOf(' ') + 1).toLowerCase(Locale.GERMAN);
+    actions.add(confirmation(text, () -> question, "Ja, " + verb, action).opener());
     return this;
+  }
+
+  /** As {@link #submit}, but it first asks the question unless that is empty. */
+  public final Form submitConfirmed(
+      String text, Supplier<String> question, String yesText, Runnable action) {
+    return submit(text, confirmation(text, question, yesText, action)::ask);
+  }
+
+  private Confirmation confirmation(
+      String text, Supplier<String> question, String yesText, Runnable action) {
+    Confirmation confirmation =
+        new Confirmation("", text, question, yesText, () -> attempt(action));
+    add(confirmation);
+    return confirmation;
   }
 
   /**

@@ -155,7 +155,7 @@ class LiveLessonTest extends ViewFixture {
     assertThat(guest.news().text("h1")).isEqualTo("Die Live-Stunde ist beendet");
     assertThat(new String(teacher.download("Alle Daten exportieren"), StandardCharsets.UTF_8))
         .contains("Ada", "<b>Gast", "section.schritte.topf");
-    assertThat(teacher.tap("Löschen").tap("Ja, löschen").text())
+    assertThat(teacher.tap("Alle Daten löschen").tap("Ja, löschen").text())
         .contains("Mathe Q1")
         .doesNotContain("Live-Stunde");
   }

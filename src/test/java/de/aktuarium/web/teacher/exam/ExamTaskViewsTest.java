@@ -86,7 +86,7 @@ class ExamTaskViewsTest extends ViewFixture {
             "Lösungen: Prüfungsaufgabe",
             "Lösungen: Prüfungsaufgabe");
     assertThat(teacher.find(".sheet .rubric")).hasSize(8);
-    teacher.tap("Zur Aufgabe").tap("Kopie bearbeiten");
+    teacher.tap(teacher.text(".eyebrow")).tap("Kopie bearbeiten");
     assertThat(teacher.in("[aria-label='Teil 1']").value("BE")).isEqualTo("2");
     assertThat(teacher.tap("Speichern und testen").text("main"))
         .contains("Der Selbsttest ist bestanden", "ohne Hilfsmittel · 7 BE", "AFB III");

@@ -80,6 +80,23 @@ class ExamViewsTest extends ViewFixture {
   }
 
   @Test
+  void movingATaskAsksFirstSinceThePrintedVersionChanges() {
+    User teacher = withStart(draft(newClass())).tap("Auf Papier schreiben");
+    String printed = teacher.text(".sheet-version strong");
+    teacher.tap("Übersicht").tap("Bearbeiten").tap("Nach unten").tap("Speichern");
+    assertThat(teacher.text(".confirmation")).contains("Was schon gedruckt ist");
+    assertThat(teacher.tap("Ja, speichern").tap("Aufgabenblätter").text(".sheet-version strong"))
+        .isNotEqualTo(printed);
+    teacher
+        .tap("Übersicht")
+        .tap("Bearbeiten")
+        .tap("Nach unten")
+        .tap("Speichern")
+        .tap("Ja, speichern");
+    assertThat(teacher.tap("Aufgabenblätter").text(".sheet-version strong")).isEqualTo(printed);
+  }
+
+  @Test
   void aGroupAndItsErwartungshorizontHaveTheSameNumbers() {
     User teacher = draft(newClass());
     assertThat(teacher.tap("Auf Papier schreiben").text("main"))

@@ -37,7 +37,7 @@ class ClassLearningTest extends ViewFixture {
     assertThat(teacher.text("main"))
         .contains("Begonnen: 2 von 2 · Hilfe nötig: 1 Person")
         .doesNotContain("Ada", "Ben");
-    teacher.check("Namen zeigen");
+    teacher.uncheck("Namen verbergen");
     assertThat(teacher.text(".stuck-summary")).endsWith("Hilfe nötig: Ben");
     assertThat(cells("Ada"))
         .startsWith("nicht begonnen", "nicht begonnen", "alles erledigt, zuletzt geöffnet")
@@ -72,8 +72,8 @@ class ClassLearningTest extends ViewFixture {
   void practiceOnWhatWasHardIsAssignedOnceByOneClick() {
     ada.open(EXERCISE).answer(TestCourse.COVER, TestCourse.PREMIUM, "5");
     String review = taught.page() + "/lernstand/familie/auswertung";
-    String assignment = teacher.open(review).tap("Als Übung stellen").address();
-    assertThat(teacher.open(review).tap("Als Übung stellen").address()).isEqualTo(assignment);
+    String assignment = teacher.open(review).tap("Übung stellen").address();
+    assertThat(teacher.open(review).tap("Übung stellen").address()).isEqualTo(assignment);
     assertThat(ben.open("meine-auftraege").tap("Üben: " + TestCourse.TITLE).text("main"))
         .contains("Ein Jahr versichert");
   }
@@ -85,7 +85,11 @@ class ClassLearningTest extends ViewFixture {
     teacher.open(taught.page()).tap("Lernstand (1 Meldung)").tap("Wer wo ist (1 Meldung)");
     assertThat(teacher.text(".raised-hands li")).contains("Eine Person").doesNotContain("Ada");
     assertThat(teacher.find("[aria-label=meldet sich]")).isEmpty();
-    assertThat(teacher.check("Namen zeigen").find("tbody th:has([aria-label=meldet sich])").text())
+    assertThat(
+            teacher
+                .uncheck("Namen verbergen")
+                .find("tbody th:has([aria-label=meldet sich])")
+                .text())
         .isEqualTo("Ada");
     teacher.tap("Erledigt: Ada");
     assertThat(ada.reload().text(".hand")).isEqualTo("Hand heben");

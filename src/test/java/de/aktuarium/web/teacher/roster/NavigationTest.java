@@ -70,7 +70,7 @@ class NavigationTest extends ViewFixture {
     assertThat(
             teacher
                 .tap("Einstellungen")
-                .tap("Löschen")
+                .tap("Klasse löschen")
                 .tap("Ja, löschen")
                 .find(".class-bar, main .card"))
         .isEmpty();

@@ -30,7 +30,7 @@ class SharingAClassTest extends ViewFixture {
   void aClassIsHandedOver() {
     assertThat(teacher.texts(".card-title")).containsExactly("Sie", login + " (eingeladen)");
     assertThat(colleague.open("klassen").tap("Annehmen").address()).isEqualTo(classPage);
-    assertThat(colleague.tap("Einstellungen").tap("Löschen").text(".confirmation"))
+    assertThat(colleague.tap("Einstellungen").tap("Klasse löschen").text(".confirmation"))
         .contains("auch für die anderen Lehrkräfte");
 
     assertThat(

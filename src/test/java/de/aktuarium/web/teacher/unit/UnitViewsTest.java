@@ -25,6 +25,20 @@ class UnitViewsTest extends ViewFixture {
   }
 
   @Test
+  void aUnitWarnsWhileItsClassIsEmpty() {
+    TaughtClass maths = newClass();
+    User teacher =
+        maths
+            .teacher()
+            .open("einheit/drei-stunden")
+            .tap("In „Mathe Q1“ übernehmen")
+            .tap("Einheit übernehmen");
+    assertThat(teacher.text(".empty-class")).contains("bekommt keine Hausaufgaben");
+    maths.join("Ada");
+    assertThat(teacher.reload().find(".empty-class")).isEmpty();
+  }
+
+  @Test
   void aTeacherTakesAUnitChangesItAndPassesItOn() {
     TaughtClass maths = newClass();
     User ada = maths.join("Ada");
@@ -53,7 +67,7 @@ class UnitViewsTest extends ViewFixture {
         .last()
         .isEqualTo("41–46 Noch Fragen?");
     teacher
-        .tap("Stunde anfügen")
+        .tap("Stunde hinzufügen")
         .fill("Titel", "Üben")
         .tap("Speichern")
         .tap("Hausaufgabe hinzufügen")
