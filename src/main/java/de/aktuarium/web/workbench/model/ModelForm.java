@@ -9,6 +9,7 @@ import com.vaadin.flow.server.streams.DownloadHandler;
 import com.vaadin.flow.server.streams.DownloadResponse;
 import de.aktuarium.calculator.Exhibit;
 import de.aktuarium.calculator.Input;
+import de.aktuarium.calculator.Inputs;
 import de.aktuarium.calculator.InvalidInputException;
 import de.aktuarium.calculator.ModelInput;
 import de.aktuarium.calculator.Result;
@@ -126,7 +127,17 @@ public final class ModelForm extends Div implements InputForm {
               "Das Modell aus der Adresse lässt sich nicht öffnen. " + unfit.getMessage()));
     }
     show(accepted);
-    draft.open(this, Integer.toHexString(setting.inputs().hashCode()), diagram::setDraft);
+    draft.open(this, draftName(setting), diagram::setDraft);
+  }
+
+  /**
+   * It is part of stored keys, so the workbench's must not follow from its example, which may
+   * change.
+   */
+  private static String draftName(Block.Calculation setting) {
+    return setting.inputs().equals(Inputs.examples(setting.calculator()))
+        ? setting.calculator().id()
+        : Integer.toHexString(setting.inputs().hashCode());
   }
 
   /** The diagram in which the same model is edited. A lesson shows a plain picture instead. */
