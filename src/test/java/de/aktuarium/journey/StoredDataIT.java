@@ -29,10 +29,12 @@ import de.aktuarium.classroom.submission.StoredAttempt;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.grading.Verdict;
 import de.aktuarium.fixture.PostgreSql;
+import de.aktuarium.fixture.TestCourse;
 import de.aktuarium.fixture.TestDatabase;
 import de.aktuarium.storage.Backups;
 import de.aktuarium.table.LifeTable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,24 +42,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.authentication.TestingAuthenticationToken;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
 
 /**
- * Every later version must read what version 0.1 stored. If this fails, add a migration or a reader
- * for the old format: the files and the expected content stay as they are.
+ * Every later version must read what versions 0.1 and 0.2 stored. If this fails, add a migration or
+ * a reader for the old format: the files and the expected content stay as they are.
  */
 class StoredDataIT extends Journey {
   private static final Instant START = Instant.parse("2025-09-01T08:00:00Z");
   private static final String LOAN = "familienkredit";
+  private static final String HISTORY = "flyway_schema_history";
 
   @TempDir private Path folder;
 
@@ -67,25 +73,17 @@ class StoredDataIT extends Journey {
   }
 
   @Test
-  void theSqliteFileWhichUsesEveryTable() throws IOException {
+  void theSqliteFileOf01WhichUsesEveryTable() throws IOException {
     StoredSchool.copyTo(folder);
-    JdbcClient sql = StoredSchool.sql(TestDatabase.sqlite(folder));
-    assertThat(
-            sql.sql("SELECT name FROM sqlite_schema WHERE type = 'table'")
-                .query(String.class)
-                .list())
+    assertThat(tablesIn(folder))
         .hasSize(18)
-        .allSatisfy(
-            table ->
-                assertThat(sql.sql("SELECT * FROM " + table).query().listOfRows())
-                    .as(table)
-                    .isNotEmpty());
+        .allSatisfy((table, rows) -> assertThat(rows).as(table).isNotEmpty());
     holdsTheSchool("");
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
-  void theBackup(boolean intoPostgreSql) {
+  void theBackupOf01(boolean intoPostgreSql) {
     String url = intoPostgreSql ? PostgreSql.shared().newDatabase() : "";
     Backups.of(TestDatabase.sqlite(folder).withProperty("spring.datasource.url", url))
         .restore(StoredSchool.BACKUP);
@@ -93,7 +91,7 @@ class StoredDataIT extends Journey {
   }
 
   @Test
-  void theSelfStudyFileAndAPupilsLessonProgress() {
+  void theSelfStudyFileOf01AndAPupilsLessonProgress() {
     Device alone = device.open("fortschritt");
     alone.find("input[type=file]").setInputFiles(StoredSchool.FOLDER.resolve("self-study.json"));
     shows(alone.find("main"), "Geladen.");
@@ -110,6 +108,124 @@ class StoredDataIT extends Journey {
     PlaywrightAssertions.assertThat(ada.part(COVER, PREMIUM).locator("input")).hasValue("108,70");
     shows(ada.open("meine-auftraege/" + StoredSchool.TEST).find(".score"), "2,5 von 6 Punkten");
     shows(ada.open("datenschutz").find("main"), "jede Sicherung nach 30 Tagen");
+  }
+
+  @Test
+  void theSqliteFileOf02WhichUsesEveryColumn() throws IOException {
+    StoredSchool02.copyTo(folder);
+    Map<String, List<Map<String, String>>> tables = tablesIn(folder);
+    assertThat(tables)
+        .hasSize(59)
+        .allSatisfy((table, rows) -> assertThat(rows).as(table).isNotEmpty());
+    tables.remove(HISTORY);
+    tables.forEach(
+        (table, rows) ->
+            assertThat(rows.getFirst().keySet())
+                .as(table)
+                .allSatisfy(
+                    column ->
+                        assertThat(rows)
+                            .as(column)
+                            .anyMatch(
+                                row -> !Set.of("null", "", "0", "{}").contains(row.get(column)))));
+    StoredSchool02.isWholeIn(folder, "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theBackupOf02(boolean intoPostgreSql, @TempDir Path original) throws IOException {
+    String url = intoPostgreSql ? PostgreSql.shared().newDatabase() : "";
+    Environment settings = TestDatabase.sqlite(folder).withProperty("spring.datasource.url", url);
+    Backups.of(settings).restore(StoredSchool02.FOLDER.resolve("backup.jsonl.gz"));
+
+    StoredSchool02.copyTo(original);
+    Map<String, List<Map<String, String>>> tables = tablesIn(original);
+    tables.keySet().removeAll(Set.of(HISTORY, "throttle", "job", "server_day"));
+    JdbcClient restored = StoredSchool.sql(settings);
+    tables.forEach(
+        (table, rows) ->
+            assertThat(rowsOf(table, restored))
+                .as(table)
+                .containsExactlyInAnyOrderElementsOf(rows));
+    StoredSchool02.isWholeIn(folder, url);
+  }
+
+  @Test
+  void theSelfStudyFileAndTheModelFileOf02() {
+    device
+        .open("fortschritt")
+        .find("input[type=file]")
+        .setInputFiles(StoredSchool02.FOLDER.resolve("self-study.json"));
+    shows(device.find("main"), "Geladen.");
+    theProgressOf02Shows();
+
+    device
+        .open("werkbank")
+        .find("input[type=file]")
+        .setInputFiles(StoredSchool02.FOLDER.resolve("model.json"));
+    // (0.2 · 1000 · 0.8 + 0.4 · 2000 · 0.64 + 0.4 · 500 · 0.64) / (1 + 0.8 · 0.8)
+    shows(device.find(".lead-value"), "487,80");
+  }
+
+  @Test
+  void theBrowsersStorageOf02() throws IOException {
+    String stored = Files.readString(StoredSchool02.FOLDER.resolve("browser.json"));
+    device
+        .open("datenschutz")
+        .page()
+        .evaluate("json => { Object.assign(localStorage, JSON.parse(json)); }", stored);
+    theProgressOf02Shows();
+
+    device.open(
+        "werkbank#entwurf-" + stored.replaceFirst("(?s).*?aktuarium\\.model\\.(\\w+).*", "$1"));
+    PlaywrightAssertions.assertThat(device.field("Zahlung dabei").first()).hasValue("100; 200");
+    // 0.1 · 100 + 0.9 · 0.2 · 200
+    shows(device.find(".lead-value"), "46,00");
+  }
+
+  private void theProgressOf02Shows() {
+    device.open("aufgabe/" + TestCourse.LOAN).tap("Vorige Zahlen");
+    shows(device.part(TestCourse.LOAN, "einmal"), "Richtig.");
+    shows(device.part(TestCourse.LOAN, "jahr"), "Wer zahlt nicht mehr?");
+    shows(device.part(TestCourse.LOAN, "jahr").locator(".hint"), "Tipp 1");
+    PlaywrightAssertions.assertThat(device.part(TestCourse.LOAN, "monat").locator("input"))
+        .hasValue("47,");
+
+    device.open(TestCourse.STEPS + "/topf");
+    PlaywrightAssertions.assertThat(device.find("[data-step=wie-viele]"))
+        .hasAttribute("data-done", "");
+    shows(device.find("[data-step=topf] .figure-number"), "1.000");
+
+    shows(device.open("spiel").find("main"), "Jahr 2 spielen");
+    PlaywrightAssertions.assertThat(device.find("input[value=stop-loss]")).isChecked();
+  }
+
+  private static Map<String, List<Map<String, String>>> tablesIn(Path dataFolder) {
+    JdbcClient sql = StoredSchool.sql(TestDatabase.sqlite(dataFolder));
+    return sql
+        .sql("SELECT name FROM sqlite_schema WHERE type = 'table'")
+        .query(String.class)
+        .list()
+        .stream()
+        .collect(
+            Collectors.toMap(
+                table -> table, table -> rowsOf(table, sql), (one, other) -> one, TreeMap::new));
+  }
+
+  /** As texts that are the same for both databases. */
+  private static List<Map<String, String>> rowsOf(String table, JdbcClient sql) {
+    return sql.sql("SELECT * FROM " + table).query().listOfRows().stream()
+        .map(
+            row ->
+                row.entrySet().stream()
+                    .collect(
+                        Collectors.toMap(
+                            Map.Entry::getKey,
+                            cell ->
+                                cell.getValue() instanceof Boolean flag
+                                    ? (flag ? "1" : "0")
+                                    : String.valueOf(cell.getValue()))))
+        .toList();
   }
 
   private static void shows(Locator place, String text) {

@@ -2,14 +2,19 @@ package de.aktuarium.journey;
 
 import com.vaadin.flow.spring.SpringBootAutoConfiguration;
 import de.aktuarium.Aktuarium;
+import de.aktuarium.classroom.IdleScheduler;
+import de.aktuarium.course.Course;
 import de.aktuarium.storage.Database;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.util.List;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -68,7 +73,28 @@ final class StoredSchool {
 
   /** Without a web server, as the jar's commands run. */
   static ConfigurableApplicationContext services(Path dataFolder, String setting) {
-    return new SpringApplicationBuilder(Aktuarium.class)
+    return start(new SpringApplicationBuilder(Aktuarium.class), dataFolder, setting);
+  }
+
+  /** With this clock and this course, and with no job that runs by itself. */
+  static ConfigurableApplicationContext servicesAt(
+      Clock clock, Course course, Path dataFolder, String setting) {
+    ApplicationContextInitializer<GenericApplicationContext> standstill =
+        beans -> {
+          beans.registerBean("fixedClock", Clock.class, () -> clock, bean -> bean.setPrimary(true));
+          beans.registerBean(
+              "testCourse", Course.class, () -> course, bean -> bean.setPrimary(true));
+          beans.registerBean("taskScheduler", IdleScheduler.class);
+        };
+    return start(
+        new SpringApplicationBuilder(Aktuarium.class).initializers(standstill),
+        dataFolder,
+        setting);
+  }
+
+  private static ConfigurableApplicationContext start(
+      SpringApplicationBuilder application, Path dataFolder, String setting) {
+    return application
         .web(WebApplicationType.NONE)
         .run(
             "--spring.autoconfigure.exclude=" + SpringBootAutoConfiguration.class.getName(),
