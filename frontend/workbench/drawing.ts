@@ -27,7 +27,7 @@ export interface Line {
   text: string;
 }
 
-export interface Item {
+interface Item {
   isFaulty: boolean;
   lines: Line[];
   notes: Partial<Record<string, { text: string; isFault: boolean }>>;
@@ -71,7 +71,7 @@ export function nameOf(drawing: Drawing, key: string): string {
   return drawing.states.find((state) => state.key === key)?.box.text.trim() || 'ohne Namen';
 }
 
-export function towards(from: Point, to: Point, share: number): Point {
+function towards(from: Point, to: Point, share: number): Point {
   return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
 }
 

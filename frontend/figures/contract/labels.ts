@@ -2,7 +2,7 @@
 
 import { type SVGTemplateResult, svg } from 'lit';
 
-export interface Label {
+interface Label {
   text: string;
   /** Of its middle and its base line. */
   x: number;

@@ -42,7 +42,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.stereotype.Service;
@@ -71,23 +71,7 @@ class ArchitectureTest {
           "actuarial");
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "cli",
-        "web",
-        "api",
-        "lti",
-        "export",
-        "classroom",
-        "storage",
-        "course",
-        "figure",
-        "calculator",
-        "table",
-        "encoding",
-        "notation",
-        "actuarial"
-      })
+  @FieldSource("TOP_DOWN")
   void aPackageUsesNoneAboveIt(String layer) {
     String[] above =
         Stream.concat(

@@ -13,6 +13,10 @@ public final class Labels {
 
   private Labels() {}
 
+  public static String nickname(String typed) {
+    return checked(typed, "Der Spitzname", NICKNAME_LENGTH);
+  }
+
   /**
    * The text on one line, without invisible characters and without those that change its direction.
    *

@@ -20,6 +20,9 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 @org.springframework.stereotype.Component
 @EnableConfigurationProperties(ClassroomSettings.class)
 public class SchoolTime {
+  private static final int FIRST_YEAR = 2000;
+  private static final int LAST_YEAR = 2200;
+
   private static final DateTimeFormatter DAY =
       DateTimeFormatter.ofPattern("d. MMMM yyyy", Locale.GERMANY);
   private static final DateTimeFormatter DATE =
@@ -70,6 +73,11 @@ public class SchoolTime {
     return duration.toDays() < 2
         ? duration.toHours() + "\u00a0Stunden"
         : duration.toDays() + "\u00a0Tage";
+  }
+
+  /** False for a mistyped year. */
+  public static boolean isPlausible(LocalDate day) {
+    return day.getYear() >= FIRST_YEAR && day.getYear() <= LAST_YEAR;
   }
 
   public LocalDate today() {

@@ -57,10 +57,6 @@ public record FigureSetup(
         tables);
   }
 
-  public FigureSetup showing(Shown others) {
-    return new FigureSetup(figure, start, handles, offers, others, tables);
-  }
-
   /**
    * @param moved raw values that replace those of the start
    * @throws InvalidInputException if one is not allowed

@@ -5,15 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.Assignments;
+import de.aktuarium.classroom.gradebook.PupilMerges;
 import de.aktuarium.classroom.gradebook.PupilRecords;
 import de.aktuarium.classroom.gradebook.Results;
 import de.aktuarium.classroom.gradebook.Submission;
 import de.aktuarium.classroom.hand.RaisedHands;
+import de.aktuarium.classroom.identity.OwnAccount;
 import de.aktuarium.classroom.identity.SignIns;
 import de.aktuarium.classroom.marking.LateEntries;
 import de.aktuarium.classroom.marking.Marking;
 import de.aktuarium.classroom.marking.MarkingScheme;
 import de.aktuarium.classroom.marking.PaperMarking;
+import de.aktuarium.classroom.material.OwnExercises;
+import de.aktuarium.classroom.material.OwnTables;
 import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.classroom.roster.LessonProgress;
 import de.aktuarium.classroom.roster.PupilAuthentication;
@@ -24,8 +28,12 @@ import de.aktuarium.classroom.submission.PupilAssignments;
 import de.aktuarium.classroom.submission.PupilEntries;
 import de.aktuarium.classroom.submission.Sittings;
 import de.aktuarium.classroom.submission.TimeOuts;
+import de.aktuarium.course.Course;
+import de.aktuarium.course.authoring.ExerciseDraft;
+import de.aktuarium.course.authoring.ExerciseDraftReader;
 import de.aktuarium.course.progress.Action;
 import de.aktuarium.course.progress.Entry;
+import de.aktuarium.fixture.ExampleCourse;
 import de.aktuarium.fixture.PostgreSql;
 import de.aktuarium.fixture.TestDatabase;
 import java.time.Duration;
@@ -163,6 +171,11 @@ public abstract class ClassroomFixture {
   @Autowired protected PaperMarking paper;
   @Autowired protected Results results;
   @Autowired protected PupilRecords records;
+  @Autowired protected OwnAccount ownAccount;
+  @Autowired protected OwnTables ownTables;
+  @Autowired protected OwnExercises ownExercises;
+  @Autowired protected Course course;
+  @Autowired protected PupilMerges merges;
 
   private final AtomicLong lastEntry = new AtomicLong();
 
@@ -232,6 +245,18 @@ public abstract class ClassroomFixture {
   protected String tokenFor(String personalCode) {
     return ((PupilAuthentication.SignedIn) pupilAuthentication.enter(personalCode, newOrigin()))
         .token();
+  }
+
+  /** Signs in whoever holds the token, and returns them. */
+  protected Person signInByToken(String token) {
+    Person person = signIns.holderOf(token).orElseThrow();
+    signIn(person);
+    return person;
+  }
+
+  /** A copy of "sparziel", as the editor would hold it. */
+  protected static ExerciseDraft exampleDraft() {
+    return ExerciseDraftReader.read(ExampleCourse.exercise("sparziel").origin().yaml(), "Aufgabe");
   }
 
   protected static RulesBuilder rules() {

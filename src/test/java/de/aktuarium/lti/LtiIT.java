@@ -871,7 +871,7 @@ class LtiIT extends ClassroomFixture {
     assertThat(adasGrade()).isEmpty();
 
     signIn(teacher);
-    records.merge(byCode.id(), ada.id());
+    merges.merge(byCode.id(), ada.id());
     assertThat(adasGrade()).isEqualTo("10.0/10.0");
     assertThat((PlatformRecords.Exported) records.export(byCode.id()).get("learningPlatform"))
         .satisfies(

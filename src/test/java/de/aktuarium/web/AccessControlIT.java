@@ -37,7 +37,6 @@ import de.aktuarium.classroom.hand.LessonHands;
 import de.aktuarium.classroom.hand.RaisedHand;
 import de.aktuarium.classroom.identity.Administration;
 import de.aktuarium.classroom.identity.BackupOverview;
-import de.aktuarium.classroom.identity.OwnAccount;
 import de.aktuarium.classroom.identity.SignInTokens;
 import de.aktuarium.classroom.identity.TeacherAuthentication;
 import de.aktuarium.classroom.learning.ClassLearning;
@@ -392,9 +391,7 @@ class AccessControlIT extends ClassroomFixture {
     change("Pupils.remove", Guard.TEACHER, it -> it.pupils.remove(it.ada.id()));
     read("PupilRecords.export", Guard.TEACHER, it -> it.records.export(it.ada.id()));
     change(
-        "PupilRecords.merge",
-        Guard.TEACHER,
-        it -> it.records.merge(it.ada.id(), it.latecomer.id()));
+        "PupilMerges.merge", Guard.TEACHER, it -> it.merges.merge(it.ada.id(), it.latecomer.id()));
 
     read("Assignments.of", Guard.TEACHER, it -> it.assignments.of(it.classId));
     read("Assignments.get", Guard.TEACHER, it -> it.assignments.get(it.homework.id()));
@@ -744,7 +741,7 @@ class AccessControlIT extends ClassroomFixture {
         "LiveLessons.start",
         Guard.TEACHER,
         it -> it.liveLessons.start(Optional.of(it.classId), it.lesson()));
-    read("LiveLessons.board", Guard.TEACHER, it -> it.liveLessons.board(it.live));
+    read("LiveLessons.overview", Guard.TEACHER, it -> it.liveLessons.overview(it.live));
     change(
         "LiveLessons.steer",
         Guard.TEACHER,
@@ -758,7 +755,7 @@ class AccessControlIT extends ClassroomFixture {
                 new Answer(
                     it.adaLive, "alle-typen." + ESSAY, 1, "Text", START, false, Optional.empty()),
                 true));
-    read("LiveEntries.seat", Guard.PARTICIPANT, it -> it.liveEntries.seat(it.live));
+    read("LiveEntries.place", Guard.PARTICIPANT, it -> it.liveEntries.place(it.live));
     read("LiveEntries.read", Guard.PARTICIPANT, it -> it.liveEntries.read(it.live, 1, List.of("")));
     // It goes into the progress of a pupil who takes no part.
     change(
@@ -783,7 +780,7 @@ class AccessControlIT extends ClassroomFixture {
         "live/stunde/:id/beamer",
         new Address(Guard.TEACHER, it -> "live/stunde/" + it.live + "/beamer", "Dabei: 1"));
     read("ClassGames.start", Guard.TEACHER, it -> it.games.start(Optional.of(it.classId)));
-    read("ClassGames.room", Guard.TEACHER, it -> it.games.room(it.game));
+    read("ClassGames.overview", Guard.TEACHER, it -> it.games.overview(it.game));
     change("ClassGames.setTeamCount", Guard.TEACHER, it -> it.games.setTeamCount(it.game, 3));
     change("ClassGames.shuffle", Guard.TEACHER, it -> it.games.shuffle(it.game));
     change("ClassGames.move", Guard.TEACHER, it -> it.games.move(it.game, it.adaLive, "Biber"));
@@ -982,11 +979,8 @@ class AccessControlIT extends ClassroomFixture {
   @LocalServerPort private int port;
   @Autowired private ApplicationContext context;
   @Autowired private Administration administration;
-  @Autowired private OwnAccount ownAccount;
   @Autowired private TeacherAuthentication teacherAuthentication;
   @Autowired private SignInTokens tokens;
-  @Autowired private OwnTables ownTables;
-  @Autowired private OwnExercises ownExercises;
   @Autowired private EditorDrafts drafts;
   @Autowired private ExamDrafts examDrafts;
   @Autowired private Exams exams;
@@ -1095,7 +1089,7 @@ class AccessControlIT extends ClassroomFixture {
             liveSessions.start(
                 Optional.empty(),
                 new LiveSessions.Plan(
-                    LiveActivity.GAME, "begun", "Spiel", games.room(game).game())));
+                    LiveActivity.GAME, "begun", "Spiel", games.overview(game).game())));
     games.advance(begunGame, 0);
     String forGuests = liveLessons.start(Optional.empty(), lesson()).code().orElseThrow();
     signOut();
@@ -1228,8 +1222,8 @@ class AccessControlIT extends ClassroomFixture {
         () -> paper.enterSheet(own, ada.id(), entry("A")),
         () -> paper.enterSheet(ready.id(), otherPupil.id(), entry("A")),
         () -> mark(homework.sum(), otherPupil),
-        () -> records.merge(otherPupil.id(), ada.id()),
-        () -> records.merge(ada.id(), otherPupil.id()));
+        () -> merges.merge(otherPupil.id(), ada.id()),
+        () -> merges.merge(ada.id(), otherPupil.id()));
     become(Who.OTHER_PUPIL);
     assertNotAllowed(
         () -> draft(homework.sum(), PART, "12"),

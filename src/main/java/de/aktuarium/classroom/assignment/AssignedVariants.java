@@ -73,12 +73,7 @@ public class AssignedVariants {
   private static long countSameResults(List<Part> parts, Variant one, Variant other) {
     return parts.stream()
         .filter(Part::calculates)
-        .filter(
-            part ->
-                part.numbers().stream()
-                    .allMatch(
-                        number ->
-                            other.targets(number).accepts(one.span(number.answer()).middle())))
+        .filter(part -> one.sharesResults(part, other))
         .count();
   }
 

@@ -77,7 +77,11 @@ public class AssignmentRepository {
 
   /** Those that are for the pupil, the earliest first. */
   public List<Assignment> ofPupil(Person.Pupil pupil) {
-    return ofClass(pupil.classId()).stream().filter(assignment -> assignment.isFor(pupil)).toList();
+    return ofPupil(pupil.classId(), pupil.id());
+  }
+
+  public List<Assignment> ofPupil(long classId, long pupilId) {
+    return ofClass(classId).stream().filter(assignment -> assignment.isFor(pupilId)).toList();
   }
 
   public long insert(long classId, Rules rules) {

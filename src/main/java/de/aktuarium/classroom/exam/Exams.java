@@ -185,8 +185,7 @@ public class Exams {
 
   private static boolean sharesResult(Part part, Variant one, Variant other) {
     return part.calculates()
-        ? part.numbers().stream()
-            .allMatch(number -> other.targets(number).accepts(one.span(number.answer()).middle()))
+        ? one.sharesResults(part, other)
         : one.fill(part.solution()).equals(other.fill(part.solution()));
   }
 }

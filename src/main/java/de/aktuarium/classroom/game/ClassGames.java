@@ -28,9 +28,11 @@ public class ClassGames {
   private static final int FIRST_TEAMS = 5;
 
   /**
+   * What the teacher's page and the projector show of a game.
+   *
    * @param teams the team's name by the id of each participant who has one
    */
-  public record Room(
+  public record Overview(
       LiveSession session,
       ClassGame game,
       List<Participant> participants,
@@ -74,9 +76,9 @@ public class ClassGames {
     return sessions.start(classId, plan);
   }
 
-  public Room room(long id) {
+  public Overview overview(long id) {
     LiveSession session = sessions.get(id);
-    return new Room(session, stateOf(session), sessions.participants(id), teams.of(id));
+    return new Overview(session, stateOf(session), sessions.participants(id), teams.of(id));
   }
 
   /** The members of a team that is dropped choose again. */
@@ -84,13 +86,14 @@ public class ClassGames {
   public void setTeamCount(long id, int count) {
     change(
         id,
-        room -> {
-          requireForming(room);
+        overview -> {
+          requireForming(overview);
           ClassGame game =
               ClassGame.forming(
-                  room.game().seed(),
+                  overview.game().seed(),
                   Math.clamp(count, ClassGame.MIN_TEAMS, ClassGame.TEAM_NAMES.size()));
-          room.teams()
+          overview
+              .teams()
               .forEach(
                   (participant, team) -> {
                     if (!game.names().contains(team)) {
@@ -106,12 +109,12 @@ public class ClassGames {
   public void shuffle(long id) {
     change(
         id,
-        room -> {
-          requireForming(room);
-          List<Participant> drawn = new ArrayList<>(room.participants());
+        overview -> {
+          requireForming(overview);
+          List<Participant> drawn = new ArrayList<>(overview.participants());
           Collections.shuffle(drawn);
-          deal(drawn, room.game().names(), Map.of());
-          return room.game();
+          deal(drawn, overview.game().names(), Map.of());
+          return overview.game();
         });
   }
 
@@ -119,12 +122,12 @@ public class ClassGames {
   public void move(long id, long participantId, String team) {
     change(
         id,
-        room -> {
-          if (room.game().names().contains(team)
-              && room.participants().stream().anyMatch(each -> each.id() == participantId)) {
+        overview -> {
+          if (overview.game().names().contains(team)
+              && overview.participants().stream().anyMatch(each -> each.id() == participantId)) {
             teams.put(participantId, team);
           }
-          return room.game();
+          return overview.game();
         });
   }
 
@@ -133,7 +136,10 @@ public class ClassGames {
    */
   @Transactional
   public void advance(long id, int step) {
-    change(id, room -> room.game().step() == step ? next(room, room.game()) : room.game());
+    change(
+        id,
+        overview ->
+            overview.game().step() == step ? next(overview, overview.game()) : overview.game());
   }
 
   /** For when time runs out: every team keeps its decision for all remaining years. */
@@ -141,10 +147,10 @@ public class ClassGames {
   public void playToEnd(long id) {
     change(
         id,
-        room -> {
-          ClassGame game = room.game();
+        overview -> {
+          ClassGame game = overview.game();
           while (game.phase() != Phase.DEBRIEFING) {
-            game = next(room, game);
+            game = next(overview, game);
           }
           return game;
         });
@@ -154,7 +160,10 @@ public class ClassGames {
   public void showSlide(long id, int slide) {
     change(
         id,
-        room -> room.game().phase() == Phase.DEBRIEFING ? room.game().showing(slide) : room.game());
+        overview ->
+            overview.game().phase() == Phase.DEBRIEFING
+                ? overview.game().showing(slide)
+                : overview.game());
   }
 
   /**
@@ -167,27 +176,27 @@ public class ClassGames {
     return session.state(ClassGame.class);
   }
 
-  private void change(long id, Function<Room, ClassGame> change) {
+  private void change(long id, Function<Overview, ClassGame> change) {
     stateOf(sessions.get(id));
-    sessions.change(id, ClassGame.class, locked -> change.apply(room(id)));
+    sessions.change(id, ClassGame.class, locked -> change.apply(overview(id)));
   }
 
-  private ClassGame next(Room room, ClassGame game) {
+  private ClassGame next(Overview overview, ClassGame game) {
     ClassGame next =
-        (game.phase() == Phase.FORMING ? withEveryoneSeated(room) : game).next(clock.millis());
+        (game.phase() == Phase.FORMING ? withEveryoneSeated(overview) : game).next(clock.millis());
     if (next.phase() == Phase.REPORTING && next.game().isOver()) {
-      recordResults(room, next);
+      recordResults(overview, next);
     }
     return next;
   }
 
   /** Whoever has no team gets the smallest, and a team that is still empty does not play. */
-  private ClassGame withEveryoneSeated(Room room) {
-    if (room.participants().isEmpty()) {
+  private ClassGame withEveryoneSeated(Overview overview) {
+    if (overview.participants().isEmpty()) {
       throw new Rejection("Es ist noch niemand beigetreten. Zeigen Sie erst den Code.");
     }
-    deal(room.withoutTeam(), room.game().names(), room.teams());
-    return room.game().keeping(teams.of(room.session().id()).values());
+    deal(overview.withoutTeam(), overview.game().names(), overview.teams());
+    return overview.game().keeping(teams.of(overview.session().id()).values());
   }
 
   private void deal(List<Participant> participants, List<String> names, Map<Long, String> seated) {
@@ -201,9 +210,9 @@ public class ClassGames {
     }
   }
 
-  private void recordResults(Room room, ClassGame game) {
-    Map<Long, String> seated = teams.of(room.session().id());
-    for (Participant each : room.participants()) {
+  private void recordResults(Overview overview, ClassGame game) {
+    Map<Long, String> seated = teams.of(overview.session().id());
+    for (Participant each : overview.participants()) {
       if (each.pupilId().isPresent() && seated.containsKey(each.id())) {
         GameEntries.result(game.game(), game.names().indexOf(seated.get(each.id())), true)
             .forEach(
@@ -213,8 +222,8 @@ public class ClassGames {
     }
   }
 
-  private static void requireForming(Room room) {
-    if (room.game().phase() != Phase.FORMING) {
+  private static void requireForming(Overview overview) {
+    if (overview.game().phase() != Phase.FORMING) {
       throw new Rejection("Das Spiel hat schon begonnen. Sie können nur noch Einzelne umsetzen.");
     }
   }

@@ -160,7 +160,7 @@ public class Participations {
             Secrets.id(),
             session.id(),
             pupilId,
-            guest ? Labels.checked(nickname, "Der Spitzname", Labels.NICKNAME_LENGTH) : "",
+            guest ? Labels.nickname(nickname) : "",
             guest,
             Instant.ofEpochMilli(joinedAt),
             Optional.empty()),

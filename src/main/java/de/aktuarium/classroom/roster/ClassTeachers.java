@@ -17,8 +17,6 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Service
 public class ClassTeachers {
-  /** Invited ones count. */
-  static final int MAX_TEACHERS = 20;
 
   private final Access access;
   private final ClassRepository classes;
@@ -77,9 +75,7 @@ public class ClassTeachers {
                                   : "")));
             }
           }
-          if (present.size() >= MAX_TEACHERS) {
-            throw new Rejection("Eine Klasse hat höchstens " + MAX_TEACHERS + " Lehrkräfte.");
-          }
+          Memberships.requireRoomForTeacher(present.size());
           teachers.addInvitation(classId, colleague, replaces);
         });
   }

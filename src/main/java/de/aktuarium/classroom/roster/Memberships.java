@@ -20,6 +20,7 @@ import org.springframework.context.event.EventListener;
 @org.springframework.stereotype.Component
 public class Memberships {
   static final int MAX_PUPILS = 400;
+  static final int MAX_TEACHERS = 20;
 
   private final ClassRepository classes;
   private final ClassTeacherRepository teachers;
@@ -46,8 +47,10 @@ public class Memberships {
     this.clock = clock;
   }
 
-  static String nickname(String typed) {
-    return Labels.checked(typed, "Der Spitzname", Labels.NICKNAME_LENGTH);
+  static void requireRoomForTeacher(int present) {
+    if (present >= MAX_TEACHERS) {
+      throw new Rejection("Eine Klasse hat höchstens " + MAX_TEACHERS + " Lehrkräfte.");
+    }
   }
 
   /** It has no teacher yet. */
@@ -60,10 +63,7 @@ public class Memberships {
     lock(classId);
     List<Long> present = teachers.teacherIds(classId);
     if (!present.contains(teacherId)) {
-      if (present.size() >= ClassTeachers.MAX_TEACHERS) {
-        throw new Rejection(
-            "Eine Klasse hat höchstens " + ClassTeachers.MAX_TEACHERS + " Lehrkräfte.");
-      }
+      requireRoomForTeacher(present.size());
       teachers.removeInvitation(classId, teacherId);
       teachers.add(classId, teacherId);
     }
@@ -85,7 +85,7 @@ public class Memberships {
 
   CodeCard addPupil(long classId, String typedNickname) {
     lock(classId);
-    String nickname = nickname(typedNickname);
+    String nickname = Labels.nickname(typedNickname);
     CodeCard card =
         new CodeCard(
             insertPupil(classId, nickname), nickname, Secrets.code(Secrets.PERSONAL_CODE_LENGTH));

@@ -1,6 +1,7 @@
 package de.aktuarium.classroom.roster;
 
 import de.aktuarium.classroom.Access;
+import de.aktuarium.classroom.Labels;
 import de.aktuarium.classroom.SampleLimits;
 import de.aktuarium.classroom.Secrets;
 import de.aktuarium.classroom.identity.SignInTokens;
@@ -60,7 +61,7 @@ public class Pupils {
   @Transactional
   public void rename(long pupilId, String nickname) {
     access.teacherOfPupil(pupilId);
-    pupils.setNickname(pupilId, Memberships.nickname(nickname));
+    pupils.setNickname(pupilId, Labels.nickname(nickname));
     walTruncator.afterCommit();
   }
 

@@ -5,7 +5,7 @@ import de.aktuarium.classroom.live.LiveActivity;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.LiveSessions;
 import de.aktuarium.classroom.live.Participations;
-import de.aktuarium.classroom.live.lesson.Board;
+import de.aktuarium.classroom.live.lesson.LessonOverview;
 import de.aktuarium.classroom.live.lesson.LiveEntries;
 import de.aktuarium.classroom.live.lesson.LiveLesson;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
@@ -79,23 +79,23 @@ class MadeUpParticipants {
                           "",
                           new Throttle.Origin(pupil.nickname(), ""))));
     } else if (session.activity() == LiveActivity.LESSON) {
-      Board board = lessons.board(session.id());
+      LessonOverview overview = lessons.overview(session.id());
       AtomicInteger answers = new AtomicInteger();
       for (Member member : members) {
         if (present.contains(member.id()) && answers.get() < ANSWERS_AT_A_TIME) {
           RunAs.pupil(
               member,
               running.classId(),
-              pupil -> answers.addAndGet(answerNext(pupil, board) ? 1 : 0));
+              pupil -> answers.addAndGet(answerNext(pupil, overview) ? 1 : 0));
         }
       }
     }
   }
 
   /** Returns whether there was something left to answer. */
-  private boolean answerNext(MadeUpPupil pupil, Board board) {
-    LiveLesson live = board.live();
-    for (Question question : asked(pupil, board)) {
+  private boolean answerNext(MadeUpPupil pupil, LessonOverview overview) {
+    LiveLesson live = overview.live();
+    for (Question question : asked(pupil, overview)) {
       Poll poll = live.state().poll(question);
       List<String> keys = List.copyOf(question.keys().values());
       if (entries.read(live.session().id(), poll.round(), List.of("")).keySet().stream()
@@ -117,9 +117,10 @@ class MadeUpParticipants {
   }
 
   /** The question on the projector, and in free work those that the pupil gets to. */
-  private static List<Question> asked(MadeUpPupil pupil, Board board) {
-    LiveLesson live = board.live();
-    List<Question> shown = board.results().map(Board.Results::question).stream().toList();
+  private static List<Question> asked(MadeUpPupil pupil, LessonOverview overview) {
+    LiveLesson live = overview.live();
+    List<Question> shown =
+        overview.results().map(LessonOverview.Results::question).stream().toList();
     return switch (live.state().pacing()) {
       case Pacing.Follow follow -> shown;
       case Pacing.Pause pause -> List.of();

@@ -1,6 +1,7 @@
 package de.aktuarium.classroom.unit;
 
 import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.SchoolTime;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
@@ -21,14 +22,12 @@ import java.util.stream.IntStream;
  * @param days one for each period
  */
 public record Timetable(List<DayOfWeek> weekdays, List<LocalDate> days) {
-  private static final int FIRST_YEAR = 2000;
-  private static final int LAST_YEAR = 2200;
 
   public Timetable {
     weekdays = weekdays.stream().sorted().toList();
     days = List.copyOf(days);
     for (int k = 0; k < days.size(); k++) {
-      if (!isPossible(days.get(k))) {
+      if (!SchoolTime.isPlausible(days.get(k))) {
         throw new Rejection(
             "Stunde " + (k + 1) + ": Das Jahr " + days.get(k).getYear() + " kann nicht stimmen.");
       }
@@ -41,10 +40,6 @@ public record Timetable(List<DayOfWeek> weekdays, List<LocalDate> days) {
                 + ". Ändern Sie eines der beiden Daten.");
       }
     }
-  }
-
-  public static boolean isPossible(LocalDate day) {
-    return day.getYear() >= FIRST_YEAR && day.getYear() <= LAST_YEAR;
   }
 
   /**

@@ -256,6 +256,12 @@ public final class Variant {
     return targets.computeIfAbsent(task, unknown -> new Targets(exercise, task, readings));
   }
 
+  /** Whether this variant's results for the part would be accepted in the other variant too. */
+  public boolean sharesResults(Part part, Variant other) {
+    return part.numbers().stream()
+        .allMatch(task -> other.targets(task).accepts(span(task.answer()).middle()));
+  }
+
   /**
    * Why these numbers must not be handed out.
    *

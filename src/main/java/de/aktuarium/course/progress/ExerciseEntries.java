@@ -200,10 +200,6 @@ public final class ExerciseEntries {
             round -> round.earlier() == Status.SOLVED || round.hasSolvedCheckedParts(exercise));
   }
 
-  public Status status() {
-    return rounds().get(0).status(exercise);
-  }
-
   /** What stands in the fields with these numbers, by field. */
   public Map<String, Entry> drafts(ExerciseProgress round) {
     Map<String, Entry> drafts = new HashMap<>();

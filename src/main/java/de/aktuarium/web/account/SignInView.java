@@ -9,7 +9,6 @@ import com.vaadin.flow.router.BeforeLeaveObserver;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.Access;
-import de.aktuarium.classroom.Labels;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Secrets;
 import de.aktuarium.classroom.identity.SignIns;
@@ -139,8 +138,7 @@ public class SignInView extends SitePage implements BeforeEnterObserver, BeforeL
         "Wähle einen Spitznamen, an dem deine Lehrkraft dich erkennt. Sie sieht deine Aufträge und wie weit du in den Lektionen bist.");
     Form form = new Form();
     TextBox field = form.field("Spitzname", TextBox.forInput("text", "off"));
-    SingleField nickname =
-        new SingleField(field, FormBinder.name("Der Spitzname", Labels.NICKNAME_LENGTH));
+    SingleField nickname = new SingleField(field, FormBinder.nickname());
     form.submit(
         "Beitreten",
         () -> nickname.submit(name -> showCode(pupils.join(code, name, SignInCookie.origin()))));

@@ -97,10 +97,10 @@ public class GameHostView extends HostedGamePage {
   }
 
   @Override
-  void show(ClassGames.Room room) {
-    ClassGame game = room.game();
+  void show(ClassGames.Overview overview) {
+    ClassGame game = overview.game();
     PlayedGame played = PlayedGame.of(game.game(), game.names());
-    boolean running = room.session().isRunning();
+    boolean running = overview.session().isRunning();
     Markup.replace(
         state,
         running
@@ -109,22 +109,22 @@ public class GameHostView extends HostedGamePage {
                 game.phase() == Phase.FORMING ? "Teams bilden" : title(game),
                 advice(game.phase()),
                 game.phase() == Phase.DECIDING
-                    ? EventMarkup.news(played).plus(readiness(room, played))
+                    ? EventMarkup.news(played).plus(readiness(overview, played))
                     : EventMarkup.outcome(played).onlyIf(game.phase() == Phase.REPORTING),
-                JoinMarkup.line(room.session(), addresses.rootForOthers()))
+                JoinMarkup.line(overview.session(), addresses.rootForOthers()))
             : SafeHtml.of("<h2>Das Spiel ist beendet</h2>"));
     Markup.replace(
         market,
         SafeHtml.of("<h2>Der Markt</h2>%s", MarketMarkup.table(played, OptionalInt.empty()))
             .onlyIf(game.yearsPlayed() > 0));
-    teams.show(room);
+    teams.show(overview);
     playToEnd
         .opener()
         .setVisible(running && game.phase() != Phase.FORMING && !game.game().isOver());
     end.opener().setVisible(running);
     if (!running && ended.getComponentCount() == 0) {
       addressChoice.removeFromParent();
-      ended.add(new EndedSession(sessions, room.session(), time));
+      ended.add(new EndedSession(sessions, overview.session(), time));
     }
     if (game.game().isOver() && debriefs.getComponentCount() == 0) {
       addDebriefs(played, game.names());

@@ -53,8 +53,8 @@ public class GameProjectorView extends HostedGamePage {
   }
 
   @Override
-  void show(ClassGames.Room room) {
-    ClassGame state = room.game();
+  void show(ClassGames.Overview overview) {
+    ClassGame state = overview.game();
     PlayedGame game = PlayedGame.of(state.game(), state.names());
     boolean waiting = state.phase() == Phase.FORMING || state.phase() == Phase.DECIDING;
     String root = addresses.rootForOthers();
@@ -66,23 +66,23 @@ public class GameProjectorView extends HostedGamePage {
         head,
         SafeHtml.of(
             "<h1>%s</h1>%s",
-            room.session().isRunning() ? title(state) : title(state) + " (beendet)",
+            overview.session().isRunning() ? title(state) : title(state) + " (beendet)",
             PlayerScreens.track(
                 game, state.yearsPlayed() + (state.phase() == Phase.DECIDING ? 1 : 0))));
-    Markup.replace(chips, readiness(room, game).onlyIf(waiting));
+    Markup.replace(chips, readiness(overview, game).onlyIf(waiting));
     Markup.replace(
         joining,
-        JoinMarkup.line(room.session(), root)
+        JoinMarkup.line(overview.session(), root)
             .onlyIf(state.phase() != Phase.FORMING && !state.game().isOver()));
     Markup.replace(
         slide,
         switch (state.phase()) {
           case FORMING ->
-              JoinMarkup.large(room.session(), root)
+              JoinMarkup.large(overview.session(), root)
                   .plus(
                       SafeHtml.of(
                           "<p class=\"arrived\">Dabei: %d · noch ohne Team: %d</p>",
-                          room.participants().size(), room.withoutTeam().size()));
+                          overview.participants().size(), overview.withoutTeam().size()));
           case DECIDING ->
               EventMarkup.news(game)
                   .plus(

@@ -39,7 +39,7 @@ abstract class HostedGamePage extends SitePage implements BeforeEnterObserver {
    */
   abstract void build(LiveSession session, Component control);
 
-  abstract void show(ClassGames.Room room);
+  abstract void show(ClassGames.Overview overview);
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
@@ -47,7 +47,7 @@ abstract class HostedGamePage extends SitePage implements BeforeEnterObserver {
     controlledStep = -1;
     begin(GameTexts.TITLE);
     add(signal);
-    build(games.room(id).session(), control);
+    build(games.overview(id).session(), control);
     refresh();
   }
 
@@ -60,14 +60,14 @@ abstract class HostedGamePage extends SitePage implements BeforeEnterObserver {
   }
 
   final void refresh() {
-    ClassGames.Room room = games.room(id);
-    control.setVisible(room.session().isRunning());
-    if (room.game().step() != controlledStep) {
-      controlledStep = room.game().step();
-      showControl(room.game());
+    ClassGames.Overview overview = games.overview(id);
+    control.setVisible(overview.session().isRunning());
+    if (overview.game().step() != controlledStep) {
+      controlledStep = overview.game().step();
+      showControl(overview.game());
     }
-    show(room);
-    signal.shows(room.session());
+    show(overview);
+    signal.shows(overview.session());
   }
 
   /** Lets a presenter's keys press the buttons that show; see frontend/present/keys.ts. */
@@ -131,8 +131,8 @@ abstract class HostedGamePage extends SitePage implements BeforeEnterObserver {
   }
 
   /** A chip for each team: how many it has while teams form, and later whether it has decided. */
-  static SafeHtml readiness(ClassGames.Room room, PlayedGame game) {
-    List<ClassGame.Team> teams = room.game().teams();
+  static SafeHtml readiness(ClassGames.Overview overview, PlayedGame game) {
+    List<ClassGame.Team> teams = overview.game().teams();
     return SafeHtml.of(
         "<ul class=\"team-chips\">%s</ul>",
         IntStream.range(0, teams.size())
@@ -143,8 +143,8 @@ abstract class HostedGamePage extends SitePage implements BeforeEnterObserver {
                       "<li class=\"%s\">%s <span>%s</span></li>",
                       ready ? "ready" : "",
                       game.label(seat),
-                      room.game().phase() == Phase.FORMING
-                          ? room.membersOf(teams.get(seat).name()).size()
+                      overview.game().phase() == Phase.FORMING
+                          ? overview.membersOf(teams.get(seat).name()).size()
                           : ready ? Icon.CHECK.html("fertig") : "überlegt");
                 })
             .collect(SafeHtml.joining()));

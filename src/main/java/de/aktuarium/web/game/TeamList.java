@@ -62,33 +62,36 @@ final class TeamList extends Div {
     add(new H2("Die Teams"), forming, summary, rows, removal);
   }
 
-  void show(ClassGames.Room room) {
-    List<String> names = room.game().names();
-    forming.setVisible(room.session().isRunning() && room.game().phase() == Phase.FORMING);
+  void show(ClassGames.Overview overview) {
+    List<String> names = overview.game().names();
+    forming.setVisible(overview.session().isRunning() && overview.game().phase() == Phase.FORMING);
     count.setValue(String.valueOf(names.size()));
-    removal.show(room.session().isRunning() ? room.participants() : List.of());
+    removal.show(overview.session().isRunning() ? overview.participants() : List.of());
     Boxes.replaceText(
         summary,
-        room.participants().isEmpty()
+        overview.participants().isEmpty()
             ? ParticipantList.NOBODY
             : names.stream()
-                .map(name -> name + ": " + room.membersOf(name).size())
+                .map(name -> name + ": " + overview.membersOf(name).size())
                 .collect(Collectors.joining(" · ")));
-    if (!room.participants().stream().map(Participant::id).toList().containsAll(pickers.keySet())) {
+    if (!overview.participants().stream()
+        .map(Participant::id)
+        .toList()
+        .containsAll(pickers.keySet())) {
       pickers.clear();
       rows.removeAll();
     }
-    for (Participant each : room.participants()) {
+    for (Participant each : overview.participants()) {
       Map<String, String> options = new LinkedHashMap<>();
-      if (!room.teams().containsKey(each.id())) {
+      if (!overview.teams().containsKey(each.id())) {
         options.put("", "ohne Team");
       }
       names.forEach(name -> options.put(name, name));
 
       Picker picker = pickers.computeIfAbsent(each.id(), id -> addRow(each));
       picker.setOptions(options);
-      picker.setValue(room.teams().getOrDefault(each.id(), ""));
-      picker.setEnabled(room.session().isRunning());
+      picker.setValue(overview.teams().getOrDefault(each.id(), ""));
+      picker.setEnabled(overview.session().isRunning());
     }
   }
 

@@ -10,7 +10,6 @@ import com.vaadin.flow.router.QueryParameters;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.Access;
-import de.aktuarium.classroom.Labels;
 import de.aktuarium.classroom.NotAllowed;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Rejection;
@@ -143,8 +142,7 @@ public class LiveJoinView extends SitePage implements BeforeEnterObserver {
     }
     TextBox field = form.field("Spitzname", TextBox.forInput("text", "off"));
     field.setValue(Access.callingPupil().map(Person::name).orElse(""));
-    SingleField nickname =
-        new SingleField(field, FormBinder.name("Der Spitzname", Labels.NICKNAME_LENGTH));
+    SingleField nickname = new SingleField(field, FormBinder.nickname());
     form.submit(
         "Mitmachen",
         () -> {

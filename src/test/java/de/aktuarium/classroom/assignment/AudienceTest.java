@@ -97,7 +97,7 @@ class AudienceTest extends ClassroomFixture {
     solve(given, ben);
     signIn(teacher);
 
-    records.merge(ada.id(), ben.id());
+    merges.merge(ada.id(), ben.id());
 
     assertThat(result(given, ada).points()).isEqualTo(10);
     assertThat(records.export(ada.id())).containsEntry("groups", List.of("schnelle"));

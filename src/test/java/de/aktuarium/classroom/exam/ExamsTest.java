@@ -12,12 +12,10 @@ import de.aktuarium.classroom.marking.SheetVersions;
 import de.aktuarium.classroom.material.EditorDrafts;
 import de.aktuarium.classroom.material.OwnExercises;
 import de.aktuarium.classroom.submission.AssignmentResult;
-import de.aktuarium.course.authoring.ExerciseDraftReader;
 import de.aktuarium.course.exam.CourseLevel;
 import de.aktuarium.course.exam.ExamTopic;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.progress.Entry;
-import de.aktuarium.fixture.ExampleCourse;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,7 +33,6 @@ class ExamsTest extends ClassroomFixture {
   @Autowired private ExamDrafts drafts;
   @Autowired private Exams exams;
   @Autowired private SheetVersions versions;
-  @Autowired private OwnExercises ownExercises;
   @Autowired private EditorDrafts editorDrafts;
   private long id;
 
@@ -140,10 +137,7 @@ class ExamsTest extends ClassroomFixture {
 
   @Test
   void anOwnExerciseCanBeAddedAndIsMissedOnceItIsDeleted() {
-    OwnExercises.Saved own =
-        ownExercises.create(
-            ExerciseDraftReader.read(
-                ExampleCourse.exercise("sparziel").origin().yaml(), "Aufgabe"));
+    OwnExercises.Saved own = ownExercises.create(exampleDraft());
     ExamTask task =
         drafts.get(id).others().stream()
             .filter(other -> other.key().equals(own.key()))

@@ -50,18 +50,18 @@ class ClassGamesTest extends LiveFixture {
 
   private ClassGame advance() {
     signIn(teacher);
-    games.advance(id, games.room(id).game().step());
-    return games.room(id).game();
+    games.advance(id, games.overview(id).game().step());
+    return games.overview(id).game();
   }
 
   @Test
   void atTheStartEveryoneGetsATeamAndEmptyTeamsLeave() {
     joinAsGuest(session, "Cem");
     assertThat(advance().names()).containsExactly("Adler", "Biber", "Eule");
-    assertThat(games.room(id).membersOf("Adler"))
+    assertThat(games.overview(id).membersOf("Adler"))
         .extracting(Participant::label)
         .containsExactly("Cem");
-    assertThat(games.room(id).game().game().rivals()).hasSize(1);
+    assertThat(games.overview(id).game().game().rivals()).hasSize(1);
     assertRejected(() -> games.shuffle(id), "schon begonnen");
     assertRejected(
         () -> games.advance(games.start(Optional.empty()).id(), 0), "niemand beigetreten");
@@ -70,7 +70,9 @@ class ClassGamesTest extends LiveFixture {
   @Test
   void teamsAreDrawnEvenlyAndADroppedTeamsMembersChooseAgain() {
     games.setTeamCount(id, 3);
-    assertThat(games.room(id).withoutTeam()).extracting(Participant::label).containsExactly("Ben");
+    assertThat(games.overview(id).withoutTeam())
+        .extracting(Participant::label)
+        .containsExactly("Ben");
     IntStream.range(0, 5).forEach(guest -> joinAsGuest(session, "Gast " + guest));
     signIn(teacher);
     games.shuffle(id);
@@ -115,8 +117,8 @@ class ClassGamesTest extends LiveFixture {
               games.advance(id, step);
               return true;
             }));
-    assertThat(games.room(id).game().phase()).isEqualTo(Phase.REPORTING);
-    assertThat(games.room(id).game().game().decisions())
+    assertThat(games.overview(id).game().phase()).isEqualTo(Phase.REPORTING);
+    assertThat(games.overview(id).game().game().decisions())
         .containsExactly(List.of(DEAR), List.of(DEAR));
   }
 
@@ -130,8 +132,8 @@ class ClassGamesTest extends LiveFixture {
     assertRejected(() -> play.join(id, "Biber"), "läuft schon");
     play.decide(id, 1, DEAR);
     signIn(teacher);
-    games.move(id, games.room(id).participants().getLast().id(), "Biber");
-    assertThat(games.room(id).membersOf("Biber"))
+    games.move(id, games.overview(id).participants().getLast().id(), "Biber");
+    assertThat(games.overview(id).membersOf("Biber"))
         .extracting(Participant::label)
         .containsExactly("Ada", "Cem");
     assertThat(advance().game().decisions().getLast()).containsExactly(DEAR);
@@ -141,7 +143,7 @@ class ClassGamesTest extends LiveFixture {
   void aFinishedGameIsInEachPupilsProgressAndMakesWayForTheNext() {
     assertThat(games.start(Optional.of(classId)).id()).isEqualTo(id);
     games.playToEnd(id);
-    Game game = games.room(id).game().game();
+    Game game = games.overview(id).game().game();
     assertThat(games.start(Optional.of(classId)).id()).isNotEqualTo(id);
     signIn(ben);
     assertThat(GameEntries.finished(lessonProgress.read(List.of(GameEntries.RESULTS))))
@@ -163,8 +165,8 @@ class ClassGamesTest extends LiveFixture {
     assertThat(Columns.json(records.export(ada.id())))
         .contains("Biber", "560 none none half")
         .doesNotContain("Eule");
-    records.merge(ada.id(), ben.id());
-    assertThat(games.room(id).teams().values()).containsExactly("Biber");
+    merges.merge(ada.id(), ben.id());
+    assertThat(games.overview(id).teams().values()).containsExactly("Biber");
     pupils.remove(ada.id());
     assertThat(allRows()).noneMatch(row -> row.startsWith("team_member"));
     assertThat(advance().names()).containsExactly("Biber", "Eule");

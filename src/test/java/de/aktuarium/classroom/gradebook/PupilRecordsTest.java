@@ -24,7 +24,7 @@ class PupilRecordsTest extends ClassroomFixture {
 
   private void mergeBenIntoAda() {
     signIn(teacher);
-    records.merge(ada.id(), ben.id());
+    merges.merge(ada.id(), ben.id());
   }
 
   @Test
@@ -74,8 +74,8 @@ class PupilRecordsTest extends ClassroomFixture {
   @Test
   void aMergeNeedsTwoPupilsOfOneClass() {
     Person.Pupil cem = newPupil(classes.create("Mathe Q2"), "Cem");
-    assertRejected(() -> records.merge(ada.id(), cem.id()), "derselben Klasse");
-    assertRejected(() -> records.merge(ada.id(), ada.id()), "andere Person");
+    assertRejected(() -> merges.merge(ada.id(), cem.id()), "derselben Klasse");
+    assertRejected(() -> merges.merge(ada.id(), ada.id()), "andere Person");
   }
 
   @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.aktuarium.classroom.ClassroomFixture;
 import de.aktuarium.classroom.learning.ClassLearning;
-import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.progress.VisitKeys;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.springframework.beans.factory.annotation.Autowired;
 class LessonHandsTest extends ClassroomFixture {
   @Autowired private LessonHands lessonHands;
   @Autowired private ClassLearning learning;
-  @Autowired private Course course;
 
   @Test
   void aHandKeepsItsPlaceInTheQueueAndOutlastsAMerge() {
@@ -28,7 +26,7 @@ class LessonHandsTest extends ClassroomFixture {
     enterInLessons(VisitKeys.of(lesson, last), "seen");
 
     signIn(teacher);
-    records.merge(ada.id(), ben.id());
+    merges.merge(ada.id(), ben.id());
     assertThat(lessonHands.waiting(classId))
         .containsExactly(new LessonHand(ada.id(), lesson.id(), last.id(), START));
     assertThat(learning.inLesson(classId, lesson).learners())

@@ -87,7 +87,7 @@ class RaisedHandsTest extends ClassroomFixture {
     raise(ben, given, given.sum(), 1);
     raise(ada, given, given.sum(), 2);
     signIn(teacher);
-    records.merge(ada.id(), ben.id());
+    merges.merge(ada.id(), ben.id());
     assertThat(waiting(given)).containsExactly(new RaisedHand(ada.id(), given.sum(), minute(1)));
     assertThat(records.export(ada.id()).toString())
         .contains("raisedHands=[{exercise=1. Ein Sparziel, raisedAt=2030-01-07T08:01:00Z}]");

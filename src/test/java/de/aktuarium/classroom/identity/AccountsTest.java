@@ -25,7 +25,6 @@ class AccountsTest extends ClassroomFixture {
   @Autowired private ConsoleLinks console;
   @Autowired private Administration administration;
   @Autowired private TeacherAuthentication authentication;
-  @Autowired private OwnAccount ownAccount;
 
   private Person holder(String token) {
     return signIns.holderOf(token).orElseThrow();

@@ -19,7 +19,7 @@ public abstract class LiveFixture extends ClassroomFixture {
     signOut();
     String token =
         participations.join(session.code().orElseThrow(), nickname, newOrigin()).orElseThrow();
-    signIn(signIns.holderOf(token).orElseThrow());
+    signInByToken(token);
     return token;
   }
 }

@@ -158,7 +158,7 @@ class LiveSessionsTest extends LiveFixture {
     LiveSession session = start(Optional.of(classId), "eins");
     join(session, ben);
     signIn(teacher);
-    records.merge(ada.id(), ben.id());
+    merges.merge(ada.id(), ben.id());
     assertThat(labels(session)).containsExactly("Ada");
   }
 }

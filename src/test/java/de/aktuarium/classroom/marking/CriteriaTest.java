@@ -6,7 +6,6 @@ import de.aktuarium.classroom.ClassroomFixture;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Receipt;
 import de.aktuarium.classroom.assignment.Assignments;
-import de.aktuarium.classroom.material.OwnExercises;
 import de.aktuarium.classroom.submission.AssignmentResult;
 import de.aktuarium.course.authoring.ExerciseDraftReader;
 import de.aktuarium.course.progress.Entry;
@@ -15,7 +14,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.springframework.beans.factory.annotation.Autowired;
 
 /** An exercise of 4 BE with criteria of 1 and 3, assigned for 8 points. */
 class CriteriaTest extends ClassroomFixture {
@@ -38,7 +36,6 @@ class CriteriaTest extends ClassroomFixture {
       """;
   private static final String REASON = "grund";
 
-  @Autowired private OwnExercises ownExercises;
   private Given given;
 
   @BeforeEach

@@ -126,7 +126,7 @@ class PaperMarkingTest extends ClassroomFixture {
   void aMergeAndTheExportKeepTheSheet() {
     sheet(ben, "B");
     copy(ben, discountedOn("B", 0));
-    records.merge(ada.id(), ben.id());
+    merges.merge(ada.id(), ben.id());
 
     assertThat(paper.sheets(test.id()).get(ada.id()).text()).isEqualTo("B");
     assertThat(result(test, ada).share()).hasValue(1);

@@ -17,7 +17,6 @@ import org.springframework.beans.factory.annotation.Autowired;
 
 class EditorDraftsTest extends ClassroomFixture {
   @Autowired private EditorDrafts drafts;
-  @Autowired private OwnExercises exercises;
 
   private static ExerciseDraft exerciseDraft(String exercise) {
     return ExerciseDraftReader.read(ExampleCourse.exercise(exercise).origin().yaml(), exercise);
@@ -39,13 +38,13 @@ class EditorDraftsTest extends ClassroomFixture {
 
   @Test
   void anEntryIsKeptAtOnceAndAssignedOnlyAfterSaving() {
-    long id = exercises.create(exerciseDraft("sparziel")).id();
+    long id = ownExercises.create(exerciseDraft("sparziel")).id();
 
     drafts.enter(id, "title", entry("Anders"));
 
     assertThat(drafts.get(id).yaml()).contains("title: Anders");
     assertThat(drafts.changed()).hasSize(1);
-    assertThat(exercises.get(id).title()).isEqualTo("Ein Sparziel");
+    assertThat(ownExercises.get(id).title()).isEqualTo("Ein Sparziel");
     assertThat(drafts.save(id).title()).isEqualTo("Anders");
     assertThat(drafts.changed()).isEmpty();
   }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.tuple;
 import de.aktuarium.classroom.ClassroomFixture;
 import de.aktuarium.classroom.NotAllowed;
 import de.aktuarium.classroom.Person;
-import de.aktuarium.classroom.identity.OwnAccount;
 import de.aktuarium.classroom.material.OwnTables;
 import de.aktuarium.classroom.roster.SchoolClass;
 import de.aktuarium.fixture.BuiltInContent;
@@ -26,19 +25,14 @@ import org.springframework.beans.factory.annotation.Autowired;
 class PlatformTeachersTest extends ClassroomFixture {
   @Autowired private Launches launches;
   @Autowired private PlatformTeachers teachers;
-  @Autowired private OwnTables ownTables;
-  @Autowired private OwnAccount ownAccount;
   @Autowired private IdleTeacherExpiry expiry;
   @Autowired private ServerDays days;
   @Autowired private DataSource database;
 
   private Person.Teacher launch() {
-    Person person =
-        signIns
-            .holderOf(launches.enter(PlatformFixture.choosing(PlatformFixture.MOODLE, "2")).token())
-            .orElseThrow();
-    signIn(person);
-    return (Person.Teacher) person;
+    return (Person.Teacher)
+        signInByToken(
+            launches.enter(PlatformFixture.choosing(PlatformFixture.MOODLE, "2")).token());
   }
 
   @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.aktuarium.classroom.ClassroomFixture;
 import de.aktuarium.classroom.Throttle;
 import de.aktuarium.classroom.live.LiveVersions;
-import de.aktuarium.course.Course;
 import de.aktuarium.course.slide.Deck;
 import de.aktuarium.course.slide.SlideState;
 import java.util.List;
@@ -18,7 +17,6 @@ import org.springframework.beans.factory.annotation.Autowired;
 class RemotesTest extends ClassroomFixture {
   @Autowired private Remotes remotes;
   @Autowired private LiveVersions versions;
-  @Autowired private Course course;
   private Deck deck;
 
   @BeforeEach

@@ -8,7 +8,6 @@ import de.aktuarium.classroom.ClassroomSettings;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Secrets;
 import de.aktuarium.classroom.identity.Administration;
-import de.aktuarium.classroom.identity.OwnAccount;
 import de.aktuarium.fixture.TestDatabase;
 import de.aktuarium.storage.StorageSettings;
 import java.io.IOException;
@@ -25,7 +24,6 @@ import org.springframework.beans.factory.annotation.Autowired;
 class DeletionTest extends ClassroomFixture {
   @Autowired private StorageSettings storage;
   @Autowired private ClassroomSettings settings;
-  @Autowired private OwnAccount ownAccount;
   @Autowired private Administration administration;
   @Autowired private Housekeeping housekeeping;
 
@@ -133,7 +131,7 @@ class DeletionTest extends ClassroomFixture {
 
   @Test
   void ofANicknameByMerging() {
-    records.merge(ada.id(), pupil.id());
+    merges.merge(ada.id(), pupil.id());
     assertNoTraceOf(nickname);
   }
 

@@ -137,7 +137,7 @@ class JoiningTest extends ClassroomFixture {
     String code = pupils.issueNewCode(ada.id()).code();
     assertThat(signIns.holderOf(device)).isEmpty();
     assertRejected(() -> tokenFor(old), "gilt nicht");
-    signIn(signIns.holderOf(tokenFor(code)).orElseThrow());
+    signInByToken(tokenFor(code));
     assertThat(pupilAssignments.get(given.id()).points()).hasValue(10);
   }
 

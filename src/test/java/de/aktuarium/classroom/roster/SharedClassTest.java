@@ -12,13 +12,9 @@ import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.assignment.Assignments;
 import de.aktuarium.classroom.identity.Administration;
-import de.aktuarium.classroom.identity.OwnAccount;
-import de.aktuarium.classroom.material.OwnExercises;
 import de.aktuarium.classroom.material.OwnTables;
 import de.aktuarium.classroom.submission.AssignmentResult;
-import de.aktuarium.course.authoring.ExerciseDraftReader;
 import de.aktuarium.fixture.BuiltInContent;
-import de.aktuarium.fixture.ExampleCourse;
 import de.aktuarium.table.LifeTable;
 import java.util.List;
 import java.util.Locale;
@@ -35,10 +31,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 /** The teacher shares the class of Ada and Ben with a colleague. */
 class SharedClassTest extends ClassroomFixture {
   @Autowired private ClassTeachers teachers;
-  @Autowired private OwnAccount ownAccount;
   @Autowired private Administration administration;
-  @Autowired private OwnTables ownTables;
-  @Autowired private OwnExercises ownExercises;
 
   private Person.Teacher colleague;
 
@@ -227,13 +220,7 @@ class SharedClassTest extends ClassroomFixture {
     String table = ownTables.add(table());
     long alone = classes.create("Mathe Q2");
     teachers.invite(alone, colleague.name());
-    String key =
-        ownExercises
-            .create(
-                ExerciseDraftReader.read(
-                        ExampleCourse.exercise("sparziel").origin().yaml(), "sparziel")
-                    .set("title", "Eigenbau"))
-            .key();
+    String key = ownExercises.create(exampleDraft().set("title", "Eigenbau")).key();
     Given given = assign(rules(), List.of(new Assignments.Pick(key, 10)));
     String device = tokenFor(pupils.issueNewCode(ben.id()).code());
     solve(given, ada);

@@ -216,7 +216,7 @@ class SampleClassTest extends ViewFixture {
               .<LessonCommand>map(slide -> new LessonCommand.Move(slide.address()))
               .orElse(new LessonCommand.Show(LessonState.Screen.POOL)));
       letThemAnswer();
-      assertThat(lessons.board(session.id()).results().orElseThrow().answered())
+      assertThat(lessons.overview(session.id()).results().orElseThrow().answered())
           .as(question.id())
           .isEqualTo(12);
     }

@@ -94,7 +94,7 @@ class ScoreEventsTest extends ClassroomFixture {
         List.of(new Assignments.Weight(homework.sum(), 4, Obligation.REQUIRED)));
     assertThat(delivered()).containsExactly(score(homework, ada, 2, 4));
 
-    records.merge(ben.id(), ada.id());
+    merges.merge(ben.id(), ada.id());
     assertThat(delivered()).containsExactly(score(homework, ben, 2, 4));
     assertThat(waiting()).isZero();
   }

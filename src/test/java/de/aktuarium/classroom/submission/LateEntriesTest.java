@@ -124,10 +124,10 @@ class LateEntriesTest extends ClassroomFixture {
   void aMergeWaitsForTheDecision() {
     Given test = answeredLate(rules().test(45));
     signIn(teacher);
-    assertRejected(() -> records.merge(ben.id(), ada.id()), "verspäteten Eingaben");
+    assertRejected(() -> merges.merge(ben.id(), ada.id()), "verspäteten Eingaben");
 
     decide(test, LateEntry.Decision.ACCEPTED);
-    records.merge(ben.id(), ada.id());
+    merges.merge(ben.id(), ada.id());
 
     assertThat(result(test, ben).points()).isEqualTo(10);
   }

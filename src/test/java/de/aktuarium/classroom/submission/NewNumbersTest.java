@@ -87,7 +87,7 @@ class NewNumbersTest extends ClassroomFixture {
     signIn(ben);
     renewAfterTheSteps(given);
     signIn(teacher);
-    records.merge(ada.id(), ben.id());
+    merges.merge(ada.id(), ben.id());
     assertThat(submission(given, ada).renewals()).hasSize(1);
     assertThat(records.export(ada.id()).toString()).contains("renewals=[Renewal", "guided=true");
   }

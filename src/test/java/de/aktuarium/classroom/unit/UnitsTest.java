@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import de.aktuarium.actuarial.MortalityTable;
-import de.aktuarium.classroom.ClassroomFixture;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.assignment.Aid;
 import de.aktuarium.classroom.assignment.AssignedExercise;
@@ -12,12 +11,10 @@ import de.aktuarium.classroom.assignment.AssignmentItem;
 import de.aktuarium.classroom.assignment.AssignmentMode;
 import de.aktuarium.classroom.assignment.Assignments;
 import de.aktuarium.classroom.assignment.Rules;
-import de.aktuarium.classroom.identity.OwnAccount;
-import de.aktuarium.classroom.live.LiveSessions;
+import de.aktuarium.classroom.live.LiveFixture;
 import de.aktuarium.classroom.live.lesson.LessonCommand;
 import de.aktuarium.classroom.live.lesson.LessonState;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
-import de.aktuarium.classroom.material.OwnExercises;
 import de.aktuarium.classroom.material.OwnTables;
 import de.aktuarium.classroom.roster.ClassTeachers;
 import de.aktuarium.course.authoring.ExerciseDraftReader;
@@ -38,15 +35,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.beans.factory.annotation.Autowired;
 
-class UnitsTest extends ClassroomFixture {
+class UnitsTest extends LiveFixture {
   @Autowired private ClassUnits units;
   @Autowired private Periods periods;
   @Autowired private OwnUnits ownUnits;
-  @Autowired private OwnTables ownTables;
-  @Autowired private OwnExercises ownExercises;
   @Autowired private ClassTeachers classTeachers;
-  @Autowired private OwnAccount account;
-  @Autowired private LiveSessions sessions;
+
   @Autowired private LiveLessons live;
   @Autowired private TableSource publicTables;
 
@@ -180,7 +174,7 @@ class UnitsTest extends ClassroomFixture {
     signIn(colleague);
     classTeachers.accept(classId);
     signIn(teacher);
-    account.delete(PASSWORD);
+    ownAccount.delete(PASSWORD);
 
     signIn(colleague);
     long kept = ownUnits.keep(unit);

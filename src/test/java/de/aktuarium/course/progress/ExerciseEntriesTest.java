@@ -99,7 +99,7 @@ class ExerciseEntriesTest {
                 .map(tab -> tab.progress.variant())
                 .toList());
     if (tabs.stream().anyMatch(tab -> tab.progress.status(LOAN) == Status.SOLVED)) {
-      assertThat(stored.status()).isEqualTo(Status.SOLVED);
+      assertThat(stored.rounds().getFirst().status(LOAN)).isEqualTo(Status.SOLVED);
     }
   }
 
@@ -137,7 +137,7 @@ class ExerciseEntriesTest {
 
     ExerciseEntries merged = new ExerciseEntries(LOAN, Entry.merged(browser, file));
 
-    assertThat(merged.status()).isEqualTo(Status.SOLVED);
+    assertThat(merged.rounds().getFirst().status(LOAN)).isEqualTo(Status.SOLVED);
     assertThat(merged.rounds())
         .extracting(ExerciseProgress::variant, round -> merged.drafts(round).get("jahr").text())
         .containsExactly(tuple(2L, "dort"), tuple(1L, "hier"));
@@ -168,6 +168,7 @@ class ExerciseEntriesTest {
         (key, entry) -> key.endsWith(".jahr") ? new Entry("{\"answer\":null}", 2) : entry);
     entries.put("exercise.familienkredit@x", new Entry("{", 3));
 
-    assertThat(new ExerciseEntries(LOAN, entries).status()).isEqualTo(Status.SOLVED);
+    assertThat(new ExerciseEntries(LOAN, entries).rounds().getFirst().status(LOAN))
+        .isEqualTo(Status.SOLVED);
   }
 }

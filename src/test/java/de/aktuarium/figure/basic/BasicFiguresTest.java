@@ -9,6 +9,7 @@ import de.aktuarium.encoding.Json;
 import de.aktuarium.figure.Figure;
 import de.aktuarium.figure.FigureSetup;
 import de.aktuarium.figure.Scene;
+import de.aktuarium.fixture.FigureSetups;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -116,10 +117,7 @@ class BasicFiguresTest {
 
   @Test
   void anAnswerTellsNoPayments() {
-    Scene scene =
-        FigureSetup.usual(new ProductsFigure(), TABLES)
-            .showing(FigureSetup.Shown.AS_ANSWER)
-            .scene(Map.of());
+    Scene scene = FigureSetups.asAnswer(new ProductsFigure()).scene(Map.of());
 
     assertThat(Json.MAPPER.writeValueAsString(scene))
         .doesNotContain("count", "zahlt 20", "zahlt von");

@@ -1,18 +1,17 @@
 package de.aktuarium.figure.contract;
 
-import static de.aktuarium.fixture.BuiltInContent.TABLES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import de.aktuarium.course.source.Place;
 import de.aktuarium.course.text.TexCheck;
 import de.aktuarium.figure.Figure;
-import de.aktuarium.figure.FigureSetup;
 import de.aktuarium.figure.Scene;
 import de.aktuarium.figure.SettingText;
 import de.aktuarium.figure.Stops;
 import de.aktuarium.figure.check.FigureCheck;
 import de.aktuarium.fixture.Calculations;
+import de.aktuarium.fixture.FigureSetups;
 import de.aktuarium.notation.EnumIds;
 import de.aktuarium.notation.GermanNumbers;
 import java.util.List;
@@ -30,9 +29,7 @@ class ContractFiguresTest {
   private static final Figure PAYMENTS = new PaymentsFigure();
 
   private static Scene scene(Figure figure, String setting, String... handles) {
-    FigureSetup usual = FigureSetup.usual(figure, TABLES);
-    return new FigureSetup(
-            figure, usual.start(), List.of(handles), usual.offers(), usual.shown(), TABLES)
+    return FigureSetups.withHandles(figure, List.of(handles))
         .scene(SettingText.read(setting).orElseThrow());
   }
 

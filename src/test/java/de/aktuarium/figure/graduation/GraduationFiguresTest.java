@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import de.aktuarium.figure.Figure;
-import de.aktuarium.figure.FigureSetup;
 import de.aktuarium.figure.Scene;
-import de.aktuarium.fixture.BuiltInContent;
+import de.aktuarium.fixture.FigureSetups;
 import de.aktuarium.notation.EnumIds;
 import java.util.List;
 import java.util.Map;
@@ -45,14 +44,6 @@ class GraduationFiguresTest {
   }
 
   private static Scene scene(Figure figure, Map<String, Object> inputs) {
-    FigureSetup usual = FigureSetup.usual(figure, BuiltInContent.TABLES);
-    return new FigureSetup(
-            figure,
-            usual.start(),
-            List.copyOf(inputs.keySet()),
-            usual.offers(),
-            usual.shown(),
-            BuiltInContent.TABLES)
-        .scene(inputs);
+    return FigureSetups.withHandles(figure, List.copyOf(inputs.keySet())).scene(inputs);
   }
 }

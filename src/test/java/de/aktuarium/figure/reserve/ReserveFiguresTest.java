@@ -9,6 +9,7 @@ import de.aktuarium.figure.Figure;
 import de.aktuarium.figure.FigureSetup;
 import de.aktuarium.figure.Scene;
 import de.aktuarium.figure.SettingText;
+import de.aktuarium.fixture.FigureSetups;
 import de.aktuarium.notation.EnumIds;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,14 +29,7 @@ class ReserveFiguresTest {
   }
 
   private static Scene answer(Figure figure, String setting, String... handles) {
-    FigureSetup usual = FigureSetup.usual(figure, TABLES);
-    return new FigureSetup(
-            figure,
-            usual.start(),
-            List.of(handles),
-            usual.offers(),
-            FigureSetup.Shown.AS_ANSWER,
-            TABLES)
+    return FigureSetups.asAnswer(figure, List.of(handles))
         .scene(SettingText.read(setting).orElseThrow());
   }
 

@@ -9,6 +9,7 @@ import de.aktuarium.figure.Figure;
 import de.aktuarium.figure.FigureSetup;
 import de.aktuarium.figure.Scene;
 import de.aktuarium.figure.SettingText;
+import de.aktuarium.fixture.FigureSetups;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,8 +62,7 @@ class RiskFiguresTest {
   }
 
   private static String asAnswer(Figure figure) {
-    return Json.MAPPER.writeValueAsString(
-        FigureSetup.usual(figure, TABLES).showing(FigureSetup.Shown.AS_ANSWER).scene(Map.of()));
+    return Json.MAPPER.writeValueAsString(FigureSetups.asAnswer(figure).scene(Map.of()));
   }
 
   @ParameterizedTest

@@ -16,9 +16,9 @@ class TeamPagesTest extends ViewFixture {
         .singleElement()
         .asString()
         .contains("niemand beigetreten");
-    String joining = "live?code=" + teacher.text(".join-line strong");
-    User mira = visitor().open(joining).fill("Spitzname", "<b>Mira").tap("Mitmachen").tap("Delfin");
-    User noah = visitor().open(joining).fill("Spitzname", "Noah").tap("Mitmachen");
+    String code = teacher.text(".join-line strong");
+    User mira = guest(code, "<b>Mira").tap("Delfin");
+    User noah = guest(code, "Noah");
     assertThat(noah.texts(".team-choice button")).contains("Adler · 0", "Delfin · 1");
     teacher.reload().select("Noah", "Delfin");
     assertThat(teacher.texts(".team-members label"))
@@ -56,11 +56,7 @@ class TeamPagesTest extends ViewFixture {
   @Test
   void aKeyClosesAYearOnlyOnceATeamHasDecidedAndRemovingSomeoneAsksFirst() {
     User teacher = newTeacher().open("live/spiel").tap("Ohne Klasse");
-    User mira =
-        visitor()
-            .open("live?code=" + teacher.text(".join-line strong"))
-            .fill("Spitzname", "Mira")
-            .tap("Mitmachen");
+    User mira = guest(teacher.text(".join-line strong"), "Mira");
 
     assertThat(teacher.tap("Beamer öffnen").tap("Jahr 1 beginnen").find("[data-turn=on]"))
         .isEmpty();

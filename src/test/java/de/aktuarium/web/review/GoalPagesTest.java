@@ -108,12 +108,11 @@ class GoalPagesTest extends ViewFixture {
     pupil.open("aufgabe/" + LOAN).answer(LOAN, "einmal", "1");
     assertThat(pupil.open("wiederholen").text(".review-offer")).contains("Der Kredit");
     taught.assignTheLoanAsATest("Klausur");
-    User writing =
-        taught.onAnotherDevice("Mia").open("meine-auftraege").tap("Klausur").tap("Test beginnen");
+    User writing = taught.onAnotherDevice("Mia").beginTest("Klausur");
 
     assertThat(pupil.tap("Beginnen").find(".review .exercise")).isEmpty();
     assertThat(pupil.open("wiederholen").address()).isEqualTo(writing.address());
-    writing.tap("Abgeben").tap("Ja, abgeben");
+    writing.handIn();
     assertThat(pupil.open("wiederholen").text("main")).contains("nichts fällig");
   }
 }

@@ -34,7 +34,7 @@ public class LiveEntries {
   static final int MAX_CHARACTERS = 300_000;
 
   /** A lesson, and the caller in it. */
-  public record Seat(LiveLesson live, Participant participant) {}
+  public record Place(LiveLesson live, Participant participant) {}
 
   private final LiveAccess access;
   private final Participations participations;
@@ -61,10 +61,10 @@ public class LiveEntries {
     this.course = course;
   }
 
-  public Seat seat(long sessionId) {
-    Participations.Place place = participations.place(sessionId);
-    return new Seat(
-        LiveLesson.of(place.session(), course).orElseThrow(NotAllowed::new), place.participant());
+  public Place place(long sessionId) {
+    Participations.Place joined = participations.place(sessionId);
+    return new Place(
+        LiveLesson.of(joined.session(), course).orElseThrow(NotAllowed::new), joined.participant());
   }
 
   /**
@@ -105,7 +105,7 @@ public class LiveEntries {
     if (access.findParticipant(sessionId).isPresent()) {
       sessions.announce(sessionId, LiveSession.Audience.HOST);
       // Read again under the lock, since the teacher may have just closed a round.
-      keep(seat(sessionId), round, sent)
+      keep(place(sessionId), round, sent)
           .forEach(
               (key, receipt) ->
                   receipts.merge(
@@ -123,8 +123,8 @@ public class LiveEntries {
     return receipts;
   }
 
-  private Map<String, Receipt> keep(Seat seat, int round, Map<String, Entry> sent) {
-    Map<String, Entry> stored = entries.of(seat.participant().id(), round);
+  private Map<String, Receipt> keep(Place place, int round, Map<String, Entry> sent) {
+    Map<String, Entry> stored = entries.of(place.participant().id(), round);
     long size =
         stored.entrySet().stream()
             .mapToLong(each -> each.getKey().length() + each.getValue().text().length())
@@ -153,11 +153,12 @@ public class LiveEntries {
         if (entry.isNewerThan(before)) {
           size += growth;
           stored.put(key, entry);
-          entries.save(seat.participant().id(), round, key, entry);
-          seat.live()
+          entries.save(place.participant().id(), round, key, entry);
+          place
+              .live()
               .questions()
               .answeredUnder(key)
-              .ifPresent(question -> count(seat, question, round, key, stored));
+              .ifPresent(question -> count(place, question, round, key, stored));
         }
       }
     }
@@ -166,11 +167,11 @@ public class LiveEntries {
 
   /** The latest answer of an open round counts, until one is checked. */
   private void count(
-      Seat seat, Question question, int round, String key, Map<String, Entry> stored) {
+      Place place, Question question, int round, String key, Map<String, Entry> stored) {
     Entry entry = stored.getOrDefault(key, Entry.NONE);
-    long participantId = seat.participant().id();
+    long participantId = place.participant().id();
     Optional<Answer> before = answers.find(participantId, question.id(), round);
-    if (!seat.live().state().poll(question).takes(round, entry)
+    if (!place.live().state().poll(question).takes(round, entry)
         || before.filter(Answer::checked).isPresent()) {
       return;
     }

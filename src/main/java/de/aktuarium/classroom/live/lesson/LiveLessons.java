@@ -113,7 +113,7 @@ public class LiveLessons {
             Optional.of(read.text()).filter(text -> picked)));
   }
 
-  public Board board(long id) {
+  public LessonOverview overview(long id) {
     LiveLesson live = get(id);
     List<Participant> participants = sessions.participants(id);
     Map<Long, String> names =
@@ -122,7 +122,7 @@ public class LiveLessons {
             : Map.of();
     SlideState slide = live.slide();
     if (live.question().isEmpty() && slide.slide().block() instanceof Block.Outcome outcome) {
-      return new Board(
+      return new LessonOverview(
           live,
           participants,
           live.questions()
@@ -135,7 +135,7 @@ public class LiveLessons {
                           names,
                           Optional.of(outcome).filter(any -> slide.revealed()))));
     }
-    return new Board(
+    return new LessonOverview(
         live,
         participants,
         live.question().map(question -> results(live, question, names, Optional.empty())));
@@ -144,7 +144,7 @@ public class LiveLessons {
   /**
    * @param outcome one that is revealed, and so shows the tally too
    */
-  private Board.Results results(
+  private LessonOverview.Results results(
       LiveLesson live,
       Question question,
       Map<Long, String> names,
@@ -160,7 +160,7 @@ public class LiveLessons {
                             || (answer.round() == poll.round() && !answer.text().isBlank())))
             .map(answer -> new Tally.Vote<>(answer, names.getOrDefault(answer.participantId(), "")))
             .toList();
-    return new Board.Results(
+    return new LessonOverview.Results(
         question,
         poll,
         votes.inLastRound(),

@@ -23,10 +23,10 @@ import java.util.function.IntFunction;
 final class ExperimentPane extends ParticipantPane {
   private final int round;
 
-  ExperimentPane(LiveEntries.Seat seat, IntFunction<Entries> ofRound) {
-    round = round(seat.live());
-    StepEntries steps = new StepEntries(ofRound.apply(round), seat.live().lesson());
-    ClassExperiment experiment = seat.live().lesson().experiment();
+  ExperimentPane(LiveEntries.Place place, IntFunction<Entries> ofRound) {
+    round = round(place.live());
+    StepEntries steps = new StepEntries(ofRound.apply(round), place.live().lesson());
+    ClassExperiment experiment = place.live().lesson().experiment();
     ExperimentMarkup markup = new ExperimentMarkup(experiment);
     Div result = Markup.html("", markup.ofOne(List.of()));
     result.getElement().setAttribute("role", "status");
@@ -43,7 +43,7 @@ final class ExperimentPane extends ParticipantPane {
             Markup.replace(
                 result,
                 markup.ofOne(
-                    Tallies.poolClaims(experiment.pool(), seat.participant().id(), round)));
+                    Tallies.poolClaims(experiment.pool(), place.participant().id(), round)));
             play.setVisible(false);
           }
         });

@@ -2,8 +2,8 @@ package de.aktuarium.web.live.lesson;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import de.aktuarium.classroom.live.lesson.Board;
 import de.aktuarium.classroom.live.lesson.LessonCommand;
+import de.aktuarium.classroom.live.lesson.LessonOverview;
 import de.aktuarium.classroom.live.lesson.LiveLesson;
 import de.aktuarium.course.slide.SlideState;
 import de.aktuarium.course.text.SafeHtml;
@@ -48,14 +48,14 @@ final class HostScreen {
     };
   }
 
-  void show(Board board) {
-    LiveLesson live = board.live();
-    SafeHtml answers = TallyMarkup.answers(board);
+  void show(LessonOverview overview) {
+    LiveLesson live = overview.live();
+    SafeHtml answers = TallyMarkup.answers(overview);
     switch (live.state().screen()) {
       case CODE ->
           showInstead(
               JoinMarkup.large(live.session(), site.rootForOthers())
-                  .plus(Markup.paragraph("live-present", TallyMarkup.count(board))));
+                  .plus(Markup.paragraph("live-present", TallyMarkup.count(overview))));
       case POOL ->
           showInstead(
               answers.isEmpty()

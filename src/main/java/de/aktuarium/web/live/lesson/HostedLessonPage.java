@@ -4,8 +4,8 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.LiveSessions;
-import de.aktuarium.classroom.live.lesson.Board;
 import de.aktuarium.classroom.live.lesson.LessonCommand;
+import de.aktuarium.classroom.live.lesson.LessonOverview;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.live.LiveSignal;
@@ -23,7 +23,7 @@ abstract class HostedLessonPage extends SitePage implements BeforeEnterObserver 
   final LiveSessions sessions;
   private final LiveSignal signal = new LiveSignal(LiveSession.Audience.HOST, this::refresh);
   private long id;
-  private Consumer<Board> show = board -> {};
+  private Consumer<LessonOverview> show = overview -> {};
 
   HostedLessonPage(LiveLessons lessons, LiveSessions sessions) {
     this.lessons = lessons;
@@ -31,7 +31,7 @@ abstract class HostedLessonPage extends SitePage implements BeforeEnterObserver 
   }
 
   /** Builds the page of a running lesson, and returns what brings it up to date. */
-  abstract Consumer<Board> build(Board first);
+  abstract Consumer<LessonOverview> build(LessonOverview first);
 
   abstract void showEnded(LiveSession session);
 
@@ -41,10 +41,10 @@ abstract class HostedLessonPage extends SitePage implements BeforeEnterObserver 
     LiveSession session = sessions.get(id);
     begin(session.title());
     if (session.isRunning()) {
-      Board board = lessons.board(id);
-      show = build(board);
+      LessonOverview overview = lessons.overview(id);
+      show = build(overview);
       add(signal);
-      show(board);
+      show(overview);
     } else {
       showEnded(session);
     }
@@ -56,14 +56,14 @@ abstract class HostedLessonPage extends SitePage implements BeforeEnterObserver 
   }
 
   final void refresh() {
-    show(lessons.board(id));
+    show(lessons.overview(id));
   }
 
-  private void show(Board board) {
-    LiveSession session = board.live().session();
+  private void show(LessonOverview overview) {
+    LiveSession session = overview.live().session();
     if (session.isRunning()) {
       signal.shows(session);
-      show.accept(board);
+      show.accept(overview);
     } else {
       begin(session.title());
       showEnded(session);

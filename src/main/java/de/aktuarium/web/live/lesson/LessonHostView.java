@@ -11,7 +11,7 @@ import de.aktuarium.classroom.learning.ClassLearning;
 import de.aktuarium.classroom.learning.ExtraPractice;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.LiveSessions;
-import de.aktuarium.classroom.live.lesson.Board;
+import de.aktuarium.classroom.live.lesson.LessonOverview;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
 import de.aktuarium.course.Course;
 import de.aktuarium.web.frame.AddressChoice;
@@ -72,7 +72,7 @@ public class LessonHostView extends HostedLessonPage {
   }
 
   @Override
-  Consumer<Board> build(Board first) {
+  Consumer<LessonOverview> build(LessonOverview first) {
     LiveSession session = first.live().session();
     LiveControls controls = new LiveControls(first, this::steer);
     PacingChoice pacing = new PacingChoice(first.live(), this::steer);
@@ -117,16 +117,16 @@ public class LessonHostView extends HostedLessonPage {
                 Boxes.div("actions", end.opener()),
                 end)));
     addGrid(session);
-    return board -> {
-      controls.show(board);
-      Boxes.replaceText(title, HostScreen.title(board.live()));
-      Boxes.replaceText(count, TallyMarkup.count(board));
-      screen.show(board);
-      notes.show(board.live().slide());
-      texts.show(board.results().map(Board.Results::texts).orElse(List.of()));
-      pacing.show(board.live());
-      screens.show(board.live().state());
-      participants.show(board.participants());
+    return overview -> {
+      controls.show(overview);
+      Boxes.replaceText(title, HostScreen.title(overview.live()));
+      Boxes.replaceText(count, TallyMarkup.count(overview));
+      screen.show(overview);
+      notes.show(overview.live().slide());
+      texts.show(overview.results().map(LessonOverview.Results::texts).orElse(List.of()));
+      pacing.show(overview.live());
+      screens.show(overview.live().state());
+      participants.show(overview.participants());
     };
   }
 

@@ -3,8 +3,8 @@ package de.aktuarium.web.live.lesson;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
-import de.aktuarium.classroom.live.lesson.Board;
 import de.aktuarium.classroom.live.lesson.LessonCommand;
+import de.aktuarium.classroom.live.lesson.LessonOverview;
 import de.aktuarium.classroom.live.lesson.LessonState;
 import de.aktuarium.classroom.live.lesson.Poll;
 import de.aktuarium.course.slide.SlideState;
@@ -34,11 +34,11 @@ final class LiveControls extends Div {
   /** In place of the slides' controls, while the projector shows the code or the experiment. */
   private final NativeButton on = Buttons.once(Buttons.of("primary", "", this::goOn));
 
-  private Board board;
+  private LessonOverview overview;
 
-  LiveControls(Board first, Consumer<LessonCommand> steer) {
+  LiveControls(LessonOverview first, Consumer<LessonCommand> steer) {
     this.steer = steer;
-    board = first;
+    overview = first;
     slides =
         new SlideControls(
             first.live().deck(), slide -> slide.hidesResult() || hasHiddenAnswers(), this::move);
@@ -47,10 +47,11 @@ final class LiveControls extends Div {
     add(hide, again);
   }
 
-  void show(Board shown) {
-    board = shown;
-    LessonState.Screen screen = board.live().state().screen();
-    Optional<Poll> revealed = board.asked().map(Board.Results::poll).filter(Poll::shown);
+  void show(LessonOverview shown) {
+    overview = shown;
+    LessonState.Screen screen = overview.live().state().screen();
+    Optional<Poll> revealed =
+        overview.asked().map(LessonOverview.Results::poll).filter(Poll::shown);
     hide.setVisible(revealed.isPresent());
     again.setVisible(revealed.filter(poll -> poll.round() < Poll.ROUNDS).isPresent());
     boolean isExperiment = screen == LessonState.Screen.POOL;
@@ -62,12 +63,12 @@ final class LiveControls extends Div {
       (way.equals(on) ? slides : on).removeFromParent();
       add(way);
     }
-    slides.show(board.live().slide());
+    slides.show(overview.live().slide());
     Boxes.replaceText(on, hasHiddenAnswers() ? "Ergebnis zeigen" : "Zur Lektion");
-    if (hasHiddenAnswers() && !board.live().slide().revealed()) {
+    if (hasHiddenAnswers() && !overview.live().slide().revealed()) {
       slides.nameNext("Antworten zeigen");
-    } else if (board.live().leadsToExperiment()
-        && (board.live().slide().revealed() || !board.live().slide().slide().hidesResult())) {
+    } else if (overview.live().leadsToExperiment()
+        && (overview.live().slide().revealed() || !overview.live().slide().slide().hidesResult())) {
       slides.nameNext(ExperimentMarkup.NAME);
     }
   }
@@ -89,11 +90,11 @@ final class LiveControls extends Div {
   }
 
   private void ask(Function<String, LessonCommand> about) {
-    board.asked().ifPresent(results -> steer.accept(about.apply(results.question().id())));
+    overview.asked().ifPresent(results -> steer.accept(about.apply(results.question().id())));
   }
 
   private boolean hasHiddenAnswers() {
-    return board
+    return overview
         .asked()
         .filter(results -> !results.poll().shown() && results.answered() > 0)
         .isPresent();

@@ -74,23 +74,25 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
 
   private void build(BeforeEnterEvent event) {
     id = PageAddress.id(event);
-    LiveEntries.Seat seat = entries.seat(id);
-    begin(seat.live().lesson().title());
+    LiveEntries.Place place = entries.place(id);
+    begin(place.live().lesson().title());
     pane = Optional.empty();
     holder.removeAll();
     add(
         Boxes.div(
-            "live-top", Boxes.paragraph("eyebrow", "Live · " + seat.live().lesson().title()), hand),
+            "live-top",
+            Boxes.paragraph("eyebrow", "Live · " + place.live().lesson().title()),
+            hand),
         heading,
         note,
         holder,
         Boxes.details("Was deine Lehrkraft sieht", new Paragraph(LiveActivity.LESSON.disclosure())),
         signal);
-    show(seat, PageAddress.query(event));
+    show(place, PageAddress.query(event));
   }
 
   private void refresh() {
-    show(entries.seat(id), Map.of());
+    show(entries.place(id), Map.of());
   }
 
   private void setHand(boolean raised) {
@@ -101,14 +103,14 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
   /**
    * @param query the setting of a calculator, after a reload
    */
-  private void show(LiveEntries.Seat seat, Map<String, String> query) {
-    LiveLesson live = seat.live();
+  private void show(LiveEntries.Place place, Map<String, String> query) {
+    LiveLesson live = place.live();
     if (!live.session().isRunning()) {
-      showEnded(seat);
+      showEnded(place);
       return;
     }
     signal.shows(live.session());
-    hand.show(seat.participant().handRaisedAt().isPresent());
+    hand.show(place.participant().handRaisedAt().isPresent());
     boolean paused = live.state().pacing() instanceof Pacing.Pause;
     setClassName("paused", paused);
     if (paused) {
@@ -117,7 +119,7 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
       return;
     }
     ParticipantPane current =
-        pane.filter(shown -> shown.fits(live)).orElseGet(() -> replacePane(seat, query));
+        pane.filter(shown -> shown.fits(live)).orElseGet(() -> replacePane(place, query));
     current.show(live);
     Boxes.replaceText(heading, current.title());
     Boxes.replaceText(
@@ -126,8 +128,8 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
             + (live.state().names() ? " Die Klasse sieht gerade Namen bei den Antworten." : ""));
   }
 
-  private ParticipantPane replacePane(LiveEntries.Seat seat, Map<String, String> query) {
-    LiveLesson live = seat.live();
+  private ParticipantPane replacePane(LiveEntries.Place place, Map<String, String> query) {
+    LiveLesson live = place.live();
     IntFunction<Entries> ofRound =
         round ->
             new AccountEntries(
@@ -136,7 +138,7 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
                 prefixes -> entries.read(id, round, prefixes));
     ParticipantPane next;
     if (live.state().screen() == LessonState.Screen.POOL) {
-      next = new ExperimentPane(seat, ofRound);
+      next = new ExperimentPane(place, ofRound);
     } else if (live.state().pacing() instanceof Pacing.Free free) {
       next = new FreeWorkPane(live.lesson(), free, ofRound.apply(1), sections, query);
     } else {
@@ -159,11 +161,11 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
     return next;
   }
 
-  private void showEnded(LiveEntries.Seat seat) {
+  private void showEnded(LiveEntries.Place place) {
     removeClassName("paused");
     begin(
         "Die Live-Stunde ist beendet",
-        seat.participant().pupilId().isPresent()
+        place.participant().pupilId().isPresent()
             ? "Was du hier geschafft hast, zählt zu deinem Fortschritt."
             : "Danke fürs Mitmachen. Die Lektion kannst du auch allein durcharbeiten.");
     add(
@@ -172,7 +174,7 @@ public class ParticipantView extends SitePage implements BeforeEnterObserver {
             "actions",
             Boxes.link(
                 "button primary",
-                Addresses.of(seat.live().lesson(), seat.live().slide().slide().section()),
+                Addresses.of(place.live().lesson(), place.live().slide().slide().section()),
                 "Zur Lektion"),
             Boxes.link("button", SiteFrame.LIVE, "Anderen Code eingeben")));
   }

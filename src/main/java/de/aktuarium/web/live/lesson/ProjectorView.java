@@ -5,7 +5,7 @@ import com.vaadin.flow.router.Route;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.LiveSessions;
-import de.aktuarium.classroom.live.lesson.Board;
+import de.aktuarium.classroom.live.lesson.LessonOverview;
 import de.aktuarium.classroom.live.lesson.LessonState;
 import de.aktuarium.classroom.live.lesson.LiveLesson;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
@@ -42,7 +42,7 @@ public class ProjectorView extends HostedLessonPage {
   }
 
   @Override
-  Consumer<Board> build(Board first) {
+  Consumer<LessonOverview> build(LessonOverview first) {
     LiveControls controls = new LiveControls(first, this::steer);
     Stage stage = new Stage(views, SessionButtons.toHost(first.live().session()), controls);
     Div corner = Boxes.div("stage-corner");
@@ -50,12 +50,12 @@ public class ProjectorView extends HostedLessonPage {
         new HostScreen(site, this::steer, state -> stage.show(state, Map.of()), stage::showInstead);
     stage.add(corner);
     add(stage);
-    return board -> {
-      LiveLesson live = board.live();
+    return overview -> {
+      LiveLesson live = overview.live();
       String root = site.rootForOthers();
-      controls.show(board);
+      controls.show(overview);
       String status =
-          Stream.of(PacingChoice.describe(live), TallyMarkup.count(board))
+          Stream.of(PacingChoice.describe(live), TallyMarkup.count(overview))
               .filter(piece -> !piece.isEmpty())
               .collect(Collectors.joining(" · "));
       Markup.replace(
@@ -63,7 +63,7 @@ public class ProjectorView extends HostedLessonPage {
           JoinMarkup.line(live.session(), root)
               .plus(SafeHtml.of("<strong>%s</strong>", status))
               .onlyIf(live.state().screen() != LessonState.Screen.CODE));
-      screen.show(board);
+      screen.show(overview);
       stage.setHeading(HostScreen.title(live));
     };
   }

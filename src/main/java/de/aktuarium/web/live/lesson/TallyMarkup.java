@@ -1,6 +1,6 @@
 package de.aktuarium.web.live.lesson;
 
-import de.aktuarium.classroom.live.lesson.Board;
+import de.aktuarium.classroom.live.lesson.LessonOverview;
 import de.aktuarium.classroom.live.lesson.Question;
 import de.aktuarium.classroom.live.lesson.Tally;
 import de.aktuarium.course.lesson.Block;
@@ -18,11 +18,11 @@ final class TallyMarkup {
   private TallyMarkup() {}
 
   /** Nothing until they are revealed. */
-  static SafeHtml answers(Board board) {
-    boolean solved = board.live().slide().revealed();
+  static SafeHtml answers(LessonOverview overview) {
+    boolean solved = overview.live().slide().revealed();
     SafeHtml tallies =
         SafeHtml.each(
-            board.results().map(Board.Results::tallies).orElse(List.of()),
+            overview.results().map(LessonOverview.Results::tallies).orElse(List.of()),
             tally ->
                 switch (tally) {
                   case Tally.Bars bars -> bars(bars, solved);
@@ -41,15 +41,15 @@ final class TallyMarkup {
                                   text -> SafeHtml.of("<li class=\"typed\">%s</li>", text)))
                           .onlyIf(!wall.texts().isEmpty());
                   case Tally.Pool pool ->
-                      new ExperimentMarkup(board.live().lesson().experiment()).ofClass(pool);
+                      new ExperimentMarkup(overview.live().lesson().experiment()).ofClass(pool);
                 });
     return SafeHtml.of("<div class=\"tallies\">%s</div>", tallies).onlyIf(!tallies.isEmpty());
   }
 
   /** How many have answered or, where nothing is asked, how many have joined. */
-  static String count(Board board) {
-    int all = board.participants().size();
-    return board
+  static String count(LessonOverview overview) {
+    int all = overview.participants().size();
+    return overview
         .asked()
         .map(
             results ->

@@ -25,8 +25,6 @@ public final class TimeField extends AbstractCompositeField<Div, TimeField, Time
   public record Texts(String day, String hour) {}
 
   private static final Texts EMPTY = new Texts("", "");
-  private static final int FIRST_YEAR = 2000;
-  private static final int LAST_YEAR = 2200;
 
   private final TextBox day = TextBox.forInput("date", "off");
   private final TextBox hour = TextBox.forInput("time", "off");
@@ -94,7 +92,7 @@ public final class TimeField extends AbstractCompositeField<Div, TimeField, Time
       LocalDateTime local =
           LocalDateTime.parse(
               texts.day() + "T" + (texts.hour().isEmpty() ? usualHour : texts.hour()));
-      if (local.getYear() < FIRST_YEAR || local.getYear() > LAST_YEAR) {
+      if (!SchoolTime.isPlausible(local.toLocalDate())) {
         throw new Rejection(label + ": Das Jahr " + local.getYear() + " kann nicht stimmen.");
       }
       return Optional.of(time.instant(local, isDeadline));

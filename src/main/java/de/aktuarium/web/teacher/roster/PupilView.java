@@ -7,11 +7,10 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
-import de.aktuarium.classroom.Labels;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.assignment.Assignments;
-import de.aktuarium.classroom.gradebook.PupilRecords;
+import de.aktuarium.classroom.gradebook.PupilMerges;
 import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.classroom.roster.Member;
 import de.aktuarium.classroom.roster.Pupils;
@@ -42,7 +41,7 @@ import java.util.Optional;
 public class PupilView extends SitePage implements BeforeEnterObserver {
   private final Classes classes;
   private final Pupils pupils;
-  private final PupilRecords records;
+  private final PupilMerges merges;
   private final Assignments assignments;
   private final SchoolTime time;
   private final SiteAddresses site;
@@ -50,13 +49,13 @@ public class PupilView extends SitePage implements BeforeEnterObserver {
   PupilView(
       Classes classes,
       Pupils pupils,
-      PupilRecords records,
+      PupilMerges merges,
       Assignments assignments,
       SchoolTime time,
       SiteAddresses site) {
     this.classes = classes;
     this.pupils = pupils;
-    this.records = records;
+    this.merges = merges;
     this.assignments = assignments;
     this.time = time;
     this.site = site;
@@ -90,8 +89,7 @@ public class PupilView extends SitePage implements BeforeEnterObserver {
     Form rename = new Form();
     TextBox field = rename.field("Spitzname", TextBox.forInput("text", "off"));
     field.setValue(pupil.nickname());
-    SingleField nickname =
-        new SingleField(field, FormBinder.name("Der Spitzname", Labels.NICKNAME_LENGTH));
+    SingleField nickname = new SingleField(field, FormBinder.nickname());
     rename.submit(
         "Umbenennen",
         () -> {
@@ -152,7 +150,7 @@ public class PupilView extends SitePage implements BeforeEnterObserver {
             + pupil.label()
             + "“ über; es zählt jeweils das bessere Ergebnis, und Freitexte beider bleiben. Der andere Eintrag und sein Code verschwinden.",
         () -> {
-          twinId.submit(other -> records.merge(pupil.id(), Long.parseLong(other)));
+          twinId.submit(other -> merges.merge(pupil.id(), Long.parseLong(other)));
           show(pupil.id());
           Notice.show("Zusammengeführt.");
         });

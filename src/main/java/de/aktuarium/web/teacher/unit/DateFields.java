@@ -3,6 +3,7 @@ package de.aktuarium.web.teacher.unit;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import de.aktuarium.classroom.Rejection;
+import de.aktuarium.classroom.SchoolTime;
 import de.aktuarium.classroom.unit.Timetable;
 import de.aktuarium.course.unit.PeriodPlan;
 import de.aktuarium.web.ui.Boxes;
@@ -121,7 +122,7 @@ final class DateFields extends Div {
     field.onTyped(
         () ->
             dayIn(index)
-                .filter(Timetable::isPossible)
+                .filter(SchoolTime::isPlausible)
                 .ifPresent(
                     day -> {
                       fixed.put(index, day);

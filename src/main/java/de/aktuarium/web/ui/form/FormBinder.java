@@ -38,6 +38,11 @@ public final class FormBinder<R extends Record> extends Binder<R> {
     return refusing(text -> Labels.checked(text, what, maxLength));
   }
 
+  /** The same for {@link Labels#nickname}. */
+  public static Validator<String> nickname() {
+    return refusing(Labels::nickname);
+  }
+
   /** The same for {@link Labels#checkedText}. */
   public static Validator<String> text(String what, int maxLength) {
     return refusing(text -> Labels.checkedText(text, what, maxLength));

@@ -7,7 +7,6 @@ import de.aktuarium.classroom.Receipt;
 import de.aktuarium.classroom.live.LiveFixture;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.lesson.Tally.Vote;
-import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.course.progress.Entry;
 import de.aktuarium.encoding.Json;
@@ -28,7 +27,6 @@ class LiveLessonsTest extends LiveFixture {
 
   @Autowired private LiveLessons lessons;
   @Autowired private LiveEntries entries;
-  @Autowired private Course course;
 
   private Lesson lesson;
   private LiveSession session;
@@ -63,9 +61,9 @@ class LiveLessonsTest extends LiveFixture {
     return entries.enter(id, round, Map.of(key, entry)).get(key);
   }
 
-  private Board.Results results() {
+  private LessonOverview.Results results() {
     signIn(teacher);
-    return lessons.board(id).results().orElseThrow();
+    return lessons.overview(id).results().orElseThrow();
   }
 
   private List<List<Vote<Set<Integer>>>> chosen() {
@@ -178,7 +176,7 @@ class LiveLessonsTest extends LiveFixture {
     enter(ben, 1, GUESS_KEY, entry("1"));
     enter(ben, 1, TEXT_KEY, entry("Bens Satz"));
     signIn(teacher);
-    records.merge(ada.id(), ben.id());
+    merges.merge(ada.id(), ben.id());
     ask(GUESS);
     steer(new LessonCommand.ShowTally(GUESS, true));
     assertThat(chosen()).containsExactly(List.of(option(0)));

@@ -220,7 +220,7 @@ class LiveLessonTest extends ViewFixture {
   void aPageThatWasOpenBeforeATestBeganLeadsToTheTest() {
     String host = teacher.address();
     taught.assignTheLoanAsATest("Klausur");
-    taught.onAnotherDevice("Ada").open("meine-auftraege").tap("Klausur").tap("Test beginnen");
+    taught.onAnotherDevice("Ada").beginTest("Klausur");
     teacher.open(host).tap("Frei arbeiten");
 
     assertThat(ada.news().address()).startsWith("meine-auftraege/");

@@ -143,12 +143,7 @@ class ExamViewsTest extends ViewFixture {
     assertThat(teacher.text(".lead")).startsWith("Test, 45 Minuten");
     assertThat(pupil.open("meine-auftraege").text("main")).doesNotContain("Klausur");
     clock.advance(Duration.ofHours(1));
-    assertThat(
-            pupil
-                .reload()
-                .tap("Klausur Lebensversicherungsmathematik")
-                .tap("Test beginnen")
-                .text("main"))
+    assertThat(pupil.beginTest("Klausur Lebensversicherungsmathematik").text("main"))
         .contains("Displayschutz für Leihtablets", "7 Punkte", "20 Punkte");
     assertThat(teacher.tap("Aufgabenblätter").text("main"))
         .contains("Gruppe A")

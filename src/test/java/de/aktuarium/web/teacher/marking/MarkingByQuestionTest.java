@@ -26,12 +26,12 @@ class MarkingByQuestionTest extends ViewFixture {
     teacher = maths.teacher();
     grid = maths.assignTheLoanAsATest("Klausur");
     for (String name : List.of("Ada", "Ben", "Cem")) {
-      User pupil = maths.join(name).tap("Klausur").tap("Test beginnen");
+      User pupil = maths.join(name).beginTest("Klausur");
       pupil.part(TestCourse.LOAN, "einmal").fill(SINGLE_PREMIUM);
       pupil
           .part(TestCourse.LOAN, "jahr")
           .fill(name.equals("Ada") ? "einmal * L(x) / SUMME(L(x):L(x+n-1))" : "einmal / n");
-      pupil.tap("Abgeben").tap("Ja, abgeben");
+      pupil.handIn();
     }
     maths.join("Dana");
     teacher.open(grid).tap("Bewerten").tap("1b");

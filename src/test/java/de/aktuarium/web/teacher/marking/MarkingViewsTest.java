@@ -29,10 +29,10 @@ class MarkingViewsTest extends ViewFixture {
   /** One of three parts is right. Returns the second part on the teacher's page. */
   private User writeATestAndOpenIt(User ada) {
     maths.assignTheLoanAsATest("Kurztest");
-    ada.open("meine-auftraege").tap("Kurztest").tap("Test beginnen");
+    ada.beginTest("Kurztest");
     ada.part(LOAN, "einmal").fill("(L(x) - L(x+n)) / L(x) * V");
     ada.part(LOAN, "jahr").fill("7");
-    ada.tap("Abgeben").tap("Ja, abgeben");
+    ada.handIn();
     teacher.tap("Ergebnisse freigeben").in(".live-grid").tap("Ada");
     return teacher.part(LOAN, "jahr");
   }

@@ -9,7 +9,8 @@ import java.util.Optional;
  *
  * @param results of what is being asked now, or of what an outcome is about
  */
-public record Board(LiveLesson live, List<Participant> participants, Optional<Results> results) {
+public record LessonOverview(
+    LiveLesson live, List<Participant> participants, Optional<Results> results) {
   /**
    * @param answered how many have an answer in the current round
    * @param tallies none until the teacher has revealed them
