@@ -27,7 +27,7 @@ public final class TermOfferCalculator implements Calculator {
   private static final String NO_GIFT =
       " Das ist kein Geschenk: Der Versicherer erwartet bei seinen geprüften Versicherten weniger Todesfälle als die Tafel.";
   private static final String THE_REST =
-      " Was darüber hinausgeht, kann Kosten, Gewinn oder ein höheres Risiko decken, etwa durch Rauchen, Krankheit oder Beruf.";
+      " Der Unterschied kann Kosten, Gewinn oder ein höheres Risiko decken, etwa durch Rauchen, Krankheit oder Beruf.";
   private static final NumberInput PREMIUM =
       OfferReport.quoted("monthlyPremium", "Monatsbeitrag B")
           .slider(2, 100, 1)

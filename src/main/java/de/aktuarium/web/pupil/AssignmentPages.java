@@ -27,10 +27,10 @@ public final class AssignmentPages {
                 Boxes.paragraph("typed", rules.instruction())));
   }
 
-  /** How answers are judged, and what an optional item means. */
+  /** How answers are judged, and what an optional item means, as one paragraph. */
   public static String rules(Rules rules, List<AssignmentItem> items) {
     return ((items.stream().anyMatch(AssignedExercise.class::isInstance)
-                ? AssignmentTexts.rules(rules)
+                ? AssignmentTexts.rules(rules).replace("\n\n", " ")
                 : "")
             + (items.stream().anyMatch(AssignmentItem::optional)
                 ? " Aufgaben mit\u00a0* sind freiwillig und bringen keine Punkte."

@@ -87,7 +87,7 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
       case READY ->
           add(
               Boxes.paragraph(
-                  "prose test-rules",
+                  "prose",
                   AssignmentTexts.rules(rules)
                       + "\n\nDie Zeit läuft, sobald du beginnst, auch wenn du die Seite verlässt."),
               Buttons.repeatable(Buttons.of("primary", "Test beginnen", this::beginTest), "begin"));

@@ -113,6 +113,8 @@ class OfferTest {
     assertThat(values.get("impliedInterest")).isCloseTo(0, within(1e-12));
     assertThat(values.get("reductionInYield")).isCloseTo(0.05, within(1e-12));
     assertThat(values.get("realPayout")).isCloseTo(1_536, within(1e-9));
+    // 24 payments of 100 in advance grow to 2,526.13 at 5 % a year.
+    assertThat(remark(savings(2_400), "reading")).contains("macht das 126");
   }
 
   @Test
