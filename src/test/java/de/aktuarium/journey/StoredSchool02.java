@@ -25,7 +25,7 @@ import de.aktuarium.classroom.live.LiveSessions;
 import de.aktuarium.classroom.live.Participant;
 import de.aktuarium.classroom.live.lesson.Answer;
 import de.aktuarium.classroom.live.lesson.AnswerRepository;
-import de.aktuarium.classroom.live.lesson.Board;
+import de.aktuarium.classroom.live.lesson.LessonOverview;
 import de.aktuarium.classroom.live.lesson.LessonState;
 import de.aktuarium.classroom.live.lesson.LiveEntryRepository;
 import de.aktuarium.classroom.live.lesson.LiveLessons;
@@ -297,16 +297,16 @@ final class StoredSchool02 {
   }
 
   private void theLiveLessons() {
-    List<Board> boards =
+    List<LessonOverview> boards =
         sessionsOf(LiveActivity.LESSON)
-            .map(session -> bean(LiveLessons.class).board(session.id()))
+            .map(session -> bean(LiveLessons.class).overview(session.id()))
             .toList();
     assertThat(boards)
         .extracting(board -> board.live().state().screen())
         .containsExactly(
             LessonState.Screen.SLIDE, LessonState.Screen.POOL, LessonState.Screen.CODE);
 
-    Board ended = boards.getFirst();
+    LessonOverview ended = boards.getFirst();
     assertThat(ended.live().state().pacing()).isEqualTo(new Pacing.Follow());
     assertThat(ended.results().orElseThrow().tallies())
         .containsExactly(new Tally.Wall(List.of("Wegen der Zinsen.")));
@@ -314,7 +314,7 @@ final class StoredSchool02 {
         .extracting(vote -> vote.value().text())
         .containsExactly("Etwas anderes.");
 
-    Board paused = boards.get(1);
+    LessonOverview paused = boards.get(1);
     assertThat(paused.live().session().code()).contains("CT-YX-3F");
     assertThat(paused.live().state())
         .isEqualTo(
@@ -340,19 +340,19 @@ final class StoredSchool02 {
   }
 
   private void theGames() {
-    List<ClassGames.Room> rooms =
+    List<ClassGames.Overview> rooms =
         sessionsOf(LiveActivity.GAME)
-            .map(session -> bean(ClassGames.class).room(session.id()))
+            .map(session -> bean(ClassGames.class).overview(session.id()))
             .toList();
     assertThat(rooms)
-        .extracting(ClassGames.Room::game)
+        .extracting(ClassGames.Overview::game)
         .extracting(ClassGame::phase, game -> game.game().yearsPlayed(), ClassGame::slide)
         .containsExactly(
             tuple(ClassGame.Phase.FORMING, 0, 0),
             tuple(ClassGame.Phase.REPORTING, 1, 0),
             tuple(ClassGame.Phase.DEBRIEFING, 8, 2),
             tuple(ClassGame.Phase.DECIDING, 1, 0));
-    ClassGames.Room running = rooms.getLast();
+    ClassGames.Overview running = rooms.getLast();
     assertThat(running.membersOf("Biber")).extracting(Participant::label).containsExactly("Dana");
     assertThat(running.game().game().decisions().getFirst())
         .containsExactly(new Decision(600, HealthCheck.QUESTIONS, Cover.STOP_LOSS, Payout.LOW));
