@@ -164,11 +164,18 @@ public final class CalculatorPanel extends Div {
       return fresh;
     } finally {
       // This includes a costly calculation that was refused because the server is busy.
-      setClassName("stale", !fresh);
+      markStale(!fresh);
       if (form instanceof ModelForm workbench) {
         workbench.drawDiagram();
       }
     }
+  }
+
+  /** What is faded is out of reach of the keyboard and of screen readers too. */
+  private void markStale(boolean stale) {
+    setClassName("stale", stale);
+    Stream.of(display.rest(), display.afterword(), working, links)
+        .forEach(part -> part.getElement().setAttribute("inert", stale));
   }
 
   /** Of the result that is shown, also while a field is refused. */

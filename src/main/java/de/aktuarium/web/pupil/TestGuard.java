@@ -2,6 +2,7 @@ package de.aktuarium.web.pupil;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinServiceInitListener;
@@ -78,12 +79,15 @@ class TestGuard implements VaadinServiceInitListener {
   }
 
   private Component banner(Assignment test) {
-    return Boxes.div(
-        "test-banner",
-        Boxes.link("button primary", address(test), "Zurück zum Test"),
-        new Countdown(
-            pupilAssignments.getObject().getWithoutExercises(test.id()), time.getObject()),
-        new TestWatch(Access.caller().orElseThrow(), test.id()));
+    Div banner =
+        Boxes.div(
+            "test-banner",
+            Boxes.link("button primary", address(test), "Zurück zum Test"),
+            new Countdown(
+                pupilAssignments.getObject().getWithoutExercises(test.id()), time.getObject()),
+            new TestWatch(Access.caller().orElseThrow(), test.id()));
+    banner.getElement().setAttribute("role", "region").setAttribute("aria-label", "Laufender Test");
+    return banner;
   }
 
   private static String address(Assignment test) {

@@ -87,6 +87,7 @@ public final class TableExplorer extends Div {
     List<LifeTable> shown = Stream.concat(first.read().stream(), second.read().stream()).toList();
     boolean stale = shown.size() < (second.isNone() ? 1 : 2);
     result.setClassName("stale", stale);
+    result.getElement().setAttribute("inert", stale);
     if (stale) {
       return;
     }
