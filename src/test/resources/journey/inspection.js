@@ -1,9 +1,11 @@
-// Runs in the page for EveryPageIT, beside axe-core.
+// Runs in the page for Inspection.java, beside axe-core.
 window.inspection = (() => {
+  const ALL_RULES = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
+  const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
   const all = (selector) => [...document.querySelectorAll(selector)];
   const isBusy = () =>
-    Object.values(window.Vaadin.Flow.clients).some((client) => client.isActive?.()) ||
+    Object.values(window.Vaadin?.Flow?.clients ?? {}).some((client) => client.isActive?.()) ||
     document.querySelector('.exercise.loading');
 
   async function settled() {
@@ -66,13 +68,37 @@ window.inspection = (() => {
     for (const row of all('tbody tr:nth-child(n+13)')) row.remove();
   }
 
-  async function violations() {
-    thinOut();
-    const { violations } = await window.axe.run(
-      document,
-      { runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'], resultTypes: ['violations'] },
-    );
+  async function violations(runOnly) {
+    const { violations } = await window.axe.run(document, { runOnly, resultTypes: ['violations'], preload: false });
     return violations.map(({ id, nodes }) => `${id} (${nodes.length}): ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+  }
+
+  /** A poll may replace what axe is measuring, so faults on a page that has changed meanwhile are looked for again. */
+  async function steadyViolations(runOnly, triesLeft = 2) {
+    thinOut();
+    let hasChanged = false;
+    const changes = new MutationObserver(() => (hasChanged = true));
+    changes.observe(document.body, { subtree: true, childList: true, attributes: true });
+    const faults = await violations(runOnly);
+    changes.disconnect();
+    if (faults.length === 0 || !hasChanged || triesLeft === 0) return faults;
+    await frame();
+    return steadyViolations(runOnly, triesLeft - 1);
+  }
+
+  /** The site's script takes the device's theme with the next frame. A plain page has no such script. */
+  async function shownIn(theme) {
+    while ((document.documentElement.dataset.theme ?? theme) !== theme) await frame();
+  }
+
+  /** Opens what is folded away; of several like things, the first. */
+  async function unfold() {
+    const kinds = Map.groupBy(all('main details'), (box) => `${box.parentElement.className} > ${box.className}`);
+    for (const [box] of kinds.values()) box.open = true;
+    await frame();
+    await settled();
+    // What a sticky bar covers must not depend on where the last tap has scrolled to.
+    window.scrollTo(0, 0);
   }
 
   /** As a tap on a link would, without loading the page anew. */
@@ -87,14 +113,19 @@ window.inspection = (() => {
   }
 
   async function inspect(theme) {
-    if (document.documentElement.dataset.theme !== theme) document.querySelector('.theme-switch').click();
-    const isLost = /gibt es nicht|schiefgegangen|nicht geklappt/.test(document.querySelector('h1').textContent);
+    await shownIn(theme);
     return {
-      faults: [...(isLost ? ['no such page'] : []), ...leftovers(), ...overflow(), ...brokenWords(), ...untitledAxes(), ...(await violations())],
+      faults: [...leftovers(), ...overflow(), ...brokenWords(), ...untitledAxes(), ...(await steadyViolations(ALL_RULES))],
+      isErrorPage: /gibt es nicht|schiefgegangen|nicht geklappt/.test(document.querySelector('h1').textContent),
       // A model's download lives only as long as its page.
       links: all('a[href]:not([href^="VAADIN/"])').map((link) => link.href),
       ids: all('[id]').map(({ id }) => id),
     };
+  }
+
+  async function inspectColours(theme) {
+    await shownIn(theme);
+    return steadyViolations(COLOUR_RULES);
   }
 
   async function type(field, text) {
@@ -131,5 +162,5 @@ window.inspection = (() => {
     return fields.length > 0 || bounds.length === 0 ? faults : ['found no field'];
   }
 
-  return { brokenWords, follow, inspect, tryExtremes };
+  return { brokenWords, follow, inspect, inspectColours, tryExtremes, unfold };
 })();

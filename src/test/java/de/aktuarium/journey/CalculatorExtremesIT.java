@@ -6,7 +6,6 @@ import de.aktuarium.calculator.Calculator;
 import de.aktuarium.calculator.NumberInput;
 import de.aktuarium.calculator.catalog.Calculators;
 import de.aktuarium.course.Addresses;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,17 +15,18 @@ import org.junit.jupiter.api.Test;
 @Tag("sweep")
 class CalculatorExtremesIT extends Journey {
   @Test
-  void everyCalculatorAnswersItsExtremesWithAResultOrAMessage() throws IOException {
-    Crawl.prepare(device, "");
+  void everyCalculatorAnswersItsExtremesWithAResultOrAMessage() {
+    Inspection inspection = new Inspection(device);
+    device.open("");
     List<String> faults = new ArrayList<>();
     for (Calculator calculator : Calculators.all()) {
-      device.page().evaluate("address => inspection.follow(address)", Addresses.of(calculator));
+      inspection.follow(Addresses.of(calculator));
       List<Map<String, Object>> bounds =
           calculator.inputs().stream()
               .filter(NumberInput.class::isInstance)
               .map(input -> bounds((NumberInput) input))
               .toList();
-      Crawl.texts(device.page().evaluate("bounds => inspection.tryExtremes(bounds)", bounds))
+      Inspection.texts(inspection.call("tryExtremes", bounds))
           .forEach(fault -> faults.add(calculator.id() + ", " + fault));
     }
     assertThat(faults).isEmpty();

@@ -1,10 +1,6 @@
 package de.aktuarium.journey;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,6 +19,7 @@ final class Crawl {
       Pattern.compile("/(praesentation|klassen/\\d+/lernstand)/(?!(schritte|familie)(/|$)).*");
 
   private final Device device;
+  private final Inspection inspection;
   private final Deque<URI> open = new ArrayDeque<>();
   private final Map<String, List<String>> idsByPath;
   private final Set<URI> anchors = new HashSet<>();
@@ -34,21 +31,12 @@ final class Crawl {
   Crawl(Device device, Map<String, List<String>> idsByPath) {
     this.device = device;
     this.idsByPath = idsByPath;
-  }
-
-  /** Opens a page at a phone's width, with the inspection's script in it. */
-  static void prepare(Device device, String address) throws IOException {
-    device.page().setViewportSize(360, 740);
-    device.open(address);
-    device.page().evaluate(AxeBuilder.getAxeScript() + "; 0");
-    try (InputStream script = Crawl.class.getResourceAsStream("/journey/inspection.js")) {
-      device.page().evaluate(new String(script.readAllBytes(), StandardCharsets.UTF_8) + "; 0");
-    }
+    inspection = new Inspection(device);
   }
 
   /** Returns the faults. The first address is inspected even if it has been seen. */
-  List<String> from(String first, String... unlinked) throws IOException {
-    prepare(device, first);
+  List<String> from(String first, String... unlinked) {
+    device.open(first);
     URI start = URI.create(device.page().url());
     inspect(start.getPath());
     Stream.of(unlinked).forEach(address -> open.add(start.resolve("/").resolve(address)));
@@ -62,7 +50,9 @@ final class Crawl {
       if (next.getPath().startsWith("/download/")) {
         download(next);
       } else {
-        device.page().evaluate("address => inspection.follow(address)", whole(next));
+        // The themes take turns here. EveryStateIT sees each kind of page in both.
+        inspection.switchTheme();
+        inspection.follow(whole(next));
         inspect(next.getPath());
       }
     }
@@ -94,15 +84,16 @@ final class Crawl {
   }
 
   private void inspect(String path) {
-    // Pages of one kind follow each other, so each kind is seen in both themes.
-    String theme = idsByPath.size() % 2 == 0 ? "light" : "dark";
-    Map<?, ?> found =
-        (Map<?, ?>) device.page().evaluate("theme => inspection.inspect(theme)", theme);
-    idsByPath.put(path, texts(found.get("ids")));
-    Stream.concat(texts(found.get("faults")).stream(), device.problems().stream())
-        .forEach(fault -> faults.add(path + " (" + theme + "): " + fault));
+
+    Inspection.Findings found = inspection.inspect();
+    idsByPath.put(path, found.ids());
+    if (found.isErrorPage()) {
+      faults.add(path + ": no such page");
+    }
+    Stream.concat(found.faults().stream(), device.problems().stream())
+        .forEach(fault -> faults.add(path + " (" + inspection.theme() + "): " + fault));
     device.problems().clear();
-    for (String address : texts(found.get("links"))) {
+    for (String address : found.links()) {
       URI link =
           UriComponentsBuilder.fromUriString(address, UriComponentsBuilder.ParserType.WHAT_WG)
               .build(true)
@@ -112,9 +103,5 @@ final class Crawl {
         anchors.add(link);
       }
     }
-  }
-
-  static List<String> texts(Object list) {
-    return ((List<?>) list).stream().map(String::valueOf).toList();
   }
 }

@@ -8,7 +8,6 @@ import de.aktuarium.course.Course;
 import de.aktuarium.course.lesson.Lesson;
 import de.aktuarium.fixture.BuiltInContent;
 import de.aktuarium.fixture.TestCourse;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,7 +24,7 @@ class EveryPageIT extends Journey {
   private static final Course COURSE = BuiltInContent.course();
 
   @Test
-  void everyPageIsSoundForAVisitorATeacherAndAPupil() throws IOException {
+  void everyPageIsSoundForAVisitorATeacherAndAPupil() {
     Map<String, List<String>> seen = new HashMap<>();
     List<String> faults = new ArrayList<>();
 
@@ -78,20 +77,25 @@ class EveryPageIT extends Journey {
   }
 
   @Test
-  void theInspectionNoticesFaults() throws IOException {
-    Crawl.prepare(device, "impressum");
+  void theInspectionNoticesFaults() {
+    Inspection inspection = new Inspection(device);
     device
+        .open("impressum")
         .find("main")
         .evaluate(
             "(main, html) => main.insertAdjacentHTML('beforeend', html)",
             "<a class='button' style='width: 50px; overflow-wrap: anywhere'>Versicherung</a><input><p style='width: 500px'>[[x]]</p><akt-formula tex='\\nonsense'></akt-formula>");
-    assertThat(
-            device
-                .page()
-                .evaluate("async () => (await inspection.inspect('light')).faults.join()")
-                .toString())
+    assertThat(String.join(",", inspection.inspect().faults()))
         .contains(
             "label (1)", "sideways", "broken word: Versicherung", "[[x]]", "unrendered formula");
+
+    device.find("h1").evaluate("heading => heading.style.color = '#111'");
+    assertThat(inspection.inspectColours()).isEmpty();
+    inspection.switchTheme();
+    assertThat(inspection.inspectColours())
+        .singleElement()
+        .asString()
+        .contains("color-contrast (1)");
   }
 
   private static List<String> publicPages() {

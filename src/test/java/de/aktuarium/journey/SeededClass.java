@@ -12,7 +12,9 @@ import de.aktuarium.classroom.roster.Pupils;
 import de.aktuarium.course.Course;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -37,6 +39,7 @@ final class SeededClass {
   private final String login = "lehrkraft" + TEACHERS.incrementAndGet();
   private final String token;
   private final long id;
+  private final Map<String, String> pupilsTokens = new HashMap<>();
 
   SeededClass(ApplicationContext services, Supplier<Device> visitors, List<String> nicknames) {
     this.services = services;
@@ -52,6 +55,10 @@ final class SeededClass {
 
   String login() {
     return login;
+  }
+
+  long id() {
+    return id;
   }
 
   String page() {
@@ -70,9 +77,7 @@ final class SeededClass {
 
   /** On a new device, with no page open. */
   Device pupil(String nickname) {
-    return visitors
-        .get()
-        .signedIn(services.getBean(SignInTokens.class).issueForPupil(idOf(nickname)));
+    return visitors.get().signedIn(signIn(nickname));
   }
 
   long idOf(String nickname) {
@@ -119,17 +124,33 @@ final class SeededClass {
   }
 
   <S> void asAdministrator(Class<S> service, Consumer<S> call) {
+    run(StoredSchool.TEACHERS_TOKEN, service, call);
+  }
+
+  <S, R> R asTeacher(Class<S> service, Function<S, R> call) {
+    return as(token, service, call);
+  }
+
+  <S> void doAsTeacher(Class<S> service, Consumer<S> call) {
+    run(token, service, call);
+  }
+
+  <S> void doAsPupil(String nickname, Class<S> service, Consumer<S> call) {
+    run(pupilsTokens.computeIfAbsent(nickname, this::signIn), service, call);
+  }
+
+  private String signIn(String nickname) {
+    return services.getBean(SignInTokens.class).issueForPupil(idOf(nickname));
+  }
+
+  private <S> void run(String signIn, Class<S> service, Consumer<S> call) {
     as(
-        StoredSchool.TEACHERS_TOKEN,
+        signIn,
         service,
         bean -> {
           call.accept(bean);
           return bean;
         });
-  }
-
-  <S, R> R asTeacher(Class<S> service, Function<S, R> call) {
-    return as(token, service, call);
   }
 
   private <S, R> R as(String signIn, Class<S> service, Function<S, R> call) {
