@@ -35,6 +35,7 @@ import { switchEnlarged } from './present/enlarge';
 import { pairing } from './present/pairing';
 import { switchFullScreen } from './present/screen';
 import './present/stage';
+import './print';
 import './elements/progress-file';
 import './elements/setting-links';
 import './elements/settled';

@@ -38,6 +38,8 @@ export function keepFitting(box: HTMLElement, signal: AbortSignal): void {
       apply();
     }
     if (fit !== before) redrawCharts(box);
+    // Measuring has asked for the fonts, which change the sizes. Safari fires no event when they have come.
+    if (document.fonts.status === 'loading') void document.fonts.ready.then(() => signal.aborted || anew());
   };
   const soon = (): void => {
     cancelAnimationFrame(frame);
@@ -52,7 +54,6 @@ export function keepFitting(box: HTMLElement, signal: AbortSignal): void {
   const changes = new MutationObserver(soon);
   changes.observe(box, { childList: true, subtree: true, attributeFilter: ['class', 'open', 'hidden'] });
   window.addEventListener('resize', anew, { signal });
-  document.fonts.addEventListener('loadingdone', anew, { signal });
   signal.addEventListener('abort', () => {
     changes.disconnect();
     cancelAnimationFrame(frame);

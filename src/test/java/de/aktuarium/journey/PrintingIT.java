@@ -90,6 +90,16 @@ class PrintingIT extends Journey {
   }
 
   @Test
+  void aFoldedOutlineIsPrintedAndThenFoldedAgain(@TempDir Path folder) throws IOException {
+    Path pdftotext = Programs.find("pdftotext", "poppler-utils", List.of());
+
+    List<String> pages = printedPages(device.open("lektion/einfuehrung").page(), pdftotext, folder);
+
+    assertTrue(pages.getFirst().contains("Dauer: etwa"), pages.getFirst());
+    assertThat(device.find(".lesson-intro .outline")).isHidden();
+  }
+
+  @Test
   void theLargestClassIsPrintedInBatchesFromTwoTabs() {
     SeededClass year =
         newClass(IntStream.rangeClosed(1, 400).mapToObj(k -> "Person " + k).toArray(String[]::new));
