@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
@@ -41,7 +42,9 @@ public final class HeapBenchmark {
       List<String> addresses =
           arguments.length > 0
               ? List.of(arguments)
-              : School.found(folder.resolve("data"), 0, Lesson.Track.values()).sections();
+              : School.found(
+                      folder.resolve("data"), Optional.empty(), List.of(), Lesson.Track.values())
+                  .sections();
       try (MeasuredServer server = new MeasuredServer(folder, EXACT_COUNT)) {
         for (String address : addresses) {
           pages.add(new Cost(address, bytesOf(address, server)));

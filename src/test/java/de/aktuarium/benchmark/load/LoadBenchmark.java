@@ -1,34 +1,30 @@
 package de.aktuarium.benchmark.load;
 
+import de.aktuarium.fixture.PostgreSql;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.JsonNode;
 
 /** Simulated classes at work on a server that this starts itself; see docs/load.md. */
 public final class LoadBenchmark {
-  private static final long STACK_BYTES = 256 * 1024;
   private static final int YARDSTICKS = 10;
 
   private final Plan plan;
   private final School school;
-  private final MeasuredServer server;
-  private final List<String> staticFiles;
+  private final List<MeasuredServer> servers;
   private final Recorder recorder = new Recorder();
-  private final List<Thread> threads = new ArrayList<>();
-  private int pupilsSoFar;
 
-  private LoadBenchmark(Plan plan, School school, MeasuredServer server) throws IOException {
+  private LoadBenchmark(Plan plan, School school, List<MeasuredServer> servers) {
     this.plan = plan;
     this.school = school;
-    this.server = server;
-    staticFiles = MeasuredServer.staticFiles();
+    this.servers = servers;
   }
 
   public static void main(String[] arguments)
@@ -37,7 +33,7 @@ public final class LoadBenchmark {
     for (Plan plan : Plan.parse(arguments)) {
       Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark");
       try {
-        held &= plan.live() ? LiveBenchmark.run(plan, folder) : run(plan, folder);
+        held &= run(plan, folder);
       } finally {
         FileSystemUtils.deleteRecursively(folder);
       }
@@ -47,9 +43,26 @@ public final class LoadBenchmark {
 
   private static boolean run(Plan plan, Path folder)
       throws IOException, InterruptedException, SQLException {
-    School school = School.found(folder.resolve("data"), plan.classes() + 1, plan.track());
-    try (MeasuredServer server = new MeasuredServer(folder, plan.jvmOptions())) {
-      return new LoadBenchmark(plan, school, server).run();
+    Optional<String> postgreSql =
+        plan.cluster() ? Optional.of(PostgreSql.shared().newDatabase()) : Optional.empty();
+    // The last class comes late.
+    School school =
+        School.found(
+            folder.resolve("data"),
+            postgreSql,
+            Stream.concat(plan.activities().stream(), Stream.of(School.Activity.PRACTICE)).toList(),
+            plan.track());
+    List<String> options = new ArrayList<>(plan.jvmOptions());
+    postgreSql.ifPresent(url -> options.add("-Dspring.datasource.url=" + url));
+    List<MeasuredServer> servers = new ArrayList<>();
+    try {
+      servers.add(new MeasuredServer(folder, options));
+      if (plan.cluster()) {
+        servers.add(new MeasuredServer(folder.resolve("second"), options));
+      }
+      return new LoadBenchmark(plan, school, servers).run();
+    } finally {
+      servers.forEach(MeasuredServer::close);
     }
   }
 
@@ -57,74 +70,48 @@ public final class LoadBenchmark {
     System.out.printf(
         "%d pupils: %d s to warm up, %d s to measure%n",
         plan.pupils(), plan.warmUp().toSeconds(), plan.window().toSeconds());
-    long start = System.nanoTime();
-    long opening = start + plan.warmUp().toNanos();
-    List<Pupil> first = List.of();
-    for (int k = 0; k < plan.classes(); k++) {
-      long arrival = start + plan.warmUp().toNanos() / 2 * k / plan.classes();
-      admit(new Teacher(server.port(), recorder, school.groups().get(k)), arrival);
-      List<Pupil> admitted =
-          admitClass(k, Math.min(Plan.CLASS_SIZE, plan.pupils() - pupilsSoFar), arrival);
-      first = k == 0 ? admitted : first;
-    }
+    Crowd crowd =
+        new Crowd(plan, school, servers.stream().map(MeasuredServer::port).toList(), recorder);
+    long opening = System.nanoTime() + plan.warmUp().toNanos();
+    List<Pupil> first = crowd.admitClasses();
     List<Pupil> latecomers =
-        admitClass(plan.classes(), Plan.CLASS_SIZE, opening + plan.window().toNanos() / 2);
+        plan.mix() == Plan.Mix.LIVE
+            ? List.of()
+            : crowd.admitLateClass(opening + plan.window().toNanos() / 2);
 
-    sleepUntil(opening);
-    server.ask(Probe.COSTS);
-    Report.Clocks before = Report.Clocks.of(server);
-    recorder.setOpen(true);
+    Visitor.await(opening);
+    ask(Probe.COSTS);
+    Report.Clocks before = Report.Clocks.of(servers);
+    recorder.open();
     Yardstick yardstick = new Yardstick();
     for (int k = 1; k <= YARDSTICKS; k++) {
       yardstick.measure();
-      sleepUntil(opening + plan.window().toNanos() * k / YARDSTICKS);
+      Visitor.await(opening + plan.window().toNanos() * k / YARDSTICKS);
     }
-    recorder.setOpen(false);
-    JsonNode costs = server.ask(Probe.COSTS);
-    Report.Clocks used = Report.Clocks.of(server).minus(before);
-    threads.forEach(Thread::interrupt);
-    for (Thread thread : threads) {
-      thread.join();
+    recorder.close();
+    List<JsonNode> costs = ask(Probe.COSTS);
+    Report.Clocks used = Report.Clocks.of(servers).minus(before);
+    crowd.dismiss();
+    long heap = ask(Probe.HEAP).stream().mapToLong(JsonNode::asLong).sum();
+    List<String> logged = new ArrayList<>();
+    for (MeasuredServer server : servers) {
+      server.close();
+      logged.addAll(server.loggedErrors());
     }
-    long heap = server.ask(Probe.HEAP).asLong();
-    server.close();
 
     Report report = new Report(plan, recorder);
     report.steps(costs);
-    report.commits();
     report.joining("The first class, on a server that has just started", first);
     report.joining("One more class, in the middle of the window", latecomers);
     report.resources(used, heap, yardstick);
-    return report.verdict(server.loggedErrors(), school.missing(recorder.answers()));
+    return report.verdict(logged, school.missing(recorder.answers()));
   }
 
-  /** All within one second. */
-  private List<Pupil> admitClass(int index, int size, long arrival) {
-    List<Pupil> pupils = new ArrayList<>();
-    for (int k = 0; k < size; k++) {
-      Pupil pupil =
-          new Pupil(
-              server.port(),
-              recorder,
-              school,
-              school.groups().get(index),
-              ++pupilsSoFar,
-              plan.pace());
-      pupil.tab.needs(staticFiles);
-      admit(pupil, arrival + Duration.ofSeconds(1).toNanos() * k / size);
-      pupils.add(pupil);
+  private List<JsonNode> ask(String probePath) throws IOException {
+    List<JsonNode> answers = new ArrayList<>();
+    for (MeasuredServer server : servers) {
+      answers.add(server.ask(probePath));
     }
-    return pupils;
-  }
-
-  private void admit(Visitor visitor, long arrival) {
-    Thread thread = new Thread(null, () -> visitor.live(arrival), "visitor", STACK_BYTES);
-    thread.setDaemon(true);
-    thread.start();
-    threads.add(thread);
-  }
-
-  private static void sleepUntil(long nanoTime) throws InterruptedException {
-    TimeUnit.NANOSECONDS.sleep(nanoTime - System.nanoTime());
+    return answers;
   }
 }

@@ -1,6 +1,8 @@
 package de.aktuarium.benchmark.load;
 
+import de.aktuarium.Aktuarium;
 import de.aktuarium.fixture.Programs;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,10 +17,11 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectMapper;
 
 /**
- * The built jar with a heap of 1 GB and the {@link Probe}, on a free port of the loopback address.
+ * The jar that ./run has unpacked, with a heap of 1 GB and the {@link Probe}, on a free port of the
+ * loopback address.
  */
 final class MeasuredServer implements AutoCloseable {
-  private static final Path JAR = Path.of("target", "aktuarium.jar").toAbsolutePath();
+  private static final Path JAR = Path.of("target", "unpacked", "aktuarium.jar").toAbsolutePath();
   private static final String WEB_ROOT = "META-INF/VAADIN/webapp/";
 
   private final Path log;
@@ -29,7 +32,7 @@ final class MeasuredServer implements AutoCloseable {
    * @param folder its data is in the subfolder "data"
    */
   MeasuredServer(Path folder, List<String> jvmOptions) throws IOException, InterruptedException {
-    log = folder.resolve("output.log");
+    log = Files.createDirectories(folder).resolve("output.log");
     port = Programs.freePort();
     List<String> command =
         new ArrayList<>(
@@ -38,10 +41,10 @@ final class MeasuredServer implements AutoCloseable {
     command.addAll(
         List.of(
             "-Dfile.encoding=UTF-8",
-            "-Dloader.path=" + copyProbe(folder.resolve("probe")),
+            "--enable-native-access=ALL-UNNAMED",
             "-cp",
-            JAR.toString(),
-            "org.springframework.boot.loader.launch.PropertiesLauncher",
+            JAR + File.pathSeparator + copyProbe(folder.resolve("probe")),
+            Aktuarium.class.getName(),
             "--spring.main.sources=" + Probe.class.getName(),
             "--server.port=" + port,
             "--server.address=127.0.0.1",

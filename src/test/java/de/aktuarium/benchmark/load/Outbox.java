@@ -20,7 +20,7 @@ final class Outbox {
   private final Connection connection;
   private final Map<String, Entry> known = new TreeMap<>();
   private final Map<String, Entry> unsent = new TreeMap<>();
-  private Connection.Response last;
+
   private String person = "";
   private OptionalLong due = OptionalLong.empty();
 
@@ -35,9 +35,12 @@ final class Outbox {
 
   /** Does nothing for a field without a key. */
   void typed(String key, String text) {
-    if (!key.isEmpty()) {
-      enter(key, text, PAUSE);
-    }
+    enter(key, text, PAUSE);
+  }
+
+  /** What is not typed is sent at once. */
+  void chose(String key, String text) {
+    enter(key, text, Duration.ZERO);
   }
 
   void write(JsonNode texts) {
@@ -62,10 +65,6 @@ final class Outbox {
     return due;
   }
 
-  Connection.Response lastResponse() {
-    return last;
-  }
-
   /** Returns the request's body. */
   JsonNode send() throws IOException {
     JsonNode body = JSON.valueToTree(Map.of("person", person, "entries", unsent));
@@ -74,13 +73,16 @@ final class Outbox {
         || new String(response.content(), StandardCharsets.UTF_8).contains("REFUSED")) {
       throw new IOException("Entries were not saved: HTTP status " + response.status());
     }
-    last = response;
+
     unsent.clear();
     due = OptionalLong.empty();
     return body;
   }
 
   private void enter(String key, String text, Duration pause) {
+    if (key.isEmpty()) {
+      return;
+    }
     Entry entry = new Entry(text, System.currentTimeMillis());
     known.put(key, entry);
     String prefix = "outbox." + person + ".";

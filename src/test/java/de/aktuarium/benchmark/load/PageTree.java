@@ -41,6 +41,7 @@ final class PageTree {
           "data-verdict",
           "data-draft",
           "data-turn",
+          "scene",
           "address",
           "version",
           "pollInterval");

@@ -7,7 +7,6 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
@@ -16,21 +15,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.core.Ordered;
-import org.springframework.transaction.ConfigurableTransactionManager;
-import org.springframework.transaction.TransactionExecution;
-import org.springframework.transaction.TransactionExecutionListener;
 import tools.jackson.databind.ObjectMapper;
 
 /**
  * Runs inside the measured server, and in no other: it tells what only the server knows. It is one
  * class file, since {@link MeasuredServer} copies just that.
  */
-public final class Probe
-    implements Filter, Ordered, BeanPostProcessor, TransactionExecutionListener {
+public final class Probe implements Filter, Ordered {
   static final String STEP = "X-Step";
-  static final String COMMIT_NANOS = "x-commit-nanos";
 
   /** Answers, by step: requests, nanoseconds of CPU and bytes allocated. Then starts afresh. */
   static final String COSTS = "probe/costs";
@@ -42,8 +35,6 @@ public final class Probe
   static final String OVERHEAD = "probe/overhead";
 
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  private static final ThreadLocal<HttpServletResponse> RESPONSE = new ThreadLocal<>();
-  private static final ThreadLocal<Long> COMMIT_BEGUN = new ThreadLocal<>();
 
   private final Map<String, long[]> costs = new ConcurrentHashMap<>();
 
@@ -63,11 +54,11 @@ public final class Probe
     }
     long cpu = THREADS.getCurrentThreadCpuTime();
     long bytes = THREADS.getCurrentThreadAllocatedBytes();
-    RESPONSE.set((HttpServletResponse) out);
+
     try {
       chain.doFilter(in, out);
     } finally {
-      RESPONSE.remove();
+
       costs.merge(
           Objects.toString(request.getHeader(STEP), ""),
           new long[] {
@@ -102,28 +93,5 @@ public final class Probe
           };
       default -> null;
     };
-  }
-
-  @Override
-  public Object postProcessAfterInitialization(Object bean, String name) {
-    if (bean instanceof ConfigurableTransactionManager transactions) {
-      transactions.addListener(this);
-    }
-    return bean;
-  }
-
-  @Override
-  public void beforeCommit(TransactionExecution transaction) {
-    COMMIT_BEGUN.set(System.nanoTime());
-  }
-
-  @Override
-  public void afterCommit(TransactionExecution transaction, Throwable failure) {
-    HttpServletResponse response = RESPONSE.get();
-    if (response != null) {
-      long earlier = Long.parseLong(Objects.toString(response.getHeader(COMMIT_NANOS), "0"));
-      response.setHeader(
-          COMMIT_NANOS, String.valueOf(earlier + System.nanoTime() - COMMIT_BEGUN.get()));
-    }
   }
 }

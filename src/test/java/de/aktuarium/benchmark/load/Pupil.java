@@ -9,50 +9,35 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Joins a class, and then goes round and round: lesson, calculator, assignment. */
-final class Pupil extends Visitor {
-  private static final List<Step> ROUND =
-      List.of(
-          Step.READ,
-          Step.READ,
-          Step.SLIDE,
-          Step.SLIDE,
-          Step.SLIDE,
-          Step.SLIDE,
-          Step.DESK,
-          Step.SHEET,
-          Step.ANSWER,
-          Step.ANSWER,
-          Step.ANSWER,
-          Step.ANSWER);
+/** Joins a class, and can drag and type. */
+abstract class Pupil extends Visitor {
   private static final int STEPS_OF_A_DRAG = 3;
   private static final int KEYSTROKES_BETWEEN_PAUSES = 4;
 
   /** That makes 200 ms at one action in five seconds. */
   private static final int KEYSTROKES_IN_A_PACE = 25;
 
-  private final School school;
-  private final School.Group group;
+  /** Where a pupil sits, and how fast they are. */
+  record Seat(int port, Recorder recorder, School.Group group, int number, Duration pace) {}
+
+  final School.Group group;
+  final SplittableRandom random;
   private final String nickname;
   private final Duration pace;
   private final Duration keystroke;
-  private final SplittableRandom random;
   private volatile Optional<Duration> waitedToJoin = Optional.empty();
-  private int position;
-  private boolean begun;
 
-  Pupil(int port, Recorder recorder, School school, School.Group group, int number, Duration pace) {
-    super(port, recorder);
-    this.school = school;
-    this.group = group;
-    this.pace = pace;
+  Pupil(Seat seat) {
+    super(seat.port(), seat.recorder(), Step.POLL);
+    group = seat.group();
+    pace = seat.pace();
     keystroke = pace.dividedBy(KEYSTROKES_IN_A_PACE);
-    nickname = "Kind " + number;
-    random = new SplittableRandom(number);
+    nickname = "Kind " + seat.number();
+    random = new SplittableRandom(seat.number());
   }
 
   /** From the first request to the list of assignments. */
-  Optional<Duration> waitedToJoin() {
+  final Optional<Duration> waitedToJoin() {
     return waitedToJoin;
   }
 
@@ -81,63 +66,42 @@ final class Pupil extends Visitor {
     step(Step.JOIN, act);
   }
 
-  @Override
-  Duration act() throws IOException {
-    if (!begun) {
-      // Classmates drift apart: each starts at another moment and another point of the round.
-      begun = true;
-      position = random.nextInt(ROUND.size());
-      while (ROUND.get(position) == Step.SLIDE || ROUND.get(position) == Step.ANSWER) {
-        position--;
-      }
-      return share(random.nextDouble());
-    }
-    recorder.countAction();
-    Step step = ROUND.get(position);
-    position = (position + 1) % ROUND.size();
-    switch (step) {
-      case READ ->
-          follow(
-              step,
-              any(
-                  ROUND.get(position) == Step.SLIDE
-                      ? school.sectionsWithSlider()
-                      : school.sections()));
-      case DESK -> follow(step, SiteFrame.PUPIL_ASSIGNMENTS);
-      case SHEET -> follow(step, group.sheet());
-      case SLIDE -> drag();
-      default ->
-          answer(any(openParts()), random.nextInt(1_000, 10_000) + "," + random.nextInt(10, 100));
-    }
-    return share(0.5 + random.nextDouble());
+  final List<Node> sliders() {
+    return tab.page().find(node -> node.get("type").equals("range"));
   }
 
-  private void follow(Step step, String address) throws IOException {
-    step(step, () -> tab.follow(address));
-  }
-
-  private void drag() throws IOException {
+  /** Each step goes to any stop, so that few results are asked for twice. */
+  final void dragSlider() throws IOException {
     Node slider = any(sliders());
-    int direction = random.nextBoolean() ? 1 : -1;
+    int stops = 1 + (int) Double.parseDouble(slider.get("max"));
     for (int k = 0; k < STEPS_OF_A_DRAG; k++) {
-      int now = (int) Double.parseDouble(slider.get("value"));
-      if (now + direction < 0 || now + direction > Double.parseDouble(slider.get("max"))) {
-        direction = -direction;
-      }
-      slide(slider, now + direction);
+      int other =
+          (int) Double.parseDouble(slider.get("value"))
+              + 1
+              + random.nextInt(Math.max(1, stops - 1));
+      step(Step.SLIDE, () -> tab.slide(slider, other % stops));
       pause(keystroke.dividedBy(2));
     }
   }
 
-  List<Node> sliders() {
-    return tab.page().find(node -> node.get("type").equals("range"));
+  /** Drags a handle over its whole range and lets it go, if the page has a figure with one. */
+  final void dragFigure() throws IOException {
+    List<Node> figures =
+        tab.page()
+            .find(node -> node.is("akt-figure") && node.isEnabled() && FigureHandles.exist(node));
+    if (figures.isEmpty()) {
+      return;
+    }
+    Node figure = any(figures);
+    FigureHandles handles = new FigureHandles(figure, random);
+    for (int k = 1; k <= STEPS_OF_A_DRAG; k++) {
+      boolean letsGo = k == STEPS_OF_A_DRAG;
+      pause(keystroke.dividedBy(2));
+      step(Step.FIGURE, () -> tab.move(figure, handles.nextSetting(), letsGo));
+    }
   }
 
-  void slide(Node slider, int stop) throws IOException {
-    step(Step.SLIDE, () -> tab.slide(slider, stop));
-  }
-
-  List<Node> openParts() {
+  final List<Node> openParts() {
     return tab.page().find(node -> node.hasClass("part") && fields(node).size() == 1);
   }
 
@@ -145,15 +109,23 @@ final class Pupil extends Visitor {
     return part.find(node -> node.get("type").equals("text") && node.isEnabled());
   }
 
-  /** Types over what the field holds, and presses Enter. */
-  void answer(Node part, String text) throws IOException {
-    Node field = fields(part).get(0);
+  final String anyAmount() {
+    return random.nextInt(1_000, 10_000) + "," + random.nextInt(10, 100);
+  }
+
+  /** Types over what the field holds. */
+  final void type(Node part, String text) throws IOException {
     for (String typed : atPauses(text)) {
       pause(keystroke.multipliedBy(KEYSTROKES_BETWEEN_PAUSES + 1));
-      step(Step.TYPE, () -> tab.type(field, typed));
+      step(Step.TYPE, () -> tab.type(fields(part).get(0), typed));
     }
+  }
+
+  /** Types, and presses Enter. */
+  final void answer(Node part, String text) throws IOException {
+    type(part, text);
     pause(keystroke);
-    step(Step.ANSWER, () -> tab.pressEnter(field));
+    step(Step.ANSWER, () -> tab.pressEnter(fields(part).get(0)));
     String verdict = part.find(node -> node.hasClass("verdict")).get(0).get("data-verdict");
     expect(!verdict.isEmpty() && !verdict.equals("none"), "An answer got no verdict");
     recorder.add(new Recorder.Answer(nickname, text));
@@ -167,11 +139,12 @@ final class Pupil extends Visitor {
         .toList();
   }
 
-  private Duration share(double ofThePace) {
-    return Duration.ofNanos((long) (pace.toNanos() * ofThePace));
+  /** Between these shares of the pace. */
+  final Duration anyTime(double from, double to) {
+    return Duration.ofNanos((long) (pace.toNanos() * random.nextDouble(from, to)));
   }
 
-  private <T> T any(List<T> choices) {
+  final <T> T any(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
 

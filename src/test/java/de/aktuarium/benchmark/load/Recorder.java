@@ -6,21 +6,18 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.ToDoubleFunction;
 
 /**
  * What the simulated people met. Times count while the window is open; faults and answers always.
  */
 final class Recorder {
   /**
-   * In milliseconds.
-   *
-   * @param waited from when the step was due, so that a stalled server cannot hide behind the
+   * @param millis from when the step was due, so that a stalled server cannot hide behind the
    *     requests that it kept from being sent
-   * @param commit how long the server committed in the step's last request
    */
-  record Sample(Step step, double waited, double commit) {}
+  private record Sample(Step step, double millis) {}
 
   /** An answer that got a verdict. */
   record Answer(String nickname, String text) {}
@@ -30,18 +27,47 @@ final class Recorder {
   private final Map<String, Integer> faults = new ConcurrentHashMap<>();
   private final LongAdder actions = new LongAdder();
   private final LongAdder earlyRefusals = new LongAdder();
+  private final AtomicInteger underWay = new AtomicInteger();
   private volatile boolean open;
 
-  void setOpen(boolean open) {
-    this.open = open;
+  void open() {
+    open = true;
   }
 
-  boolean isOpen() {
-    return open;
+  /** Waits for the steps that are under way, or the slowest would be left out. */
+  void close() throws InterruptedException {
+    open = false;
+    while (underWay.get() > 0) {
+      Thread.sleep(10);
+    }
   }
 
-  void add(Sample sample) {
-    samples.add(sample);
+  /**
+   * @param due by {@link System#nanoTime}
+   */
+  void measure(Step step, long due, Visitor.Act act) throws IOException {
+    if (!open) {
+      act.run();
+      return;
+    }
+    underWay.incrementAndGet();
+    try {
+      act.run();
+      add(step, due);
+    } finally {
+      underWay.decrementAndGet();
+    }
+  }
+
+  /** For a wait that has just ended. */
+  void note(Step step, long due) {
+    if (open) {
+      add(step, due);
+    }
+  }
+
+  private void add(Step step, long due) {
+    samples.add(new Sample(step, (System.nanoTime() - due) / 1e6));
   }
 
   void add(Answer answer) {
@@ -54,7 +80,7 @@ final class Recorder {
 
   /** An error in the window. Before it, the server is still starting up. */
   void countRefusal() {
-    if (isOpen()) {
+    if (open) {
       add(new IOException("HTTP status 429, and sent again"));
     } else {
       earlyRefusals.increment();
@@ -83,10 +109,10 @@ final class Recorder {
     return faults;
   }
 
-  double[] sorted(Step step, ToDoubleFunction<Sample> time) {
+  double[] sortedMillis(Step step) {
     return samples.stream()
         .filter(sample -> sample.step() == step)
-        .mapToDouble(time)
+        .mapToDouble(Sample::millis)
         .sorted()
         .toArray();
   }

@@ -9,18 +9,30 @@ import tools.jackson.databind.JsonNode;
 
 /** Prints a run's figures, and holds them against the targets. */
 record Report(Plan plan, Recorder recorder) {
-  private static final double TARGET_MILLIS = 100;
+  private static final double TARGET_95 = 100;
+  private static final double TARGET_99 = 300;
 
-  /** In milliseconds. */
+  /** A turn must be noticed, and a whole class's pages be built, before the last pupil has it. */
+  private static final double TARGET_95_OF_ARRIVAL = 1_000;
+
+  /** In milliseconds, of all instances together. */
   record Clocks(long wall, long server, long generator, long collecting, long compiling) {
-    static Clocks of(MeasuredServer server) throws IOException {
-      JsonNode overhead = server.ask(Probe.OVERHEAD);
+    static Clocks of(List<MeasuredServer> servers) throws IOException {
+      long cpu = 0;
+      long collecting = 0;
+      long compiling = 0;
+      for (MeasuredServer server : servers) {
+        JsonNode overhead = server.ask(Probe.OVERHEAD);
+        cpu += server.cpuTime().toMillis();
+        collecting += overhead.get(0).asLong();
+        compiling += overhead.get(1).asLong();
+      }
       return new Clocks(
           System.nanoTime() / 1_000_000,
-          server.cpuTime().toMillis(),
+          cpu,
           ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis(),
-          overhead.get(0).asLong(),
-          overhead.get(1).asLong());
+          collecting,
+          compiling);
     }
 
     Clocks minus(Clocks earlier) {
@@ -33,7 +45,10 @@ record Report(Plan plan, Recorder recorder) {
     }
   }
 
-  void steps(JsonNode costs) {
+  /**
+   * @param costs what each instance has answered to {@link Probe#COSTS}
+   */
+  void steps(List<JsonNode> costs) {
     print(
         "%n%-35s %7s %8s %8s %8s %8s %8s %9s",
         "waiting time, and the server's cost",
@@ -45,10 +60,9 @@ record Report(Plan plan, Recorder recorder) {
         "CPU",
         "allocated");
     long requests = 0;
-    for (Step step : Step.values()) {
-      double[] millis = recorder.sorted(step, Recorder.Sample::waited);
-      JsonNode cost = costs.path(step.name());
-      requests += cost.path(0).asLong();
+    for (Step step : stepsTaken()) {
+      double[] millis = recorder.sortedMillis(step);
+      requests += sum(costs, step, 0);
       print(
           "%-35s %7d %5.1f ms %5.1f ms %5.0f ms %5.0f ms %5.2f ms %6.0f KB",
           step.description,
@@ -57,8 +71,8 @@ record Report(Plan plan, Recorder recorder) {
           quantile(millis, 0.95),
           quantile(millis, 0.99),
           quantile(millis, 1),
-          cost.path(1).asDouble() / 1e6 / millis.length,
-          cost.path(2).asDouble() / 1e3 / millis.length);
+          sum(costs, step, 1) / 1e6 / millis.length,
+          sum(costs, step, 2) / 1e3 / millis.length);
     }
     double seconds = plan.window().toMillis() / 1e3;
     print(
@@ -66,10 +80,14 @@ record Report(Plan plan, Recorder recorder) {
         recorder.actions() / seconds, requests / seconds);
   }
 
-  void commits() {
-    print(
-        "An answer's commit takes %.2f ms in the median",
-        quantile(recorder.sorted(Step.ANSWER, Recorder.Sample::commit), 0.5));
+  private static long sum(List<JsonNode> costs, Step step, int column) {
+    return costs.stream().mapToLong(each -> each.path(step.name()).path(column).asLong(0)).sum();
+  }
+
+  private List<Step> stepsTaken() {
+    return Arrays.stream(Step.values())
+        .filter(step -> recorder.sortedMillis(step).length > 0)
+        .toList();
   }
 
   void joining(String who, List<Pupil> pupils) {
@@ -108,21 +126,23 @@ record Report(Plan plan, Recorder recorder) {
     print("Refused as busy during the warm-up, and sent again: %d", recorder.earlyRefusals());
     recorder.faults().forEach((fault, count) -> print("  %d times %s", count, fault));
     logged.stream().limit(5).forEach(line -> print("  %s", line));
-    List<Step> slow =
-        Arrays.stream(Step.values())
-            .filter(
-                step ->
-                    !(quantile(recorder.sorted(step, Recorder.Sample::waited), 0.95)
-                        < TARGET_MILLIS))
-            .toList();
+    List<Step> slow = stepsTaken().stream().filter(this::isSlow).toList();
     boolean held = slow.isEmpty() && errors == 0 && missing.isEmpty();
     print(
-        "%d pupils, 95 %% of every step under %.0f ms, no error, nothing lost: %s%n",
-        plan.pupils(), TARGET_MILLIS, held ? "met" : "MISSED " + slow);
+        "%d pupils, every step in time, no error, nothing lost: %s%n",
+        plan.pupils(), held ? "met" : "MISSED " + slow);
     return held;
   }
 
-  static double quantile(double[] sorted, double share) {
+  private boolean isSlow(Step step) {
+    double[] millis = recorder.sortedMillis(step);
+    return step == Step.ARRIVAL
+        ? quantile(millis, 0.95) >= TARGET_95_OF_ARRIVAL
+        : plan.mix() != Plan.Mix.LIVE
+            && (quantile(millis, 0.95) >= TARGET_95 || quantile(millis, 0.99) >= TARGET_99);
+  }
+
+  private static double quantile(double[] sorted, double share) {
     return sorted.length == 0 ? Double.NaN : sorted[(int) Math.ceil(share * sorted.length) - 1];
   }
 

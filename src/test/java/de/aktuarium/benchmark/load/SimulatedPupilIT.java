@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.AfterAll;
@@ -49,7 +50,12 @@ class SimulatedPupilIT extends BrowserFixture {
 
   @BeforeAll
   static void start(@TempDir Path folder) throws IOException, InterruptedException {
-    school = School.found(folder.resolve("data"), 1, Lesson.Track.SCHOOL);
+    school =
+        School.found(
+            folder.resolve("data"),
+            Optional.empty(),
+            List.of(School.Activity.PRACTICE),
+            Lesson.Track.SCHOOL);
     group = school.groups().get(0);
     server = new PackagedJar(folder, PackagedJar.QUICK_START, TestCourse.installIn(folder));
   }
@@ -61,11 +67,13 @@ class SimulatedPupilIT extends BrowserFixture {
 
   @Test
   void aPupilJoinsReadsSlidesAndAnswersInTheSameWords() throws IOException, SQLException {
-    Pupil pupil = new Pupil(server.port(), recorder, school, group, 1, Duration.ZERO);
+    Pupil pupil =
+        new PractisingPupil(
+            new Pupil.Seat(server.port(), recorder, group, 1, Duration.ZERO), school);
     pupil.tab.onSend(calls -> note(calls, simulated));
     pupil.arrive();
     pupil.tab.follow(LESSON);
-    pupil.slide(pupil.sliders().get(0), 41);
+    pupil.tab.slide(pupil.sliders().get(0), 41);
     pupil.tab.follow(SiteFrame.PUPIL_ASSIGNMENTS);
     pupil.tab.follow(group.sheet());
     pupil.answer(pupil.openParts().get(0), ANSWER);
@@ -98,10 +106,11 @@ class SimulatedPupilIT extends BrowserFixture {
 
   @Test
   void aTeacherWatchesTheGridInTheSameWords() throws IOException {
-    Teacher teacher = new Teacher(server.port(), recorder, group);
+    Teacher teacher = new Teacher(server.port(), recorder, group, group.grid());
     teacher.tab.onSend(calls -> note(calls, simulated));
     teacher.arrive();
-    assertThat(teacher.act()).isEqualTo(Duration.ofSeconds(4));
+    assertThat(teacher.tab.pollDue()).isPresent();
+    teacher.tab.poll();
 
     try (Device device = watched()) {
       device.open(SiteFrame.SIGN_IN).field("Benutzername").fill(group.login());

@@ -3,13 +3,18 @@ package de.aktuarium.benchmark.load;
 /** What a person waits for. */
 enum Step {
   SLIDE("one step of a slider"),
+  FIGURE("one step of a figure's handle"),
   TYPE("a pause in typing"),
-  DRAFT("saving what was typed"),
+  DRAFT("saving what was entered"),
   ANSWER("an answer, checked and stored"),
   READ("opening a section"),
   DESK("opening the list of assignments"),
   SHEET("opening the assignment"),
+  POLL("a pupil's page asks for news"),
   GRID("the teacher's grid, refreshed"),
+  TURN("a teacher turns a slide"),
+  FOLLOW("a live page, refreshed"),
+  ARRIVAL("from that turn to a pupil's page"),
   JOIN("a step of joining the class");
 
   final String description;

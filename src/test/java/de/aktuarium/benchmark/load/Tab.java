@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import tools.jackson.core.JsonParser;
@@ -25,6 +26,10 @@ public final class Tab {
 
   private static final int BODY = 1;
   private static final int BUSY = 429;
+
+  /** As in frontend/elements/live-signal.ts. */
+  private static final Duration REST_BETWEEN_SIGNALS = Duration.ofMillis(150);
+
   private static final Duration RECONNECT_INTERVAL = Duration.ofSeconds(5);
 
   /** The server no longer knows the tab. A browser would load the page again. */
@@ -46,6 +51,7 @@ public final class Tab {
   private int uiId;
   private int syncId;
   private int clientId;
+  private long lastPoll;
 
   public Tab(Connection connection) {
     this.connection = connection;
@@ -71,12 +77,12 @@ public final class Tab {
     return page.root();
   }
 
-  Duration pollInterval() {
-    return Duration.ofMillis(Long.parseLong(page.body().get("pollInterval")));
-  }
-
-  Connection.Response lastResponse() {
-    return last;
+  /** When the page asks for news next, by {@link System#nanoTime}. */
+  OptionalLong pollDue() {
+    String millis = page.body().get("pollInterval");
+    return millis.isEmpty() || millis.equals("-1")
+        ? OptionalLong.empty()
+        : OptionalLong.of(lastPoll + Duration.ofMillis(Long.parseLong(millis)).toNanos());
   }
 
   public String lastAnswer() throws IOException {
@@ -133,6 +139,7 @@ public final class Tab {
   }
 
   private void navigate(String address, String query, String trigger) throws IOException {
+    lastPoll = System.nanoTime();
     ObjectNode call = event(BODY, "ui-navigate");
     ObjectNode data =
         call.putObject("data")
@@ -156,6 +163,15 @@ public final class Tab {
 
   void slide(Node slider, int stop) throws IOException {
     change(slider, String.valueOf(stop), "input");
+  }
+
+  void move(Node figure, String setting, boolean letsGo) throws IOException {
+    if (letsGo) {
+      outbox.chose(figure.get("data-draft"), setting);
+    }
+    ObjectNode call = event(figure.id, letsGo ? "change" : "akt-moved");
+    call.putObject("data").put("element.value", setting);
+    send(call);
   }
 
   private void change(Node field, String value, String eventName) throws IOException {
@@ -193,20 +209,37 @@ public final class Tab {
     send(event(target.id, name));
   }
 
-  /** A request of the page's scripts, apart from Vaadin. */
-  String get(String address) throws IOException {
-    return new String(checked(connection.get(address)).content(), StandardCharsets.UTF_8);
+  /** Of the live session that the page shows. */
+  int liveVersion() {
+    return Integer.parseInt(signal().get("version"));
+  }
+
+  /** Returns once there is a newer one. */
+  void awaitNews() throws IOException {
+    String address = signal().get("address") + "&seen=" + liveVersion();
+    do {
+      LockSupport.parkNanos(REST_BETWEEN_SIGNALS.toNanos());
+    } while (Long.parseLong(
+            new String(checked(connection.get(address)).content(), StandardCharsets.UTF_8))
+        <= liveVersion());
+  }
+
+  void refreshOnNews() throws IOException {
+    fire(signal(), "akt-news");
+  }
+
+  private Node signal() {
+    return page().find(node -> node.is("akt-live-signal")).getFirst();
   }
 
   /** A page that does not listen for it answers all the same. */
   public void poll() throws IOException {
+    lastPoll = System.nanoTime();
     send(event(BODY, "ui-poll"));
   }
 
   JsonNode sendEntries() throws IOException {
-    JsonNode sent = outbox.send();
-    last = outbox.lastResponse();
-    return sent;
+    return outbox.send();
   }
 
   Outbox outbox() {

@@ -4,27 +4,36 @@ import de.aktuarium.web.frame.SiteFrame;
 import java.io.IOException;
 import java.time.Duration;
 
-/** Signs in, and watches the class's grid as often as the page asks for it. */
+/** Signs in, and leaves a page open that follows the class: its grid, or its live lesson. */
 final class Teacher extends Visitor {
   private final School.Group group;
+  private final String page;
 
-  Teacher(int port, Recorder recorder, School.Group group) {
-    super(port, recorder);
+  Teacher(int port, Recorder recorder, School.Group group, String page) {
+    super(port, recorder, Step.GRID);
     this.group = group;
+    this.page = page;
   }
 
-  @Override
-  void arrive() throws IOException {
+  static void signIn(Tab tab, School.Group group) throws IOException {
     tab.open(SiteFrame.SIGN_IN);
     tab.paste(1, group.login());
     tab.paste(2, School.PASSWORD);
     tab.click("Anmelden");
-    tab.follow(group.grid());
+  }
+
+  @Override
+  void arrive() throws IOException {
+    signIn(tab, group);
+    tab.follow(page);
   }
 
   @Override
   Duration act() throws IOException {
-    step(Step.GRID, tab::poll);
-    return tab.pollInterval();
+    if (group.live().isEmpty()) {
+      return Duration.ofMinutes(1);
+    }
+    followLiveSession();
+    return Duration.ZERO;
   }
 }

@@ -1,7 +1,5 @@
 package de.aktuarium.benchmark.load;
 
-import static org.awaitility.Awaitility.await;
-
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
@@ -18,13 +16,18 @@ abstract class Visitor {
   final Tab tab;
   final Recorder recorder;
   private final Connection connection;
+  private final Step polling;
   private long due = System.nanoTime();
   private long lastHeartbeat = due;
 
-  Visitor(int port, Recorder recorder) {
+  /**
+   * @param polling what it counts as when their page asks for news
+   */
+  Visitor(int port, Recorder recorder, Step polling) {
     connection = new Connection(port);
     tab = new Tab(connection);
     this.recorder = recorder;
+    this.polling = polling;
     tab.persist(recorder::countRefusal);
   }
 
@@ -51,8 +54,16 @@ abstract class Visitor {
         }
       }
     } catch (IOException | RuntimeException fault) {
-      recorder.add(fault);
+      // The interruption at the end of a run closes the socket.
+      if (!Thread.currentThread().isInterrupted()) {
+        recorder.add(fault);
+      }
     }
+  }
+
+  /** When the current step was due, by {@link System#nanoTime}. */
+  final long due() {
+    return due;
   }
 
   /** Makes the next step due so long after the one before. */
@@ -70,32 +81,36 @@ abstract class Visitor {
     measure(step, due, act);
   }
 
+  /** Returns once the live session has changed and the page has been refreshed. */
+  final void followLiveSession() throws IOException {
+    connection.header(Probe.STEP, Step.ARRIVAL.name());
+    tab.awaitNews();
+    dueNow();
+    step(Step.FOLLOW, tab::refreshOnNews);
+  }
+
   private void measure(Step step, long since, Act act) throws IOException {
-    // Also what ends after the window has closed, or the slowest would be left out.
-    boolean counts = recorder.isOpen();
     connection.header(Probe.STEP, step.name());
-    act.run();
-    if (counts) {
-      String commit = tab.lastResponse().header(Probe.COMMIT_NANOS);
-      recorder.add(
-          new Recorder.Sample(
-              step,
-              (System.nanoTime() - since) / 1e6,
-              commit.isEmpty() ? 0 : Long.parseLong(commit) / 1e6));
+    recorder.measure(step, since, act);
+  }
+
+  /** The page sends its entries and asks for news meanwhile. */
+  final boolean awaitDue() throws IOException {
+    while (true) {
+      long entries = tab.outbox().due().orElse(Long.MAX_VALUE);
+      long poll = tab.pollDue().orElse(Long.MAX_VALUE);
+      long next = Math.min(due, Math.min(entries, poll));
+      if (!await(next) || next == due) {
+        return !Thread.currentThread().isInterrupted();
+      } else if (next == entries) {
+        measure(Step.DRAFT, next, tab::sendEntries);
+      } else {
+        measure(polling, next, tab::poll);
+      }
     }
   }
 
-  /** The page sends its entries meanwhile. */
-  private boolean awaitDue() throws IOException {
-    for (long timer = tab.outbox().due().orElse(due);
-        timer < due && await(timer);
-        timer = tab.outbox().due().orElse(due)) {
-      measure(Step.DRAFT, timer, tab::sendEntries);
-    }
-    return await(due);
-  }
-
-  private static boolean await(long nanoTime) {
+  static boolean await(long nanoTime) {
     Thread self = Thread.currentThread();
     while (!self.isInterrupted() && System.nanoTime() < nanoTime) {
       LockSupport.parkNanos(nanoTime - System.nanoTime());
