@@ -77,7 +77,7 @@ function Test-JarIsCurrent {
   if (-not (Test-Path $jar)) { return $false }
   $built = (Get-Item $jar).LastWriteTimeUtc
   $folders = 'src/main/java', 'src/main/resources', 'frontend', 'lessons', 'tables'
-  $newer = @(Get-Item pom.xml, package*.json) + @(Get-Item $folders) + @(Get-ChildItem $folders -Recurse) |
+  $newer = @(Get-Item pom.xml, package*.json, vite.config.ts) + @(Get-Item $folders) + @(Get-ChildItem $folders -Recurse) |
     Where-Object { $_.LastWriteTimeUtc -gt $built -and $_.FullName -notmatch '[\\/]frontend[\\/]generated' }
   -not $newer
 }

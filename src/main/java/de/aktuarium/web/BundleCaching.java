@@ -9,8 +9,8 @@ import org.springframework.web.servlet.resource.EncodedResourceResolver;
 
 /**
  * Lets browsers keep the built scripts, styles and fonts for a year, since their names hold a hash
- * of their content. Vaadin would allow an hour, so Spring serves them, with the build's Brotli
- * files for browsers that take those.
+ * of their content. Vaadin would allow an hour, so Spring serves them, as the build has compressed
+ * them.
  */
 @Configuration(proxyBeanMethods = false)
 class BundleCaching implements WebMvcConfigurer {

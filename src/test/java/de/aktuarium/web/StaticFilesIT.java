@@ -34,7 +34,8 @@ class StaticFilesIT {
 
   @Test
   void everyBuiltFileHasAHashInItsNameAndMayBeKeptForGood() throws IOException {
-    List<String> files = BUILT.keySet().stream().filter(name -> !name.endsWith(".br")).toList();
+    List<String> files =
+        BUILT.keySet().stream().filter(name -> !name.matches(".*\\.(br|gz)")).toList();
     assertThat(files).hasSizeGreaterThan(10).allMatch(name -> name.matches(".*-[\\w-]{8}\\.\\w+"));
     for (String file : files) {
       Connection.Response response = get(file, "gzip, deflate");
@@ -46,7 +47,7 @@ class StaticFilesIT {
       assertThat(response.content()).as(file).isEqualTo(BUILT.get(file));
       assertThat(response.header("content-encoding"))
           .as(file)
-          .isEqualTo(file.matches(".*\\.(js|css)") && BUILT.get(file).length > 2_048 ? "gzip" : "");
+          .isEqualTo(file.matches(".*\\.(js|css)") ? "gzip" : "");
     }
   }
 
