@@ -235,7 +235,7 @@ class EveryStateIT extends Journey {
         .turnTo(phone.part(TestCourse.TYPES, "erklaeren"))
         .locator("textarea")
         .fill("Es fehlen die Zinsen.");
-    phone.saved().tap("Abgeben");
+    phone.saved().tap("Test abgeben");
     ada.await(".confirmation:visible").check("a running test");
     ada.go("rechner/survival").await(".test-banner").check("an aid during a test");
     teacher.visit(test);

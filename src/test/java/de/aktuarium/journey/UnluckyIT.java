@@ -179,7 +179,7 @@ class UnluckyIT extends Journey {
     assertThat(maths.teacher().open("auftraege/" + test).find(".live-grid")).containsText("1×");
     dana.tap("Zurück zum Test");
     essay(dana).fill("Das letzte Wort");
-    dana.tap("Abgeben");
+    dana.tap("Test abgeben");
     assertThat(dana.find(".confirmation")).containsText("6 von 7 Teilen sind noch leer.");
     dana.tap("Ja, abgeben");
     assertThat(dana.find("main")).containsText("Deine Antworten sind gespeichert");

@@ -45,13 +45,14 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
     Calculator calculator =
         Calculators.find(PageAddress.parameter(event, "id")).orElseThrow(NotFoundException::new);
     begin(calculator.about().title(), calculator.about().summary());
-    if (Calculators.of(Topic.OFFERS).contains(calculator)) {
+    boolean isOffer = Calculators.of(Topic.OFFERS).contains(calculator);
+    if (isOffer) {
       linkBack(Addresses.of(Topic.OFFERS), Topic.OFFERS.title());
     }
     CalculatorPanel panel =
         new CalculatorPanel(Block.Calculation.whole(calculator), PageAddress.query(event), tables);
     panel.noteUnknownNames(PageAddress.query(event));
-    if (!calculator.about().experiment()) {
+    if (!calculator.about().experiment() && !isOffer) {
       panel.openWorkingIfShort();
     }
     add(

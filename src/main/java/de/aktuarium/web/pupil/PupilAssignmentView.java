@@ -168,7 +168,7 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
     Confirmation handIn =
         new Confirmation(
             "",
-            "Abgeben",
+            "Test abgeben",
             () ->
                 ExerciseView.describeEmptyParts(views)
                     + "Den Test jetzt abgeben? Danach kannst du nichts mehr ändern.",

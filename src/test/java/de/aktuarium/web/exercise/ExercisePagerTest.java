@@ -92,7 +92,7 @@ class ExercisePagerTest extends ViewFixture {
     ada.part(TestCourse.TYPES, "termine").fill("1999");
     assertThat(states(ada)).containsExactly("answered", "partly-answered");
     assertThat(ada.text(".pager-overview .label")).isEqualTo("1 von 2 beantwortet");
-    assertThat(states(ada.tap("Abgeben").tap("Ja, abgeben")))
+    assertThat(states(ada.tap("Test abgeben").tap("Ja, abgeben")))
         .containsExactly("answered", "partly-answered");
 
     maths.teacher().open(grid).tap("Ergebnisse freigeben");

@@ -144,7 +144,7 @@ class OpenAssignmentTest extends ViewFixture {
     User ada = maths.join("Ada").tap("Kurztest").tap("Test beginnen");
     ada.part(LOAN, "einmal").fill("9999999");
     ada.part(LOAN, "jahr").fill("einmal / n");
-    ada.tap("Abgeben").tap("Ja, abgeben");
+    ada.tap("Test abgeben").tap("Ja, abgeben");
     teacher.tap("Ergebnisse freigeben");
     List<String> plain = ada.poll().texts(".verdict");
     assertThat(ada.notices()).containsExactly("Dein Ergebnis ist da.");

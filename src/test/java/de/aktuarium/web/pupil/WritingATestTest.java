@@ -32,7 +32,8 @@ class WritingATestTest extends ViewFixture {
     assertThat(ada.find(".exercise")).isEmpty();
     assertThat(timeLeft(ada.tap("Test beginnen"))).hasMinutes(45);
     assertThat(ada.part(LOAN, "jahr").fill("7").text()).contains("Gelesen als 7");
-    assertThat(ada.tap("Abgeben").tap("Ja, abgeben").text(".lead")).isEqualTo("Test · abgegeben");
+    assertThat(ada.tap("Test abgeben").tap("Ja, abgeben").text(".lead"))
+        .isEqualTo("Test · abgegeben");
     assertThat(ada.find(".verdict[data-verdict]")).isEmpty();
   }
 
@@ -50,11 +51,16 @@ class WritingATestTest extends ViewFixture {
     assertThat(ada.notices()).containsExactly("Deine Lehrkraft hat die Zeit geändert.");
     assertThat(part.find("input").val()).isEqualTo("7");
 
+    assertThat(teacher.open(grid).tap("Ergebnisse freigeben").text(".confirmation"))
+        .contains("noch nicht vorbei");
+    assertThat(teacher.tap("Abbrechen").text(".release")).isEqualTo("Ergebnisse freigeben");
+
     teacher.open(grid).tap("Bearbeiten").fill("Punkte", "6").tap("Speichern");
     assertThat(ada.poll().text(".exercise")).contains("6 Punkte");
     assertThat(part.find("input").val()).isEqualTo("7");
 
-    assertThat(ada.tap("Abgeben").tap("Ja, abgeben").text(".lead")).isEqualTo("Test · abgegeben");
+    assertThat(ada.tap("Test abgeben").tap("Ja, abgeben").text(".lead"))
+        .isEqualTo("Test · abgegeben");
     teacher.open(grid).tap("Ergebnisse freigeben");
     assertThat(ada.poll().text(".lead")).isEqualTo("Test · korrigiert");
     assertThat(part.find("input").val()).isEqualTo("7");
@@ -76,7 +82,7 @@ class WritingATestTest extends ViewFixture {
 
     User essay = dana.tap("Zurück zum Test").part("alle-typen", "erklaeren");
     essay.fill("Das letzte Wort");
-    assertThat(dana.tap("Abgeben").text(".confirmation"))
+    assertThat(dana.tap("Test abgeben").text(".confirmation"))
         .contains("6 von 7 Teilen sind noch leer.");
     assertThat(dana.tap("Ja, abgeben").text("main")).contains("Deine Antworten sind gespeichert");
     assertThat(essay.find("textarea").attr("value")).isEqualTo("Das letzte Wort");

@@ -28,6 +28,7 @@ import de.aktuarium.classroom.platform.ContentChoices;
 import de.aktuarium.classroom.platform.GradeReturns;
 import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.classroom.roster.Member;
+import de.aktuarium.classroom.submission.AssignmentResult;
 import de.aktuarium.course.text.Markdown;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.notation.Unit;
@@ -40,6 +41,7 @@ import de.aktuarium.web.teacher.assignment.EditAssignmentView;
 import de.aktuarium.web.teacher.assignment.PreviewView;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
+import de.aktuarium.web.ui.Confirmation;
 import de.aktuarium.web.ui.Icon;
 import de.aktuarium.web.ui.Markup;
 import de.aktuarium.web.ui.PageAddress;
@@ -119,13 +121,16 @@ public class GridView extends AssignmentPage implements BeforeEnterObserver {
     add(Boxes.paragraph("lead", AssignmentSummary.of(assignment, time)));
     List<AssignmentItem> items = assignments.items(id);
     Div actions = Boxes.div("actions", hideNames.withLabel(new Span("Namen verbergen")));
+    Confirmation releasing =
+        new Confirmation(
+            assignment.released() ? "release" : "release primary",
+            assignment.released() ? "Freigegeben" : "Ergebnisse freigeben",
+            this::doubtAboutRelease,
+            "Ja, freigeben",
+            () -> setReleased(true));
     if (assignment.rules().mode() instanceof AssignmentMode.Test) {
       // It keeps its place and its meaning, so a double click cannot take the release back.
-      NativeButton release =
-          Buttons.of(
-              assignment.released() ? "release" : "release primary",
-              assignment.released() ? "Freigegeben" : "Ergebnisse freigeben",
-              () -> setReleased(true));
+      NativeButton release = releasing.opener();
       release.setEnabled(!assignment.released());
       actions.add(assignment.released() ? Icon.CHECK.before(release) : release);
     }
@@ -143,6 +148,7 @@ public class GridView extends AssignmentPage implements BeforeEnterObserver {
     add(
         platform,
         actions,
+        releasing,
         waiting,
         stuck,
         table,
@@ -155,6 +161,17 @@ public class GridView extends AssignmentPage implements BeforeEnterObserver {
         new H2("Die Aufgaben und ihre häufigsten Fehler"),
         mistakes);
     refresh(grid);
+  }
+
+  /** Empty once the class is through. Whoever is absent does not hold a release up. */
+  private String doubtAboutRelease() {
+    Grid grid = results.grid(id);
+    boolean isOver =
+        !grid.pupilsWhoTookPart().isEmpty()
+            && grid.pupilResults().stream().noneMatch(AssignmentResult::isWritingTest);
+    return isOver
+        ? ""
+        : "Der Test ist noch nicht vorbei. Nach der Freigabe sieht jede Person ihr Ergebnis gleich nach der Abgabe, auch wenn andere noch schreiben. Trotzdem freigeben?";
   }
 
   private void setReleased(boolean released) {
