@@ -1,5 +1,6 @@
 package de.aktuarium.notation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,13 +12,14 @@ public final class Expressions {
   /** From the root down; it does not look into what it has replaced. */
   public static Expression replace(
       Expression node, Function<Expression, Optional<Expression>> replacement) {
-    return replacement
-        .apply(node)
-        .orElseGet(
-            () ->
-                withChildren(
-                    node,
-                    node.children().stream().map(child -> replace(child, replacement)).toList()));
+    Optional<Expression> replaced = replacement.apply(node);
+    if (replaced.isPresent()) {
+      return replaced.get();
+    }
+    // No stream, since diagnosing one wrong answer comes here for thousands of nodes.
+    List<Expression> children = new ArrayList<>(node.children());
+    children.replaceAll(child -> replace(child, replacement));
+    return withChildren(node, children);
   }
 
   /**
@@ -47,7 +49,8 @@ public final class Expressions {
               children.get(1),
               children.get(2),
               fold.position());
-      case Expression.Call call -> new Expression.Call(call.function(), children, call.position());
+      case Expression.Call call ->
+          new Expression.Call(call.function(), List.copyOf(children), call.position());
     };
   }
 }

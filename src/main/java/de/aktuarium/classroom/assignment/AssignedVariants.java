@@ -3,6 +3,7 @@ package de.aktuarium.classroom.assignment;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.Secrets;
 import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.RecentVariants;
 import de.aktuarium.course.exercise.Variant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -42,7 +43,7 @@ public class AssignedVariants {
   public Variant ofGroup(Assignment assignment, AssignedExercise task, String group) {
     AssignmentRepository.Seed seed = assignments.seed(assignment.id());
     long draw = draw(seed.secret(), task, group);
-    return Variant.draw(
+    return RecentVariants.draw(
         task.exercise(), seed.isPrivate() ? privateNumber(draw) : 1 + draw % Variant.LAST);
   }
 

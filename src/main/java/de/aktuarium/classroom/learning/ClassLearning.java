@@ -8,7 +8,6 @@ import de.aktuarium.classroom.live.LiveActivity;
 import de.aktuarium.classroom.live.LiveSession;
 import de.aktuarium.classroom.live.LiveSessions;
 import de.aktuarium.classroom.live.lesson.LiveEntryRepository;
-import de.aktuarium.classroom.live.lesson.Poll;
 import de.aktuarium.classroom.roster.LessonEntryRepository;
 import de.aktuarium.classroom.roster.Member;
 import de.aktuarium.classroom.roster.PupilRepository;
@@ -20,7 +19,6 @@ import de.aktuarium.course.mastery.Mastery;
 import de.aktuarium.course.mastery.Round;
 import de.aktuarium.course.progress.Entry;
 import de.aktuarium.course.progress.ExerciseEntries;
-import de.aktuarium.course.progress.StepKeys;
 import de.aktuarium.course.progress.VisitKeys;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -99,6 +97,7 @@ public class ClassLearning {
    */
   public Optional<ClassWork> inLiveLesson(long sessionId) {
     LiveSession session = sessions.get(sessionId);
+    Map<Long, Map<String, Entry>> entered = liveEntries.inSession(sessionId);
     return course
         .find(session.subject())
         .filter(lesson -> session.activity() == LiveActivity.LESSON)
@@ -116,7 +115,7 @@ public class ClassLearning {
                                             ? " (Gast)"
                                             : ""),
                                     each.handRaisedAt().isPresent())),
-                    this::enteredLive));
+                    id -> entered.getOrDefault(id, Map.of())));
   }
 
   public ClassGoals goals(long classId) {
@@ -139,24 +138,6 @@ public class ClassLearning {
                 learner ->
                     new LearnerWork(learner, lesson, entriesOf.apply(learner.id()), course, now))
             .toList());
-  }
-
-  /**
-   * A second round stands over the first, but a blank's first answer stays that of the first round.
-   */
-  private Map<String, Entry> enteredLive(long participantId) {
-    Map<String, Entry> all = new HashMap<>();
-    for (int round = 1; round <= Poll.ROUNDS; round++) {
-      liveEntries
-          .of(participantId, round)
-          .forEach(
-              (key, entry) ->
-                  all.merge(
-                      key,
-                      entry,
-                      (earlier, later) -> key.endsWith(StepKeys.FIRST) ? earlier : later));
-    }
-    return all;
   }
 
   private ClassGoals.PupilGoals goalsOf(Member pupil) {

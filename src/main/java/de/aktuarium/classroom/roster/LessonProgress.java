@@ -38,9 +38,7 @@ public class LessonProgress {
   /** The entries whose keys start with one of the prefixes. */
   public Map<String, Entry> read(List<String> prefixes) {
     long pupilId = access.pupil().id();
-    Map<String, Entry> found = new TreeMap<>();
-    prefixes.forEach(prefix -> found.putAll(entries.startingWith(pupilId, prefix)));
-    return found;
+    return prefixes.isEmpty() ? new TreeMap<>() : entries.startingWithAny(pupilId, prefixes);
   }
 
   /** Keeps each entry unless a newer one is stored, all in one commit. */

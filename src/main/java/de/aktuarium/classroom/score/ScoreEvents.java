@@ -7,18 +7,19 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.util.function.SingletonSupplier;
 
 /** Stores an event for each score that a transaction changes. */
 @org.springframework.stereotype.Component
 public class ScoreEvents {
   private static final Duration USUAL_WAIT = Duration.ofSeconds(10);
 
-  private final ObjectProvider<ScoreListener> listeners;
+  private final Supplier<List<ScoreListener>> listeners;
   private final ScoreEventRepository events;
   private final Clock clock;
 
   ScoreEvents(ObjectProvider<ScoreListener> listeners, ScoreEventRepository events, Clock clock) {
-    this.listeners = listeners;
+    this.listeners = SingletonSupplier.of(() -> listeners.stream().toList());
     this.events = events;
     this.clock = clock;
   }
@@ -32,7 +33,7 @@ public class ScoreEvents {
    */
   public <T> T recordChanges(long classId, Supplier<List<Score>> scores, Supplier<T> change) {
     List<ScoreListener> following =
-        listeners.stream().filter(listener -> listener.follows(classId)).toList();
+        listeners.get().stream().filter(listener -> listener.follows(classId)).toList();
     if (following.isEmpty()) {
       return change.get();
     }

@@ -6,6 +6,7 @@ import de.aktuarium.classroom.assignment.AssignmentMode;
 import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.course.exercise.FreeTextTask;
 import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.RecentVariants;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.grading.Verdict;
 import de.aktuarium.course.progress.DraftFields;
@@ -41,8 +42,8 @@ public record ExerciseWork(
   }
 
   public Variant variant() {
-    return Variant.restore(task.exercise(), progress.variant(), progress.parameters())
-        .orElseGet(() -> Variant.draw(task.exercise(), progress.variant()));
+    return RecentVariants.restore(task.exercise(), progress.variant(), progress.parameters())
+        .orElseGet(() -> RecentVariants.draw(task.exercise(), progress.variant()));
   }
 
   /** The answer last judged or, where there is none, what stands in the part's fields. */

@@ -1,10 +1,13 @@
 package de.aktuarium.classroom.submission;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
 import de.aktuarium.classroom.Columns;
 import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.course.exercise.Part;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +15,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import tools.jackson.core.type.TypeReference;
 
 /** Reads and writes the pupils' sittings and their work. Callers check access first. */
 @Repository
@@ -20,7 +22,21 @@ public class WorkRepository {
   /** A test that a pupil has begun and not handed in. Its time may be over. */
   record OpenTest(long assignmentId, long pupilId, Sitting sitting) {}
 
+  private static final int MAX_PARSED_CHARACTERS = 5_000_000;
+
   private final JdbcClient sql;
+
+  /**
+   * Pages that poll read the same rows again and again. The key is the row's whole text, so nothing
+   * here can be stale.
+   */
+  private final LoadingCache<WorkRow, WorkRow.Parsed> parsed =
+      Caffeine.newBuilder()
+          .maximumWeight(MAX_PARSED_CHARACTERS)
+          .<WorkRow, WorkRow.Parsed>weigher((row, any) -> row.characters())
+          .expireAfterAccess(Duration.ofSeconds(30))
+          .executor(Runnable::run)
+          .build(WorkRow::parse);
 
   WorkRepository(JdbcClient sql) {
     this.sql = sql;
@@ -141,16 +157,9 @@ public class WorkRepository {
         Columns.optionalInstant(row, "handed_in_at"));
   }
 
-  private static ExerciseWork work(AssignedExercise task, ResultSet row) throws SQLException {
-    ExerciseWork work =
-        new ExerciseWork(
-            task,
-            Columns.parse(row.getString("progress"), new TypeReference<>() {}),
-            new StoredDrafts(
-                Columns.parse(row.getString("drafts"), new TypeReference<>() {}),
-                Columns.parse(row.getString("changed"), new TypeReference<>() {}),
-                Columns.parse(row.getString("late"), new TypeReference<>() {})),
-            Columns.parse(row.getString("marks"), new TypeReference<>() {}));
+  private ExerciseWork work(AssignedExercise task, ResultSet row) throws SQLException {
+    WorkRow.Parsed stored = parsed.get(WorkRow.of(row));
+    ExerciseWork work = new ExerciseWork(task, stored.progress(), stored.drafts(), stored.marks());
     for (Part part : task.exercise().parts()) {
       Mark mark = work.storedMark(part);
       // Points stored under schema 3 name no answer, and belong to the one stored with them.

@@ -2,7 +2,6 @@ package de.aktuarium.course.exercise;
 
 import de.aktuarium.notation.Expression;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A table's cell has no name, so later formulas use it by repeating its formula. This finds such
@@ -46,8 +45,11 @@ public final class Terms {
     }
     List<Expression> left = one.children();
     List<Expression> right = other.children();
-    return left.size() == right.size()
-        && IntStream.range(0, left.size()).allMatch(k -> same(left.get(k), right.get(k)));
+    boolean same = left.size() == right.size();
+    for (int k = 0; same && k < left.size(); k++) {
+      same = same(left.get(k), right.get(k));
+    }
+    return same;
   }
 
   /** What tells a node from others of its kind, apart from its children. */

@@ -61,7 +61,8 @@ public final class DraftFields {
     return exercise.parts().stream()
         .anyMatch(
             part ->
-                !(part.task() instanceof FreeTextTask)
+                field.startsWith(part.id())
+                    && !(part.task() instanceof FreeTextTask)
                     && (of(part).contains(field) || steps(part).anyMatch(field::equals)));
   }
 

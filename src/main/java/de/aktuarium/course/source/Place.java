@@ -7,6 +7,7 @@ import de.aktuarium.table.TableException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -20,6 +21,8 @@ public record Place(String file, int line, List<Step> path) {
    * @param index counted from 0, within the map or list
    */
   public record Step(String key, int index) {}
+
+  private static final Pattern CALCULATOR_CALL = Pattern.compile("(?s)[a-z-]+\\(.*\\)\\.\\w.*");
 
   public Place(String file, int line) {
     this(file, line, List.of());
@@ -51,7 +54,7 @@ public record Place(String file, int line, List<Step> path) {
 
   /** Parses a formula, and refuses a number such as 1.025 that could be a thousand or a decimal. */
   public Formula formula(String text) {
-    if (text.matches("(?s)[a-z-]+\\(.*\\)\\.\\w.*")) {
+    if (CALCULATOR_CALL.matcher(text).matches()) {
       throw fault(
           "Ein Rechner lässt sich nur unter „agreesWith“ und unter „values“ im Kopf einer Lektion aufrufen. Schreibe hier eine Formel.");
     }

@@ -8,6 +8,7 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.ClassPathResource;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -33,6 +35,7 @@ public final class Yaml {
   private final Node node;
   private final Place start;
   private final String document;
+  private @Nullable Map<String, Yaml> entries;
 
   private Yaml(Node node, Place start, String document) {
     this.document = document;
@@ -112,19 +115,25 @@ public final class Yaml {
 
   /** The entries of a map, in the file's order. */
   public Map<String, Yaml> entries() {
+    if (entries == null) {
+      entries = Collections.unmodifiableMap(readEntries());
+    }
+    return entries;
+  }
 
-    Map<String, Yaml> entries = new LinkedHashMap<>();
+  private Map<String, Yaml> readEntries() {
+    Map<String, Yaml> read = new LinkedHashMap<>();
     for (NodeTuple tuple : tuples()) {
       Place entry =
           start.into(
               tuple.getKeyNode() instanceof ScalarNode name ? name.getValue().strip() : "",
-              entries.size());
+              read.size());
       Yaml key = new Yaml(tuple.getKeyNode(), entry, document);
-      if (entries.put(key.text(), new Yaml(tuple.getValueNode(), entry, document)) != null) {
+      if (read.put(key.text(), new Yaml(tuple.getValueNode(), entry, document)) != null) {
         throw key.fault("„" + key.text() + "“ steht zweimal da. Entferne eine der Angaben.");
       }
     }
-    return entries;
+    return read;
   }
 
   /** The entries of a map as they stand, even with a name that is empty or repeated. */

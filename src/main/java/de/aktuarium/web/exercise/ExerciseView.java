@@ -144,6 +144,9 @@ public final class ExerciseView extends Article implements PagerPane {
    * @param newRemarks plain text by part id
    */
   public void annotate(String newLabel, Map<String, String> newRemarks) {
+    if (label.equals(newLabel) && remarks.equals(newRemarks)) {
+      return;
+    }
     label = newLabel;
     remarks = newRemarks;
     parts.forEach(part -> part.showRemark(remarks));

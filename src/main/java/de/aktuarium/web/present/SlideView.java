@@ -1,6 +1,7 @@
 package de.aktuarium.web.present;
 
 import com.vaadin.flow.component.html.Div;
+import de.aktuarium.course.exercise.RecentVariants;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.lesson.Blank;
 import de.aktuarium.course.lesson.Block;
@@ -97,7 +98,7 @@ public final class SlideView extends Div {
                   before, QuestionMarkup.blank(blank, revealed));
       case Block.Activity goal -> revealed -> Markup.prose(goal.question());
       case Block.Practice practice -> {
-        Variant first = Variant.draw(practice.exercise(), 0);
+        Variant first = RecentVariants.draw(practice.exercise(), 0);
         yield revealed ->
             QuestionMarkup.part(
                 first,

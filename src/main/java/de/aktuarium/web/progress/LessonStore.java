@@ -2,6 +2,7 @@ package de.aktuarium.web.progress;
 
 import com.vaadin.flow.component.Component;
 import de.aktuarium.course.exercise.Exercise;
+import de.aktuarium.course.exercise.RecentVariants;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.progress.Action;
 import de.aktuarium.course.progress.Actions;
@@ -51,7 +52,7 @@ public final class LessonStore implements ExerciseStore {
 
   @Override
   public Saved expected() {
-    Variant first = Variant.draw(exercise, 0);
+    Variant first = RecentVariants.draw(exercise, 0);
     return new Saved(first, ExerciseProgress.start(first), Map.of(), Optional.empty());
   }
 
@@ -77,7 +78,7 @@ public final class LessonStore implements ExerciseStore {
       }
     }
     // After an edit of the exercise, no stored numbers may fit it any more; how it went is kept.
-    Variant first = Variant.draw(exercise, 0);
+    Variant first = RecentVariants.draw(exercise, 0);
     ExerciseProgress afresh = rounds.get(0).restartedWith(first);
     return new Saved(first, afresh, stored.drafts(afresh), Optional.empty());
   }
@@ -85,9 +86,9 @@ public final class LessonStore implements ExerciseStore {
   private Optional<Variant> variant(ExerciseProgress round) {
     return Optional.of(round)
         .filter(each -> each.variant() == 0)
-        .map(each -> Variant.draw(exercise, 0))
+        .map(each -> RecentVariants.draw(exercise, 0))
         .filter(first -> first.parameters().equals(round.parameters()))
-        .or(() -> Variant.restore(exercise, round.variant(), round.parameters()));
+        .or(() -> RecentVariants.restore(exercise, round.variant(), round.parameters()));
   }
 
   @Override

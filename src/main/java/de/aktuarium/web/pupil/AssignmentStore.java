@@ -45,12 +45,15 @@ record AssignmentStore(
   }
 
   private Saved with(Map<String, Entry> unsent) {
-    Exercise exercise = loaded.task().exercise();
     Map<String, Entry> drafts = new HashMap<>();
+    Exercise exercise = loaded.task().exercise();
     for (String field : DraftFields.of(exercise)) {
-      String key = draftPrefix() + DraftFields.key(exercise, field, loaded.progress());
-      drafts.put(
-          field, Entry.newer(loaded.drafts().entry(field), unsent.getOrDefault(key, Entry.NONE)));
+      Entry waiting =
+          unsent.isEmpty()
+              ? Entry.NONE
+              : unsent.getOrDefault(
+                  draftPrefix() + DraftFields.key(exercise, field, loaded.progress()), Entry.NONE);
+      drafts.put(field, Entry.newer(loaded.drafts().entry(field), waiting));
     }
     drafts.values().removeIf(Entry.NONE::equals);
     return new Saved(loaded.variant(), loaded.progress(), drafts, Optional.empty());

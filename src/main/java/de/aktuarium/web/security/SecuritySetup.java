@@ -1,5 +1,8 @@
 package de.aktuarium.web.security;
 
+import com.vaadin.flow.server.auth.AccessAnnotationChecker;
+import com.vaadin.flow.server.auth.DefaultAccessCheckDecisionResolver;
+import com.vaadin.flow.server.auth.NavigationAccessChecker;
 import com.vaadin.flow.server.auth.NavigationAccessControl;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.identity.SignIns;
@@ -9,6 +12,7 @@ import de.aktuarium.web.admission.AdmissionFilter;
 import de.aktuarium.web.frame.SiteFrame;
 import de.aktuarium.web.table.MaterialDownloads;
 import de.aktuarium.web.teacher.TeacherAddresses;
+import java.util.List;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -82,13 +86,21 @@ class SecuritySetup {
   }
 
   /**
-   * Replaces Vaadin's access control for Spring, which searches every jar for a role prefix at each
-   * navigation.
+   * Goes by the view's own annotation. Vaadin's usual control searches every jar for a role prefix,
+   * and lists all routes to find layouts, at each navigation.
    */
   @Bean
   @Primary
   static NavigationAccessControl pageAccess() {
-    NavigationAccessControl control = new NavigationAccessControl();
+    AccessAnnotationChecker annotations = new AccessAnnotationChecker();
+    NavigationAccessChecker byAnnotation =
+        page ->
+            annotations.hasAccess(page.getNavigationTarget(), page.getPrincipal(), page::hasRole)
+                ? page.allow()
+                : page.deny("The view's annotation does not allow it");
+    NavigationAccessControl control =
+        new NavigationAccessControl(
+            List.of(byAnnotation), new DefaultAccessCheckDecisionResolver());
     control.setLoginView(SignInView.class);
     return control;
   }

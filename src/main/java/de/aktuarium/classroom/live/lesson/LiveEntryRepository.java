@@ -1,6 +1,10 @@
 package de.aktuarium.classroom.live.lesson;
 
 import de.aktuarium.course.progress.Entry;
+import de.aktuarium.course.progress.StepKeys;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -22,11 +26,35 @@ public class LiveEntryRepository {
         .params(participantId, round)
         .query(
             row -> {
-              entries.put(
-                  row.getString("entry_key"),
-                  new Entry(row.getString("entry_text"), row.getLong("changed_at")));
+              entries.put(row.getString("entry_key"), entry(row));
             });
     return entries;
+  }
+
+  /**
+   * By participant, then by key. A second round stands over the first, but a blank's first answer
+   * stays that of the first round.
+   */
+  public Map<Long, Map<String, Entry>> inSession(long sessionId) {
+    Map<Long, Map<String, Entry>> entries = new HashMap<>();
+    sql.sql(
+            "SELECT e.* FROM live_participant p JOIN live_entry e ON e.participant_id = p.id WHERE p.session_id = ? ORDER BY e.round")
+        .param(sessionId)
+        .query(
+            row -> {
+              String key = row.getString("entry_key");
+              entries
+                  .computeIfAbsent(row.getLong("participant_id"), any -> new HashMap<>())
+                  .merge(
+                      key,
+                      entry(row),
+                      (earlier, later) -> key.endsWith(StepKeys.FIRST) ? earlier : later);
+            });
+    return entries;
+  }
+
+  private static Entry entry(ResultSet row) throws SQLException {
+    return new Entry(row.getString("entry_text"), row.getLong("changed_at"));
   }
 
   void save(long participantId, int round, String key, Entry entry) {

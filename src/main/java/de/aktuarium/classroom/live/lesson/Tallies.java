@@ -7,6 +7,7 @@ import de.aktuarium.course.exercise.FreeTextTask;
 import de.aktuarium.course.exercise.Item;
 import de.aktuarium.course.exercise.NumberTask;
 import de.aktuarium.course.exercise.Part;
+import de.aktuarium.course.exercise.RecentVariants;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.grading.Grader;
 import de.aktuarium.course.lesson.Blank;
@@ -77,7 +78,7 @@ public final class Tallies {
       case Block.FigureGoal goal -> FigureTallies.of(goal.setup(), goal.goal().solution(), votes);
       case Block.FreeFigure figure -> FigureTallies.of(figure.setup(), Map.of(), votes);
       case Block.Practice practice ->
-          ofPart(Variant.draw(practice.exercise(), 0), question.part().orElseThrow(), votes);
+          ofPart(RecentVariants.draw(practice.exercise(), 0), question.part().orElseThrow(), votes);
       default -> List.of();
     };
   }
