@@ -28,6 +28,8 @@ use_jdk() {
   [ -x "$1/bin/javac" ] || return
   version=$("$1/bin/javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')
   [ "${version:-0}" -ge $MIN_JAVA ] || return
+  # shellcheck disable=SC2034 # ./run reads it.
+  jdk_version=$version
   export JAVA_HOME="$1" PATH="$1/bin:$PATH"
 }
 

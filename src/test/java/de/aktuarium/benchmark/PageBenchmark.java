@@ -2,21 +2,28 @@ package de.aktuarium.benchmark;
 
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.LoadState;
+import com.microsoft.playwright.options.WaitUntilState;
+import de.aktuarium.fixture.Programs;
 import de.aktuarium.journey.Chromium;
 import de.aktuarium.journey.Device;
-import de.aktuarium.journey.PackagedJar;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
-/** Measures the packaged jar as a browser meets it: start-up, first load, and a moving slider. */
+/**
+ * Measures the server that ./run starts as a browser meets it: start-up, first load, and a moving
+ * slider.
+ */
 public final class PageBenchmark {
   private static final String LESSON = "lektion/risikolebensversicherung/rechner";
-  private static final int STARTS = 5;
+  private static final int REPEATS = 5;
+  private static final int LINE_BYTES_A_SECOND = 4_000_000 / 8;
+  private static final int LINE_MILLIS = 100;
 
   /** From the slider's event to the frame after the new figure has arrived, 300 times. */
   private static final String MOVE_SLIDER =
@@ -39,53 +46,115 @@ public final class PageBenchmark {
         return `median ${millis[150].toFixed(0)} ms, 95th percentile ${millis[285].toFixed(0)} ms`;
       }""";
 
-  private PageBenchmark() {}
+  /**
+   * Gives the milliseconds since the page was asked for, once the lesson's text is on the screen.
+   */
+  private static final String TEXT_IS_VISIBLE =
+      "() => document.querySelector('.step .prose, .step .activity')?.checkVisibility({ opacityProperty: true, visibilityProperty: true }) && performance.now()";
 
-  public static void main(String[] arguments) throws IOException, InterruptedException {
-    try (PackagedJar server =
-        new PackagedJar(
-            Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark"))) {
-      long[] starts = new long[STARTS];
-      for (int k = 0; k < STARTS; k++) {
-        server.close();
-        long before = System.nanoTime();
-        server.start();
-        starts[k] = (System.nanoTime() - before) / 1_000_000;
+  private final Path data =
+      Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark");
+  private final int port = Programs.freePort();
+  private final Chromium chromium;
+
+  private PageBenchmark(Chromium chromium) throws IOException {
+    this.chromium = chromium;
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    try (Chromium chromium = new Chromium()) {
+      PageBenchmark benchmark = new PageBenchmark(chromium);
+      for (int k = 0; k < REPEATS; k++) {
+        stop(benchmark.startAndShowALesson());
       }
-      Arrays.sort(starts);
-      System.out.println("Ready after (ms): " + Arrays.toString(starts));
-      try (Chromium chromium = new Chromium()) {
-        for (String address : List.of(LESSON, "lektion/leistungsbarwerte/zusammenfassung")) {
-          System.out.println(
-              "First load of "
-                  + address
-                  + ": "
-                  + firstLoadBytes(chromium.newDevice(server), address) / 1000
-                  + " KB");
-        }
-        System.out.println(
-            "Slider: " + chromium.newDevice(server).open(LESSON).page().evaluate(MOVE_SLIDER));
-        System.out.println(
-            "Slider, Rechenweg open: "
-                + chromium
-                    .newDevice(server)
-                    .open("rechner/term-insurance?interest=0.02")
-                    .page()
-                    .evaluate(MOVE_SLIDER));
+      Process server = benchmark.startAndShowALesson();
+      try {
+        benchmark.measurePages();
+      } finally {
+        stop(server);
       }
     }
   }
 
-  private static long firstLoadBytes(Device device, String address) {
-    CDPSession network = device.page().context().newCDPSession(device.page());
-    List<JsonObject> responses = new ArrayList<>();
-    network.send("Network.enable");
-    // As from a teacher's laptop: over plain http, browsers take no Brotli.
-    device.page().setExtraHTTPHeaders(Map.of("Accept-Encoding", "gzip"));
-    network.on("Network.loadingFinished", responses::add);
-    device.open(address).page().waitForTimeout(2_000);
-    return responses.stream()
-        .mapToLong(response -> response.get("encodedDataLength").getAsLong())
-        .sum();
+  private Process startAndShowALesson() throws IOException {
+    try (Device device = chromium.newDevice(port)) {
+      long start = System.nanoTime();
+      Process server =
+          new ProcessBuilder(
+                  "./run",
+                  "--server.port=" + port,
+                  "--server.address=127.0.0.1",
+                  "--aktuarium.data-dir=" + data)
+              .redirectErrorStream(true)
+              .start();
+      if (server
+          .inputReader(StandardCharsets.UTF_8)
+          .lines()
+          .noneMatch(line -> line.contains("Aktuarium ist bereit"))) {
+        throw new IllegalStateException("./run did not start the server");
+      }
+      long ready = System.nanoTime();
+      millisUntilTheTextShows(device, LESSON);
+      System.out.printf(
+          "From ./run: ready after %d ms, the lesson shown after %d ms%n",
+          (ready - start) / 1_000_000, (System.nanoTime() - start) / 1_000_000);
+      return server;
+    }
+  }
+
+  private void measurePages() {
+    for (String address :
+        List.of("lektion/einfuehrung", LESSON, "lektion/leistungsbarwerte/zusammenfassung")) {
+      for (int k = 0; k < REPEATS; k++) {
+        measureFirstLoad(address);
+      }
+    }
+    System.out.println(
+        "Slider: " + chromium.newDevice(port).open(LESSON).page().evaluate(MOVE_SLIDER));
+    System.out.println(
+        "Slider, Rechenweg open: "
+            + chromium
+                .newDevice(port)
+                .open("rechner/term-insurance?interest=0.02")
+                .page()
+                .evaluate(MOVE_SLIDER));
+  }
+
+  private void measureFirstLoad(String address) {
+    try (Device device = chromium.newDevice(port)) {
+      CDPSession network = device.page().context().newCDPSession(device.page());
+      JsonObject line = new JsonObject();
+      line.addProperty("offline", false);
+      line.addProperty("latency", LINE_MILLIS);
+      line.addProperty("downloadThroughput", LINE_BYTES_A_SECOND);
+      line.addProperty("uploadThroughput", LINE_BYTES_A_SECOND);
+      network.send("Network.enable");
+      network.send("Network.emulateNetworkConditions", line);
+
+      List<JsonObject> responses = new ArrayList<>();
+      network.on("Network.loadingFinished", responses::add);
+      long millis = millisUntilTheTextShows(device, address);
+      device.page().waitForLoadState(LoadState.NETWORKIDLE);
+      long bytes =
+          responses.stream()
+              .mapToLong(response -> response.get("encodedDataLength").getAsLong())
+              .sum();
+      System.out.printf(
+          "First load of %s: %d KB, its text after %d ms%n", address, bytes / 1000, millis);
+    }
+  }
+
+  private long millisUntilTheTextShows(Device device, String address) {
+    device
+        .page()
+        .navigate(
+            "http://" + Chromium.HOST + ":" + port + "/" + address,
+            new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
+    return ((Number) device.page().waitForFunction(TEXT_IS_VISIBLE).jsonValue()).longValue();
+  }
+
+  private static void stop(Process server) {
+    server.destroy();
+    server.onExit().join();
   }
 }

@@ -18,7 +18,7 @@ public final class Chromium implements AutoCloseable {
   /**
    * Not localhost, which browsers trust like https: the pages must work as on a school's network.
    */
-  static final String HOST = "aktuarium.test";
+  public static final String HOST = "aktuarium.test";
 
   /** For a page that embeds ours. */
   static final String OTHER_SITE = "schule.test";
@@ -66,7 +66,7 @@ public final class Chromium implements AutoCloseable {
     return newDevice(server.port());
   }
 
-  Device newDevice(int port) {
+  public Device newDevice(int port) {
     return new Device(
         browser.newContext(
             new Browser.NewContextOptions()

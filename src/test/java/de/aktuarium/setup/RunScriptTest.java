@@ -6,6 +6,9 @@ import de.aktuarium.setup.StubMachine.Result;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -22,6 +25,9 @@ class RunScriptTest {
       "mvn --batch-mode --quiet -Dmaven.test.skip clean package with ";
   private static final String TOOLS = "my checkout/.tools";
 
+  private static final String UNPACK =
+      "/bin/java -Djarmode=tools -jar target/aktuarium.jar extract --force --destination target/unpacked";
+
   private StubMachine machine;
 
   @BeforeEach
@@ -31,7 +37,7 @@ class RunScriptTest {
     machine.node("usr", "20.20.2");
     machine.maven("usr", "3.8.7");
     // What the package managers can install.
-    machine.jdk("packages/openjdk/lib/jvm", "25.0.2");
+    machine.jdk("packages/openjdk/lib/jvm", "21.0.8");
     machine.node("packages/nodejs", "24.16.0");
     machine.maven("packages/maven", "3.9.16");
   }
@@ -45,15 +51,46 @@ class RunScriptTest {
     machine.environment.put("JAVA_HOME", machine.root.resolve("jvm/java-11").toString());
     conda("micromamba");
 
-    assertThat(machine.run("--server.port=9000").calls())
-        .containsExactly(
+    List<String> calls = machine.run("--server.port=9000").calls();
+
+    assertThat(calls)
+        .hasSize(3)
+        .startsWith(
             BUILD + "jvm/temurin-25 and home/.nvm/versions/node/v24.1.0/bin/node",
-            "jvm/temurin-25/bin/java -Djarmode=tools -jar target/aktuarium.jar extract --force"
-                + " --destination target/unpacked",
-            "jvm/temurin-25/bin/java -XX:+AutoCreateSharedArchive"
-                + " -XX:SharedArchiveFile=target/unpacked/classes.jsa -Xlog:cds*=off"
-                + " -jar target/unpacked/aktuarium.jar --server.port=9000");
+            "jvm/temurin-25" + UNPACK);
+    assertThat(calls.getLast())
+        .startsWith("jvm/temurin-25/bin/java ")
+        .contains("-XX:+AutoCreateSharedArchive")
+        .endsWith(" -jar target/unpacked/aktuarium.jar --server.port=9000");
     assertThat(machine.run().calls()).singleElement().asString().endsWith("unpacked/aktuarium.jar");
+  }
+
+  @Test
+  void aBuildTrainsACacheThatOnlyItsOwnJavaUses() throws IOException {
+    machine.jdk("jvm/25", "25.0.1");
+    machine.node("usr", "24.0.0");
+
+    List<String> calls = machine.run("build").calls();
+
+    assertThat(calls).hasSize(3).contains("jvm/25" + UNPACK);
+    String cache = calls.getLast().replaceFirst(".*/Training.java .*-XX:AOTCacheOutput=", "");
+    Files.createDirectories(machine.root.resolve(cache).getParent());
+    Files.setLastModifiedTime(
+        Files.createFile(machine.root.resolve(cache)),
+        FileTime.from(Instant.now().plusSeconds(60)));
+    assertThat(machine.run("build").calls()).isEmpty();
+    assertThat(machine.run().calls()).singleElement().asString().contains("-XX:AOTCache=" + cache);
+
+    machine.jdk("jvm/25", "25.0.2");
+    assertThat(machine.run().calls()).singleElement().asString().doesNotContain("AOTCache");
+  }
+
+  @Test
+  void java21GetsNoOptionThatItLacks() throws IOException {
+    machine.jdk("jvm/21", "21.0.8");
+    machine.node("usr", "24.0.0");
+
+    assertThat(machine.run().calls().getLast()).contains("-jar").doesNotContain("AOT", "Compact");
   }
 
   @Test

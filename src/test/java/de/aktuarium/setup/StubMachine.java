@@ -30,11 +30,12 @@ final class StubMachine {
       Files.createDirectories(checkout.resolve(folder));
     }
     for (String file :
-        "run scripts/setup.sh scripts/installers.sh pom.xml package.json".split(" ", -1)) {
+        "run scripts/setup.sh scripts/installers.sh scripts/java-options.sh pom.xml package.json vite.config.ts"
+            .split(" ", -1)) {
       Files.copy(Path.of(file), checkout.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
     }
     for (String tool :
-        "bash cat cp dirname env find head mkdir mv rm sed sort touch".split(" ", -1)) {
+        "bash cat cksum cp dirname env find head mkdir mv rm sed sort touch".split(" ", -1)) {
       program(tool, "exec '" + Programs.find(tool, "coreutils", List.of()) + "' \"$@\"");
     }
     program("id", "echo 0");
@@ -51,6 +52,7 @@ final class StubMachine {
 
   void jdk(String folder, String version) throws IOException {
     script(folder + "/bin/javac", "echo javac " + version);
+    Files.writeString(root.resolve(folder).resolve("release"), version);
     script(
         folder + "/bin/java",
         """

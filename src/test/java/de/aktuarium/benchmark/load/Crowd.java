@@ -29,7 +29,7 @@ final class Crowd {
     this.school = school;
     this.ports = ports;
     this.recorder = recorder;
-    staticFiles = MeasuredServer.staticFiles();
+    staticFiles = UnpackedServer.staticFiles();
     start = System.nanoTime();
   }
 
@@ -75,17 +75,19 @@ final class Crowd {
                   ? new TestWriter(seat)
                   : new PractisingPupil(seat, school));
     }
-    long pace = plan.pace().toNanos();
+    Duration onASlide = plan.pace().multipliedBy(plan.actionsOnASlide());
     long firstTurn =
-        plan.mix() == Plan.Mix.LIVE
-            ? start + plan.warmUp().toNanos() / 2 + pace
-            : arrival + 2 * pace + random.nextLong(pace);
-    LiveHost host = new LiveHost(nextPort(), recorder, group, plan.pace(), firstTurn);
+        2 * plan.pace().toNanos()
+            + (plan.mix() == Plan.Mix.LIVE
+                ? start + plan.warmUp().toNanos() / 2
+                : arrival + random.nextLong(onASlide.toNanos()));
+    LiveHost host = new LiveHost(nextPort(), recorder, group, onASlide, firstTurn);
     admit(host, arrival);
     for (String page : List.of(LiveAddresses.HOST, LiveAddresses.PROJECTOR)) {
       admit(new Teacher(nextPort(), recorder, group, group.livePage() + page), arrival);
     }
-    return admitPupils(group, size, arrival, seat -> new LiveParticipant(seat, host));
+    return admitPupils(
+        group, size, arrival, seat -> new LiveParticipant(seat, host, plan.actionsOnASlide()));
   }
 
   /** All within one second, and with empty browser caches. */

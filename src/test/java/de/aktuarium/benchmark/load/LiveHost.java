@@ -7,10 +7,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** Presses „Weiter“ once in each pace, until the lesson is through. */
+/** Presses „Weiter“ at fixed intervals, until the lesson is through. */
 final class LiveHost extends Visitor {
   private final School.Group group;
-  private final Duration pace;
+  private final Duration interval;
   private final long firstTurn;
 
   /** When each turn was due, by {@link System#nanoTime}. The one at index k made version k + 1. */
@@ -19,10 +19,10 @@ final class LiveHost extends Visitor {
   /**
    * @param firstTurn by {@link System#nanoTime}
    */
-  LiveHost(int port, Recorder recorder, School.Group group, Duration pace, long firstTurn) {
+  LiveHost(int port, Recorder recorder, School.Group group, Duration interval, long firstTurn) {
     super(port, recorder, Step.GRID);
     this.group = group;
-    this.pace = pace;
+    this.interval = interval;
     this.firstTurn = firstTurn;
   }
 
@@ -47,6 +47,6 @@ final class LiveHost extends Visitor {
     }
     turns.add(due());
     step(Step.TURN, () -> tab.fire(key, "click"));
-    return pace;
+    return interval;
   }
 }

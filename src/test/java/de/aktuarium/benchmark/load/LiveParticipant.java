@@ -7,13 +7,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Follows the class's live lesson, answers each question and drags each figure. */
+/** Follows the class's live lesson, and uses whatever each slide offers. */
 final class LiveParticipant extends Pupil {
   private final LiveHost host;
+  private final int actionsOnASlide;
 
-  LiveParticipant(Seat seat, LiveHost host) {
+  LiveParticipant(Seat seat, LiveHost host, int actionsOnASlide) {
     super(seat);
     this.host = host;
+    this.actionsOnASlide = actionsOnASlide;
   }
 
   @Override
@@ -29,12 +31,24 @@ final class LiveParticipant extends Pupil {
   Duration act() throws IOException {
     long begun = due();
     int seen = tab.liveVersion();
-    followLiveSession();
-    recorder.countAction();
+    awaitNews();
+    tab.refreshOnNews();
     IntStream.range(seen, tab.liveVersion())
         .forEach(version -> recorder.note(Step.ARRIVAL, host.dueOfTurnAfter(version)));
-    pause(anyTime(0.2, 0.6));
+    for (int k = 0; k < actionsOnASlide; k++) {
+      pause(k == 0 ? anyTime(0.2, 0.6) : anyTime(0.5, 1));
+      recorder.countAction();
+      useTheSlide();
+    }
+    // Time to send the entry, since this one connection is then held by the signal.
+    return Duration.ofNanos(due() - begun).plus(anyTime(0.05, 0.1));
+  }
+
+  private void useTheSlide() throws IOException {
     dragFigure();
+    if (!sliders().isEmpty()) {
+      dragSlider();
+    }
     List<Node> controls =
         tab.page()
             .find(
@@ -47,7 +61,5 @@ final class LiveParticipant extends Pupil {
       awaitDue();
       tab.outbox().chose(controls.getFirst().get("data-draft"), String.valueOf(random.nextInt(3)));
     }
-    // Time to send the entry, since this one connection is then held by the signal.
-    return Duration.ofNanos(due() - begun).plus(anyTime(0.05, 0.1));
   }
 }

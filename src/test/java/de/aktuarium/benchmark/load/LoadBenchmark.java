@@ -91,6 +91,7 @@ public final class LoadBenchmark {
     recorder.close();
     List<JsonNode> costs = ask(Probe.COSTS);
     Report.Clocks used = Report.Clocks.of(servers).minus(before);
+    recorder.awaitStepsUnderWay();
     crowd.dismiss();
     long heap = ask(Probe.HEAP).stream().mapToLong(JsonNode::asLong).sum();
     List<String> logged = new ArrayList<>();

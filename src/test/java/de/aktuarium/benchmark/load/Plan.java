@@ -82,6 +82,11 @@ record Plan(
     return Duration.ofMillis(Math.round(Double.parseDouble(number) * 1_000));
   }
 
+  /** How many actions a pupil of a live lesson has for each slide. */
+  int actionsOnASlide() {
+    return mix == Mix.LIVE ? 1 : 4;
+  }
+
   int classSize() {
     return mix == Mix.LIVE ? 35 : 30;
   }

@@ -67,7 +67,7 @@ abstract class Pupil extends Visitor {
   }
 
   final List<Node> sliders() {
-    return tab.page().find(node -> node.get("type").equals("range"));
+    return tab.page().find(node -> node.get("type").equals("range") && node.isEnabled());
   }
 
   /** Each step goes to any stop, so that few results are asked for twice. */

@@ -34,9 +34,12 @@ final class Recorder {
     open = true;
   }
 
-  /** Waits for the steps that are under way, or the slowest would be left out. */
-  void close() throws InterruptedException {
+  void close() {
     open = false;
+  }
+
+  /** Otherwise the slowest would be left out. */
+  void awaitStepsUnderWay() throws InterruptedException {
     while (underWay.get() > 0) {
       Thread.sleep(10);
     }

@@ -13,7 +13,7 @@ enum Step {
   POLL("a pupil's page asks for news"),
   GRID("the teacher's grid, refreshed"),
   TURN("a teacher turns a slide"),
-  FOLLOW("a live page, refreshed"),
+  FOLLOW("the projector or tablet, refreshed"),
   ARRIVAL("from that turn to a pupil's page"),
   JOIN("a step of joining the class");
 

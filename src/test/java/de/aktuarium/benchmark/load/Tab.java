@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -41,7 +40,7 @@ public final class Tab {
 
   private final Connection connection;
   private final Outbox outbox;
-  private final List<String> scripts = new ArrayList<>();
+  private final EmptyCache cache = new EmptyCache();
   private Consumer<JsonNode> onSend = calls -> {};
   private Optional<Runnable> onBusy = Optional.empty();
   private PageTree page = new PageTree();
@@ -58,9 +57,9 @@ public final class Tab {
     outbox = new Outbox(connection);
   }
 
-  /** Static files that the next load fetches, as a browser with an empty cache would. */
+  /** Static files to fetch, as a browser with an empty cache would. */
   void needs(List<String> files) {
-    scripts.addAll(files);
+    cache.add(files);
   }
 
   /** Shows the calls of every message. */
@@ -108,10 +107,7 @@ public final class Tab {
     if (!csrfToken.isEmpty()) {
       close();
     }
-    for (String file : scripts) {
-      checked(connection.get(file));
-    }
-    scripts.clear();
+    fetch(cache.takeForFirstPage());
     JsonNode settings =
         JSON.readTree(
                 checked(
@@ -136,6 +132,13 @@ public final class Tab {
   /** Follows a link within the site. */
   public void follow(String address) throws IOException {
     navigate(address, "", "client");
+    fetch(cache.takeForFiguresIn(page()));
+  }
+
+  private void fetch(List<String> files) throws IOException {
+    for (String file : files) {
+      checked(connection.get(file));
+    }
   }
 
   private void navigate(String address, String query, String trigger) throws IOException {
@@ -226,6 +229,7 @@ public final class Tab {
 
   void refreshOnNews() throws IOException {
     fire(signal(), "akt-news");
+    fetch(cache.takeForFiguresIn(page()));
   }
 
   private Node signal() {

@@ -33,7 +33,8 @@ final class Teacher extends Visitor {
     if (group.live().isEmpty()) {
       return Duration.ofMinutes(1);
     }
-    followLiveSession();
+    awaitNews();
+    step(Step.FOLLOW, tab::refreshOnNews);
     return Duration.ZERO;
   }
 }

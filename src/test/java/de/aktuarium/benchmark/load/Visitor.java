@@ -21,6 +21,12 @@ abstract class Visitor {
   private long lastHeartbeat = due;
 
   /**
+   * A browser waits for a live session's signal on a connection of its own, so that wait delays no
+   * other request.
+   */
+  private long connectionFree = due;
+
+  /**
    * @param polling what it counts as when their page asks for news
    */
   Visitor(int port, Recorder recorder, Step polling) {
@@ -81,17 +87,17 @@ abstract class Visitor {
     measure(step, due, act);
   }
 
-  /** Returns once the live session has changed and the page has been refreshed. */
-  final void followLiveSession() throws IOException {
+  /** Returns once the live session has changed. */
+  final void awaitNews() throws IOException {
     connection.header(Probe.STEP, Step.ARRIVAL.name());
     tab.awaitNews();
     dueNow();
-    step(Step.FOLLOW, tab::refreshOnNews);
+    connectionFree = due;
   }
 
   private void measure(Step step, long since, Act act) throws IOException {
     connection.header(Probe.STEP, step.name());
-    recorder.measure(step, since, act);
+    recorder.measure(step, Math.max(since, connectionFree), act);
   }
 
   /** The page sends its entries and asks for news meanwhile. */
