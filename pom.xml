@@ -10,7 +10,7 @@
   </parent>
   <groupId>de.aktuarium</groupId>
   <artifactId>aktuarium</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0</version>
   <name>Aktuarium</name>
   <description>A German web course in life-insurance mathematics</description>
 
