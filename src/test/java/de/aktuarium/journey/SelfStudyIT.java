@@ -96,7 +96,7 @@ class SelfStudyIT extends Journey {
 
   @Test
   void aButtonPlaysTheGamesNextYear() {
-    device.open("spiel?loading=0.25&capital=5000000").tap("Nächstes Jahr");
+    device.open("spiel?loading=0.25&capital=5000000").tap("Ein Jahr vergeht");
     assertThat(device.find(".story")).containsText("Jahr 1:");
   }
 

@@ -89,7 +89,8 @@ final class CalculatorForm extends Div implements InputForm {
           .add(
               Boxes.div(
                   "actions",
-                  Icon.STEP_FORWARD.before(Buttons.inBrowser("primary", "Nächstes Jahr", "step")),
+                  Icon.STEP_FORWARD.before(
+                      Buttons.inBrowser("primary", "Ein Jahr vergeht", "step")),
                   Icon.PLAY.before(Buttons.inBrowser("", "Abspielen", "play"))));
     }
   }

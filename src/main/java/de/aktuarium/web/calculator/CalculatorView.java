@@ -1,6 +1,5 @@
 package de.aktuarium.web.calculator;
 
-import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
@@ -71,13 +70,7 @@ public class CalculatorView extends SitePage implements BeforeEnterObserver {
             .filter(lesson -> lesson.calculators().contains(calculator))
             .toList();
     if (!lessons.isEmpty()) {
-      add(
-          new H2("Erklärt wird das hier"),
-          Boxes.div(
-              "cards",
-              lessons.stream()
-                  .map(lesson -> Cards.of(Addresses.of(lesson), lesson.title(), lesson.summary()))
-                  .toArray(Component[]::new)));
+      add(new H2("Erklärt wird das hier"), Cards.ofLessons(lessons, Addresses::of));
     }
   }
 

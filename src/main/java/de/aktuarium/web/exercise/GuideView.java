@@ -125,6 +125,8 @@ final class GuideView extends Div {
       if (judgement.verdict() == Verdict.WRONG && !hinted) {
         help();
       }
+      // On a phone, the verdict and the hint push the buttons off the screen.
+      getElement().executeJs("window.aktuarium.reveal(this.lastElementChild)");
     }
 
     /** First the hint, and then the result. */

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import de.aktuarium.classroom.Access;
-import de.aktuarium.classroom.Person;
 import de.aktuarium.course.exercise.FreeTextTask;
 import de.aktuarium.course.exercise.Item;
 import de.aktuarium.course.exercise.NumberTask;
@@ -92,8 +91,7 @@ final class PartView extends Div {
                     .onlyIf(!editor.instruction().isEmpty())));
     hints.getElement().setAttribute("aria-live", "polite");
     add(question, editor.component(), verdict, actions, hints);
-    if (ExamMarkup.hasRubric(part)
-        && Access.caller().filter(Person.Teacher.class::isInstance).isPresent()) {
+    if (ExamMarkup.hasRubric(part) && Access.callerIsTeacher()) {
       add(
           Boxes.details(
               "Für Lehrkräfte: Bewertung",

@@ -12,7 +12,6 @@ import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.server.auth.AnonymousAllowed;
 import de.aktuarium.classroom.Access;
-import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.hand.LessonHands;
 import de.aktuarium.course.Addresses;
 import de.aktuarium.course.Course;
@@ -91,7 +90,7 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
         new SectionSteps(
             section,
             new BlockViews(tables, selfStudy, examples, entries, query, Policy.PRACTICE),
-            looksUp || Access.caller().filter(Person.Teacher.class::isInstance).isPresent());
+            looksUp || Access.callerIsTeacher());
     if (looksUp) {
       entries.load();
     } else {
@@ -129,7 +128,7 @@ public class LessonView extends SitePage implements BeforeEnterObserver {
   /** Only a teacher sees it. */
   static Anchor liveLink(Lesson lesson) {
     Anchor link = Boxes.link("live-link", Addresses.liveStart(lesson), "Live starten");
-    link.setVisible(Access.caller().filter(Person.Teacher.class::isInstance).isPresent());
+    link.setVisible(Access.callerIsTeacher());
     return link;
   }
 

@@ -94,13 +94,7 @@ final class TestResult extends Div {
     List<Lesson> again =
         course.lessons().stream().filter(lesson -> score.revisit().contains(lesson.id())).toList();
     if (!again.isEmpty()) {
-      add(
-          new H3("Das lohnt sich zu wiederholen"),
-          Boxes.div(
-              "cards",
-              again.stream()
-                  .map(lesson -> Cards.of(Addresses.of(lesson), lesson.title(), lesson.summary()))
-                  .toArray(Component[]::new)));
+      add(new H3("Das lohnt sich zu wiederholen"), Cards.ofLessons(again, Addresses::of));
     }
     add(
         Boxes.div(

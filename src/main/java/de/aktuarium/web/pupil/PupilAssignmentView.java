@@ -163,8 +163,7 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
   }
 
   private void addHandIn(List<ExerciseView> views) {
-    Paragraph refusal = Boxes.paragraph("refusal", "");
-    refusal.getElement().setAttribute("role", "alert");
+    Paragraph refusal = Boxes.alert("refusal");
     Confirmation handIn =
         new Confirmation(
             "",

@@ -64,6 +64,19 @@ class VariantTest {
   }
 
   @Test
+  void keptVariantsAreToldApartByExerciseNumberAndParameters() {
+    Exercise loan = BuiltInContent.variant("familienkredit", 0).exercise();
+    Exercise cover = BuiltInContent.variant("einjaehriger-schutz", 0).exercise();
+    Map<String, Double> stored = Map.of("x", 40.0, "V", 100_000.0);
+
+    assertThat(RecentVariants.draw(loan, 1).parameters()).containsEntry("x", 49.0);
+    assertThat(RecentVariants.draw(loan, 2).parameters()).containsEntry("x", 35.0);
+    assertThat(RecentVariants.restore(cover, 1, stored).map(Variant::parameters)).contains(stored);
+    assertThat(RecentVariants.draw(cover, 1).parameters()).containsEntry("x", 64.0);
+    assertThat(RecentVariants.restore(loan, 1, stored)).isEmpty();
+  }
+
+  @Test
   void storedNumbersThatNoLongerFitAreNotRestored() {
     Exercise loan = BuiltInContent.variant("familienkredit", 0).exercise();
     assertThat(Variant.restore(loan, 1, Map.of("x", 40.0, "n", 10.0))).isEmpty();
