@@ -158,7 +158,14 @@ public class WorkRepository {
   }
 
   private ExerciseWork work(AssignedExercise task, ResultSet row) throws SQLException {
-    WorkRow.Parsed stored = parsed.get(WorkRow.of(row));
+    WorkRow.Parsed stored =
+        parsed.get(
+            new WorkRow(
+                row.getString("progress"),
+                row.getString("drafts"),
+                row.getString("changed"),
+                row.getString("late"),
+                row.getString("marks")));
     ExerciseWork work = new ExerciseWork(task, stored.progress(), stored.drafts(), stored.marks());
     for (Part part : task.exercise().parts()) {
       Mark mark = work.storedMark(part);

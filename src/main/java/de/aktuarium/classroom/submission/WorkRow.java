@@ -2,21 +2,11 @@ package de.aktuarium.classroom.submission;
 
 import de.aktuarium.classroom.Columns;
 import de.aktuarium.course.progress.ExerciseProgress;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Map;
 import tools.jackson.core.type.TypeReference;
 
 /** The columns of a row in {@code work}, before their JSON is parsed. */
 record WorkRow(String progress, String drafts, String changed, String late, String marks) {
-  static WorkRow of(ResultSet row) throws SQLException {
-    return new WorkRow(
-        row.getString("progress"),
-        row.getString("drafts"),
-        row.getString("changed"),
-        row.getString("late"),
-        row.getString("marks"));
-  }
 
   int characters() {
     return progress.length() + drafts.length() + changed.length() + late.length() + marks.length();

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
-/** What an open section costs in heap, for every section of the course; see docs/load.md. */
+/**
+ * What an open section costs in heap, for every section of the course; see docs/measurements.md.
+ */
 public final class HeapBenchmark {
   private static final int TARGET_BYTES = 300_000;
   private static final int BROWSERS = 5;
