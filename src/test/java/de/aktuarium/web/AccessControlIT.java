@@ -606,6 +606,13 @@ class AccessControlIT extends ClassroomFixture {
         "SheetVersions.of",
         Guard.TEACHER,
         it -> it.context.getBean(SheetVersions.class).of(it.ready.id()));
+    read(
+        "SheetVersions.wouldChangeTest",
+        Guard.TEACHER,
+        it ->
+            it.context
+                .getBean(SheetVersions.class)
+                .wouldChangeTest(it.homework.id(), rules().build(), List.of()));
     change(
         "SheetVersions.use",
         Guard.TEACHER,
