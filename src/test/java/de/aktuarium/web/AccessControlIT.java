@@ -612,7 +612,7 @@ class AccessControlIT extends ClassroomFixture {
         it ->
             it.context
                 .getBean(SheetVersions.class)
-                .wouldChangeTest(it.homework.id(), rules().build(), List.of()));
+                .wouldChangeTest(it.ready.id(), rules().build(), List.of()));
     change(
         "SheetVersions.use",
         Guard.TEACHER,
