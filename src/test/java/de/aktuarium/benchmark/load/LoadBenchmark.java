@@ -103,7 +103,9 @@ public final class LoadBenchmark {
     Report report = new Report(plan, recorder);
     report.steps(costs);
     report.joining("The first class, on a server that has just started", first);
-    report.joining("One more class, in the middle of the window", latecomers);
+    if (!latecomers.isEmpty()) {
+      report.joining("One more class, in the middle of the window", latecomers);
+    }
     report.resources(used, heap, yardstick);
     return report.verdict(logged, school.missing(recorder.answers()));
   }
