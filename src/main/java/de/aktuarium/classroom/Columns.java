@@ -1,5 +1,6 @@
 package de.aktuarium.classroom;
 
+import de.aktuarium.course.progress.Entry;
 import de.aktuarium.encoding.Json;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -46,6 +47,11 @@ public final class Columns {
               + " is damaged at "
               + damaged.getLocation().offsetDescription());
     }
+  }
+
+  /** Of a row in one of the tables that hold a person's entries. */
+  public static Entry entry(ResultSet row) throws SQLException {
+    return new Entry(row.getString("entry_text"), row.getLong("changed_at"));
   }
 
   public static Optional<Long> optionalId(ResultSet row, String column) throws SQLException {

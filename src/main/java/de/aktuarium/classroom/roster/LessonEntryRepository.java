@@ -1,8 +1,7 @@
 package de.aktuarium.classroom.roster;
 
+import de.aktuarium.classroom.Columns;
 import de.aktuarium.course.progress.Entry;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -46,7 +45,7 @@ public class LessonEntryRepository {
                 .toList())
         .query(
             row -> {
-              entries.put(row.getString("entry_key"), entry(row));
+              entries.put(row.getString("entry_key"), Columns.entry(row));
             });
     return entries;
   }
@@ -62,7 +61,7 @@ public class LessonEntryRepository {
               row -> {
                 entries
                     .computeIfAbsent(row.getLong("pupil_id"), pupil -> new HashMap<>())
-                    .put(row.getString("entry_key"), entry(row));
+                    .put(row.getString("entry_key"), Columns.entry(row));
               });
     }
     return entries;
@@ -71,7 +70,7 @@ public class LessonEntryRepository {
   Optional<Entry> find(long pupilId, String key) {
     return sql.sql("SELECT * FROM lesson_progress WHERE pupil_id = ? AND entry_key = ?")
         .params(pupilId, key)
-        .query((row, number) -> entry(row))
+        .query((row, number) -> Columns.entry(row))
         .optional();
   }
 
@@ -94,9 +93,5 @@ public class LessonEntryRepository {
   public void replaceAll(long pupilId, Map<String, Entry> entries) {
     sql.sql("DELETE FROM lesson_progress WHERE pupil_id = ?").param(pupilId).update();
     entries.forEach((key, entry) -> save(pupilId, key, entry));
-  }
-
-  private static Entry entry(ResultSet row) throws SQLException {
-    return new Entry(row.getString("entry_text"), row.getLong("changed_at"));
   }
 }

@@ -1,9 +1,8 @@
 package de.aktuarium.classroom.live.lesson;
 
+import de.aktuarium.classroom.Columns;
 import de.aktuarium.course.progress.Entry;
 import de.aktuarium.course.progress.StepKeys;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,7 +25,7 @@ public class LiveEntryRepository {
         .params(participantId, round)
         .query(
             row -> {
-              entries.put(row.getString("entry_key"), entry(row));
+              entries.put(row.getString("entry_key"), Columns.entry(row));
             });
     return entries;
   }
@@ -47,14 +46,10 @@ public class LiveEntryRepository {
                   .computeIfAbsent(row.getLong("participant_id"), any -> new HashMap<>())
                   .merge(
                       key,
-                      entry(row),
+                      Columns.entry(row),
                       (earlier, later) -> key.endsWith(StepKeys.FIRST) ? earlier : later);
             });
     return entries;
-  }
-
-  private static Entry entry(ResultSet row) throws SQLException {
-    return new Entry(row.getString("entry_text"), row.getLong("changed_at"));
   }
 
   void save(long participantId, int round, String key, Entry entry) {
