@@ -254,7 +254,9 @@ class ArchitectureTest {
                     "sun..")
 
                 // The documented way to change the HTML of a page lies among the internals.
-                .and(not(simpleNameStartingWith("IndexHtml"))))
+                .and(not(simpleNameStartingWith("IndexHtml")))
+                // Despite its name, this is the documented package of Commons Pool's pools.
+                .and(not(resideInAnyPackage("org.apache.commons.pool2.impl"))))
         .orShould()
         .accessTargetWhere(
             target(nameMatching("getInternals|getNode|getStateProvider|setAccessible")))

@@ -52,7 +52,8 @@ record SqliteFile(Path folder) implements Database {
     // The driver would follow every insert with a query for its key.
     sqlite.setGetGeneratedKeys(false);
     HikariDataSource pool = new HikariDataSource();
-    pool.setDataSource(new SimpleDriverDataSource(new JDBC(), url(), sqlite.toProperties()));
+    pool.setDataSource(
+        new StatementCache(new SimpleDriverDataSource(new JDBC(), url(), sqlite.toProperties())));
     // After a failed BEGIN or COMMIT the driver is wrong about whether a transaction is open, and
     // the next one on that connection would not be atomic.
     pool.setExceptionOverride(

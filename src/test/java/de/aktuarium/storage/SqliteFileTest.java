@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
@@ -109,5 +110,47 @@ class SqliteFileTest {
   void aTildeIsTheHomeFolder() {
     assertThat(settings("~/.aktuarium").dataFolder())
         .isEqualTo(Path.of(System.getProperty("user.home"), ".aktuarium"));
+  }
+
+  @Test
+  void aKeptStatementRunsWithinItselfAndGivesWayToNewOnes(@TempDir Path folder) {
+    SqliteFile file = new SqliteFile(folder);
+    try (HikariDataSource pool = file.pool()) {
+      pool.setMaximumPoolSize(1);
+      JdbcClient sql = JdbcClient.create(pool);
+      sql.sql("CREATE TABLE probe (id INTEGER)").update();
+      sql.sql("INSERT INTO probe VALUES (1), (2), (3)").update();
+      String above = "SELECT id FROM probe WHERE id > ?";
+      List<Integer> countsAbove =
+          new TransactionTemplate(file.transactions(pool))
+              .execute(
+                  status ->
+                      sql.sql(above)
+                          .param(0)
+                          .query(
+                              (row, number) ->
+                                  sql.sql(above).param(row.getInt(1)).query().singleColumn().size())
+                          .list());
+      assertThat(countsAbove).containsExactly(2, 1, 0);
+      for (int k = 0; k < 400; k++) {
+        assertThat(sql.sql("SELECT " + k).query(Integer.class).single()).isEqualTo(k);
+      }
+    }
+  }
+
+  /** A statement that is left half read would hold on to an old state of the database. */
+  @Test
+  void aKeptStatementSeesWhatAnotherConnectionHasWritten(@TempDir Path folder) {
+    SqliteFile file = new SqliteFile(folder);
+    try (HikariDataSource pool = file.pool()) {
+      pool.setMaximumPoolSize(1);
+      JdbcClient sql = JdbcClient.create(pool);
+      sql.sql("CREATE TABLE probe (id INTEGER)").update();
+      sql.sql("INSERT INTO probe VALUES (1), (2)").update();
+      boolean hasFirst = sql.sql("SELECT id FROM probe").query(ResultSet::next);
+      assertThat(hasFirst).isTrue();
+      JdbcClient.create(file.direct()).sql("INSERT INTO probe VALUES (3)").update();
+      assertThat(sql.sql("SELECT COUNT(*) FROM probe").query(Integer.class).single()).isEqualTo(3);
+    }
   }
 }
