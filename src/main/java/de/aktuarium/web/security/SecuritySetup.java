@@ -19,6 +19,8 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Primary;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextHolderStrategy;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
@@ -79,6 +81,15 @@ class SecuritySetup {
         .logout(AbstractHttpConfigurer::disable)
         .requestCache(AbstractHttpConfigurer::disable)
         .build();
+  }
+
+  /**
+   * Spring's own. Vaadin's would look the sign-in up in every request, whether or not it needs the
+   * user.
+   */
+  @Bean
+  static SecurityContextHolderStrategy securityContexts() {
+    return SecurityContextHolder.getContextHolderStrategy();
   }
 
   private static RequestMatcher below(String path) {

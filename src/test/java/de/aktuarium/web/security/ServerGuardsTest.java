@@ -3,12 +3,14 @@ package de.aktuarium.web.security;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import de.aktuarium.classroom.Access;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -19,6 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.boot.test.context.SpringBootTest.WebEnvironment;
 import org.springframework.boot.test.web.server.LocalServerPort;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.core.context.SecurityContextImpl;
 
 /** Against a real server under a sub-path, whose proxy is 127.0.0.1. */
 @SpringBootTest(
@@ -189,5 +193,22 @@ class ServerGuardsTest {
     assertThat(get("/einbetten/?v-r=init&location=", PROXY, "Cookie: JSESSIONID=" + sites + "\r\n"))
         .containsPattern("Set-Cookie: aktuarium-frame=\\w{32};.*Partitioned")
         .doesNotContain(sites);
+  }
+
+  @Test
+  void theUserIsLookedUpOnlyWhenSomethingAsks() {
+    AtomicInteger lookups = new AtomicInteger();
+    try {
+      SecurityContextHolder.setDeferredContext(
+          () -> {
+            lookups.incrementAndGet();
+            return new SecurityContextImpl();
+          });
+      assertThat(lookups).hasValue(0);
+      assertThat(Access.caller()).isEmpty();
+      assertThat(lookups).hasValue(1);
+    } finally {
+      SecurityContextHolder.clearContext();
+    }
   }
 }
