@@ -32,6 +32,9 @@ public final class CalculatorCall {
   private static final Pattern CALL =
       Pattern.compile("([a-z][a-z-]*+)\\((.*)\\)\\.([\\w.-]++)(?:\\[(.+)])?", Pattern.DOTALL);
 
+  /** All that a call's result depends on. */
+  public record Calculation(Calculator calculator, Map<String, Object> inputs) {}
+
   private final Calculator calculator;
   private final Map<String, Function<Scope, Object>> arguments;
   private final String output;
@@ -155,10 +158,20 @@ public final class CalculatorCall {
   }
 
   public double evaluate(Scope scope, TableSource tables) {
+    return evaluate(scope, tables, new HashMap<>());
+  }
+
+  /**
+   * @param known is added to, since a lesson often takes several values from one calculation
+   */
+  public double evaluate(Scope scope, TableSource tables, Map<Calculation, Result> known) {
     return place.blame(
         () ->
             pick(
-                calculator.calculate(Inputs.read(calculator, raw(arguments, scope), tables)),
+                known.computeIfAbsent(
+                    new Calculation(calculator, raw(arguments, scope)),
+                    wanted ->
+                        calculator.calculate(Inputs.read(calculator, wanted.inputs(), tables))),
                 scope));
   }
 

@@ -1,5 +1,6 @@
 package de.aktuarium.course.lesson;
 
+import de.aktuarium.calculator.Result;
 import de.aktuarium.course.exercise.CalculatorCall;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.exercise.Tables;
@@ -14,6 +15,7 @@ import de.aktuarium.table.TableReading;
 import de.aktuarium.table.TableSource;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -124,6 +126,7 @@ public final class LessonReader {
   /** The columns of a head's tables, and its {@code values}. */
   public static Scope scope(Yaml head, Tables own, TableSource tables) {
     Scope scope = own.authorColumns(TableReading.AS_SHOWN, Map.of());
+    Map<CalculatorCall.Calculation, Result> results = new HashMap<>();
     for (Map.Entry<String, Yaml> entry : head.entries("values").entrySet()) {
       Yaml value = entry.getValue();
       Scope known = scope;
@@ -137,7 +140,7 @@ public final class LessonReader {
           scope.with(
               entry.getKey(),
               CalculatorCall.isCall(value.text())
-                  ? CalculatorCall.read(value, own).evaluate(known, tables)
+                  ? CalculatorCall.read(value, own).evaluate(known, tables, results)
                   : value.place().blame(() -> value.formula().evaluate(known)));
     }
     return scope;
