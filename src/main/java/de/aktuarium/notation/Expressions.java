@@ -16,6 +16,9 @@ public final class Expressions {
     if (replaced.isPresent()) {
       return replaced.get();
     }
+    if (node instanceof Expression.Literal || node instanceof Expression.Name) {
+      return node;
+    }
     // No stream, since diagnosing one wrong answer comes here for thousands of nodes.
     List<Expression> children = new ArrayList<>(node.children());
     children.replaceAll(child -> replace(child, replacement));

@@ -28,6 +28,10 @@ public enum Icon {
   TRIANGLE_ALERT,
   X;
 
+  /** A teacher's grid has hundreds of these, anew every few seconds. */
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final SafeHtml alone = withText("");
+
   /** Puts the icon before the component's text. One without a text needs an aria-label. */
   public <C extends HasStyle> C before(C component) {
     return shownBy("icon", component);
@@ -41,6 +45,10 @@ public enum Icon {
    * The icon and then the text. An empty text leaves the icon alone, which a screen reader skips.
    */
   public SafeHtml html(String text) {
+    return text.isEmpty() ? alone : withText(text);
+  }
+
+  private SafeHtml withText(String text) {
     return SafeHtml.of("<span class=\"icon\" style=\"--icon:%s\">%s</span>", css(), text);
   }
 
