@@ -30,7 +30,6 @@ import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Icon;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,18 +62,10 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
 
   public static final String GUIDE = Addresses.page("anleitung");
 
-  /** The teacher's area of a page whose address does not start with that area's. */
-  private static final Map<String, String> AREA_OF =
-      Map.of(Addresses.UNIT, UNITS, EXAM_TASKS, EXAMS, TABLES + "/eigene", MATERIAL);
-
-  private static final String SAMPLE_LABEL =
-      "Beispielklasse: Personen und Antworten sind ausgedacht";
-
   private final Main main = new Main();
-  private final Div accountBar = Boxes.div("account-bar");
+  private final Optional<AccountBar> accountBar;
   private final Map<Anchor, List<String>> areas = new LinkedHashMap<>();
 
-  private final Map<String, Anchor> teachersAreas = new HashMap<>();
   private final Div classBar = new Div();
   private final Classes classes;
   private final LessonHands hands;
@@ -108,12 +99,13 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
             navigation,
             Icon.SEARCH.before(Boxes.link("search-link", SEARCH, "Suche")));
     Header header = new Header(Buttons.inBrowser("primary skip", "Zum Inhalt", "skip"), masthead);
-    Access.caller()
-        .ifPresentOrElse(
-            person ->
-                header.add(
-                    person.isSample() ? fillSampleBar(signIns) : fillAccountBar(person, signIns)),
-            () -> masthead.add(Boxes.link("", SIGN_IN, "Anmelden")));
+    accountBar = Access.caller().map(person -> new AccountBar(person, signIns));
+    if (Access.caller().filter(Person::isSample).isPresent()) {
+      // A second time outside the header, for paper and the projector, which show no header.
+      add(Boxes.paragraph("sample-label", AccountBar.SAMPLE_LABEL));
+    }
+    accountBar.ifPresentOrElse(
+        header::add, () -> masthead.add(Boxes.link("", SIGN_IN, "Anmelden")));
     masthead.add(theme);
     header.add(classBar);
     setClassName(
@@ -124,12 +116,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
         .isPresent()) {
       SignInCookie.rememberBrowserIfNew(signIns);
       if (integrity.isDamaged()) {
-        accountBar.add(
-            Boxes.div(
-                "masthead",
-                Boxes.paragraph(
-                    "refusal",
-                    "Die Datenbank ist beschädigt und speichert nichts mehr. Exportieren Sie jetzt Ihre Noten. Danach muss die Verwaltung die letzte Sicherung wiederherstellen.")));
+        accountBar.ifPresent(AccountBar::warnOfDamage);
       }
     }
     add(
@@ -144,55 +131,6 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
             new Span("Ein Kurs, keine Finanzberatung.")));
   }
 
-  /** On every page, so that nobody leaves a shared tablet signed in unawares. */
-  private Div fillAccountBar(Person person, SignIns signIns) {
-    Div bar =
-        Boxes.div(
-            "masthead",
-            switch (person) {
-              case Person.Pupil pupil -> new Anchor(PUPIL_ASSIGNMENTS, "Meine Aufträge");
-              case Person.Teacher teacher -> teachersArea(CLASSES, "Meine Klassen");
-              case Person.Guest guest -> new Anchor(LIVE, "Live mitmachen");
-            });
-    if (person instanceof Person.Teacher teacher) {
-      bar.add(
-          teachersArea(UNITS, "Einheiten"),
-          teachersArea(EXAMS, "Klausuren"),
-          teachersArea(MATERIAL, "Material"),
-          teachersArea(GUIDE, "Anleitung"),
-          teachersArea(ACCOUNT, "Konto"));
-      if (teacher.administrator()) {
-        bar.add(teachersArea(ADMINISTRATION, "Verwaltung"));
-      }
-    }
-    // The teacher's login is not shown, because any page may be projected to a class.
-    bar.add(
-        person instanceof Person.Teacher
-            ? Boxes.span("who role", "Lehrkraft")
-            : Boxes.span("who", person.name()),
-        signOutButton("Abmelden", signIns));
-    accountBar.add(bar);
-    return accountBar;
-  }
-
-  /**
-   * The label stands outside the header a second time, for paper and the projector, which show no
-   * header.
-   */
-  private Div fillSampleBar(SignIns signIns) {
-    add(Boxes.paragraph("sample-label", SAMPLE_LABEL));
-    accountBar.addClassName("sample");
-    accountBar.add(
-        Boxes.div(
-            "masthead",
-            teachersArea(SAMPLE, "Ausprobieren"),
-            teachersArea(CLASSES, "Meine Klassen"),
-            teachersArea(GUIDE, "Anleitung"),
-            Boxes.span("who", SAMPLE_LABEL),
-            signOutButton("Beenden", signIns)));
-    return accountBar;
-  }
-
   private static List<Long> idsOfCaller(PupilEntries pupilEntries) {
     List<Long> ids = new ArrayList<>();
     Access.caller().ifPresent(person -> ids.add(person.id()));
@@ -200,13 +138,6 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
       ids.addAll(Outage.orElse(pupilEntries::formerIds, List::<Long>of));
     }
     return ids;
-  }
-
-  /** Entries that cannot be sent now stay in the browser until the same person signs in again. */
-  private static NativeButton signOutButton(String text, SignIns signIns) {
-    NativeButton button = Buttons.of("quiet", text, () -> SignInCookie.signOut(signIns));
-    button.getElement().setAttribute("data-after-saving", "anyway");
-    return Buttons.repeatable(button, "sign-out");
   }
 
   /** Between the header and the page, in place of the banner until now. */
@@ -218,12 +149,8 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
 
   /** When the person it names has been signed out, and the page stays. */
   public void hideAccountBar() {
-    accountBar.removeFromParent();
+    accountBar.ifPresent(Component::removeFromParent);
     classBar.removeAll();
-  }
-
-  private Anchor teachersArea(String address, String title) {
-    return teachersAreas.computeIfAbsent(address, any -> new Anchor(address, title));
   }
 
   private void area(String title, String... firstSegments) {
@@ -255,25 +182,7 @@ public class SiteFrame extends Div implements RouterLayout, AfterNavigationObser
                     classes.get(here.classId()),
                     here.tab(),
                     hands.waiting(here.classId()).size())));
-    markTeachersArea(place.isPresent() ? CLASSES : event.getLocation().getPath());
-  }
-
-  private void markTeachersArea(String path) {
-    teachersAreas.forEach(
-        (area, link) ->
-            link.getElement()
-                .setAttribute(
-                    "aria-current",
-                    String.valueOf(
-                        isWithin(path, area)
-                            || AREA_OF.entrySet().stream()
-                                .anyMatch(
-                                    other ->
-                                        other.getValue().equals(area)
-                                            && isWithin(path, other.getKey())))));
-  }
-
-  private static boolean isWithin(String path, String area) {
-    return (path + "/").startsWith(area + "/");
+    accountBar.ifPresent(
+        bar -> bar.markArea(place.isPresent() ? CLASSES : event.getLocation().getPath()));
   }
 }
