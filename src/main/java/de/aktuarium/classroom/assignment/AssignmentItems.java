@@ -21,23 +21,26 @@ import java.util.Set;
 @org.springframework.stereotype.Component
 class AssignmentItems {
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final ExplorationRepository explorations;
   private final Explorations course;
   private final SubmissionHooks submissions;
 
   AssignmentItems(
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       ExplorationRepository explorations,
       Explorations course,
       SubmissionHooks submissions) {
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.explorations = explorations;
     this.course = course;
     this.submissions = submissions;
   }
 
   List<AssignmentItem> of(long assignmentId) {
-    return AssignmentItem.inOrder(assignments.tasks(assignmentId), explorations.of(assignmentId));
+    return AssignmentItem.inOrder(taskRepository.of(assignmentId), explorations.of(assignmentId));
   }
 
   /**
@@ -87,7 +90,7 @@ class AssignmentItems {
     SampleLimits.requireAtMost(
         SampleLimits.EXERCISES,
         "Aufgaben",
-        () -> assignments.countTasksOfClass(assignments.get(assignmentId).classId()));
+        () -> taskRepository.countInClass(assignments.get(assignmentId).classId()));
     if (after.isEmpty()) {
       throw new Rejection("Wählen Sie mindestens eine Aufgabe.");
     }
@@ -109,7 +112,7 @@ class AssignmentItems {
     for (AssignmentItem item : AssignmentItem.kept(of(fromId))) {
       switch (item) {
         case AssignedExercise task -> {
-          frozen.put(String.valueOf(task.id()), assignments.frozen(task.id()));
+          frozen.put(String.valueOf(task.id()), taskRepository.frozen(task.id()));
           picks.add(
               new Assignments.Pick(String.valueOf(task.id()), task.points(), task.obligation()));
         }
@@ -127,10 +130,10 @@ class AssignmentItems {
           "Alle Aufgaben dieses Auftrags sind gestrichen. Es bleibt nichts zu kopieren.");
     }
     apply(toId, mode, picks, frozen);
-    List<AssignedExercise> originals = AssignmentItem.kept(assignments.tasks(fromId));
-    List<AssignedExercise> copies = assignments.tasks(toId);
+    List<AssignedExercise> originals = AssignmentItem.kept(taskRepository.of(fromId));
+    List<AssignedExercise> copies = taskRepository.of(toId);
     for (int k = 0; k < copies.size(); k++) {
-      assignments.copyCriteria(originals.get(k).id(), copies.get(k).id());
+      taskRepository.copyCriteria(originals.get(k).id(), copies.get(k).id());
     }
   }
 
@@ -140,14 +143,14 @@ class AssignmentItems {
     return exercise == null
         ? explorations.add(
             assignmentId, place, course.find(pick.key()).orElseThrow(), pick.obligation())
-        : assignments.addTask(
+        : taskRepository.add(
             assignmentId, place, exercise, checked(pick.points()), pick.obligation());
   }
 
   private void weigh(AssignmentItem item, Assignments.Weight weight) {
     switch (item) {
       case AssignedExercise task ->
-          assignments.weigh(task.id(), checked(weight.points()), weight.obligation());
+          taskRepository.weigh(task.id(), checked(weight.points()), weight.obligation());
       case AssignedExploration exploration ->
           explorations.setObligation(exploration.id(), weight.obligation());
     }
@@ -160,7 +163,7 @@ class AssignmentItems {
               "Zu „"
                   + task.exercise().title()
                   + "“ gibt es schon Antworten. Laden Sie die Seite neu, und streichen Sie die Aufgabe, statt sie zu entfernen.");
-      case AssignedExercise task -> assignments.deleteTask(task.id());
+      case AssignedExercise task -> taskRepository.delete(task.id());
       case AssignedExploration exploration -> explorations.delete(exploration.id());
     }
   }
@@ -175,7 +178,7 @@ class AssignmentItems {
     for (int place = 1; place <= items.size(); place++) {
       AssignmentItem here = items.get(place - 1);
       switch (named.contains(here.id()) ? find(items, next.next()) : here) {
-        case AssignedExercise task -> assignments.placeTask(task.id(), place);
+        case AssignedExercise task -> taskRepository.place(task.id(), place);
         case AssignedExploration exploration -> explorations.place(exploration.id(), place);
       }
     }

@@ -48,6 +48,7 @@ public class Assignments {
 
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final AssignmentItems items;
   private final PupilRepository pupils;
   private final SubmissionHooks submissions;
@@ -59,6 +60,7 @@ public class Assignments {
   Assignments(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       AssignmentItems items,
       PupilRepository pupils,
       SubmissionHooks submissions,
@@ -68,6 +70,7 @@ public class Assignments {
       TransactionTemplate transaction) {
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.items = items;
     this.pupils = pupils;
     this.submissions = submissions;
@@ -90,7 +93,7 @@ public class Assignments {
   /** Its exercises alone. */
   public List<AssignedExercise> tasks(long assignmentId) {
     access.teacherOfAssignment(assignmentId);
-    return assignments.tasks(assignmentId);
+    return taskRepository.of(assignmentId);
   }
 
   public List<AssignmentItem> items(long assignmentId) {

@@ -30,7 +30,7 @@ public class ExplorationRepository {
                     row.getString("subject"),
                     row.getString("title"),
                     course.find(row.getString("subject")),
-                    AssignmentRepository.obligation(row)))
+                    TaskRepository.obligation(row)))
         .list();
   }
 

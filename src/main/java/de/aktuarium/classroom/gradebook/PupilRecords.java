@@ -4,6 +4,7 @@ import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.absence.AbsenceRepository;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
 import de.aktuarium.classroom.assignment.Rules;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.group.PupilGroup;
 import de.aktuarium.classroom.group.PupilGroupRepository;
 import de.aktuarium.classroom.hand.LessonHandRepository;
@@ -32,6 +33,7 @@ import org.springframework.stereotype.Service;
 public class PupilRecords {
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final AttemptRepository attempts;
   private final ClassRepository classes;
   private final PupilRepository pupils;
@@ -49,6 +51,7 @@ public class PupilRecords {
   PupilRecords(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       AttemptRepository attempts,
       ClassRepository classes,
       PupilRepository pupils,
@@ -64,6 +67,7 @@ public class PupilRecords {
       PlatformRecords platforms) {
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.attempts = attempts;
     this.classes = classes;
     this.pupils = pupils;
@@ -177,7 +181,7 @@ public class PupilRecords {
             hand ->
                 ordered(
                     "exercise",
-                    assignments.task(assignmentId, hand.taskId()).title(),
+                    taskRepository.get(assignmentId, hand.taskId()).title(),
                     "raisedAt",
                     hand.raisedAt()))
         .toList();

@@ -7,6 +7,7 @@ import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentItem;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
 import de.aktuarium.classroom.assignment.ExplorationRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.roster.Classes;
 import de.aktuarium.classroom.roster.LessonEntryRepository;
 import de.aktuarium.classroom.roster.PupilRepository;
@@ -26,6 +27,7 @@ public class Results {
 
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final AssignedVariants variants;
   private final AttemptRepository attempts;
   private final MistakeRepository mistakes;
@@ -40,6 +42,7 @@ public class Results {
   Results(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       AssignedVariants variants,
       AttemptRepository attempts,
       MistakeRepository mistakes,
@@ -52,6 +55,7 @@ public class Results {
       Clock clock) {
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.variants = variants;
     this.attempts = attempts;
     this.mistakes = mistakes;
@@ -121,13 +125,13 @@ public class Results {
   public List<Variant> variantsOfGroup(long assignmentId, String group) {
     access.teacherOfAssignment(assignmentId);
     Assignment assignment = assignments.get(assignmentId);
-    return AssignmentItem.kept(assignments.tasks(assignmentId)).stream()
+    return AssignmentItem.kept(taskRepository.of(assignmentId)).stream()
         .map(task -> variants.ofGroup(assignment, task, group))
         .toList();
   }
 
   private Grid grid(Assignment assignment) {
     return new Grid(
-        assignment, assignments.tasks(assignment.id()), reader.pupilResults(assignment));
+        assignment, taskRepository.of(assignment.id()), reader.pupilResults(assignment));
   }
 }

@@ -5,6 +5,7 @@ import de.aktuarium.classroom.NotAllowed;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.submission.PupilAssignments;
 import java.time.Clock;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.springframework.stereotype.Service;
 public class RaisedHands {
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final PupilAssignments pupilAssignments;
   private final RaisedHandRepository hands;
   private final Clock clock;
@@ -26,11 +28,13 @@ public class RaisedHands {
   RaisedHands(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       PupilAssignments pupilAssignments,
       RaisedHandRepository hands,
       Clock clock) {
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.pupilAssignments = pupilAssignments;
     this.hands = hands;
     this.clock = clock;
@@ -41,7 +45,7 @@ public class RaisedHands {
    */
   public void raise(long assignmentId, long taskId) {
     boolean begun = pupilAssignments.getWithoutExercises(assignmentId).phase().showsExercises();
-    if (assignments.task(assignmentId, taskId).dropped() || !begun) {
+    if (taskRepository.get(assignmentId, taskId).dropped() || !begun) {
       throw new Rejection("Diese Aufgabe ist gerade nicht geöffnet.");
     }
     hands.raise(assignmentId, new RaisedHand(access.pupil().id(), taskId, clock.instant()));

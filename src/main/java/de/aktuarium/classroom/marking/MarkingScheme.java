@@ -6,6 +6,7 @@ import de.aktuarium.classroom.Receipt;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.submission.ExerciseWork;
 import de.aktuarium.classroom.submission.Mark;
 import de.aktuarium.classroom.submission.SubmissionTransactions;
@@ -32,6 +33,7 @@ public class MarkingScheme {
 
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final CriterionRepository criteria;
   private final WorkRepository workRepository;
   private final SubmissionTransactions transactions;
@@ -39,18 +41,20 @@ public class MarkingScheme {
   MarkingScheme(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       CriterionRepository criteria,
       WorkRepository workRepository,
       SubmissionTransactions transactions) {
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.criteria = criteria;
     this.workRepository = workRepository;
     this.transactions = transactions;
   }
 
   public Criteria criteria(long taskId, String partId) {
-    AssignedExercise task = assignments.task(ownAssignment(taskId), taskId);
+    AssignedExercise task = taskRepository.get(ownAssignment(taskId), taskId);
     return criteria.of(task, part(task, partId));
   }
 
@@ -92,7 +96,7 @@ public class MarkingScheme {
     return transactions.callForClass(
         ownAssignment(target.taskId()),
         assignment -> {
-          AssignedExercise task = assignments.task(assignment.id(), target.taskId());
+          AssignedExercise task = taskRepository.get(assignment.id(), target.taskId());
           Part part = part(task, target.part());
           Map<Integer, Criteria.Edit> edits = criteria.edits(task.id(), part.id());
           Entry before = field.apply(Criteria.of(task, part, edits).at(target.place()));

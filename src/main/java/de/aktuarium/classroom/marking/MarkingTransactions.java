@@ -3,6 +3,7 @@ package de.aktuarium.classroom.marking;
 import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.submission.ExerciseWork;
 import de.aktuarium.classroom.submission.SubmissionReader;
 import de.aktuarium.classroom.submission.SubmissionRecorder;
@@ -14,6 +15,7 @@ import java.util.function.BiFunction;
 class MarkingTransactions {
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final SubmissionReader reader;
   private final SubmissionRecorder recorder;
   private final SubmissionTransactions transactions;
@@ -21,11 +23,13 @@ class MarkingTransactions {
   MarkingTransactions(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       SubmissionReader reader,
       SubmissionRecorder recorder,
       SubmissionTransactions transactions) {
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.reader = reader;
     this.recorder = recorder;
     this.transactions = transactions;
@@ -45,7 +49,7 @@ class MarkingTransactions {
           return change.apply(
               assignment,
               reader.work(
-                  assignment, assignments.task(assignmentId, target.taskId()), target.pupilId()));
+                  assignment, taskRepository.get(assignmentId, target.taskId()), target.pupilId()));
         });
   }
 }

@@ -8,6 +8,7 @@ import de.aktuarium.classroom.assignment.AssignmentMode;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
 import de.aktuarium.classroom.assignment.Assignments;
 import de.aktuarium.classroom.assignment.Rules;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.submission.AssignmentResult;
 import de.aktuarium.classroom.submission.SubmissionReader;
 import de.aktuarium.classroom.submission.SubmissionTransactions;
@@ -29,6 +30,7 @@ public class SheetVersions {
 
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final SubmissionReader reader;
   private final SubmissionTransactions transactions;
   private final PaperMarking paper;
@@ -36,11 +38,13 @@ public class SheetVersions {
   SheetVersions(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       SubmissionReader reader,
       SubmissionTransactions transactions,
       PaperMarking paper) {
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.reader = reader;
     this.transactions = transactions;
     this.paper = paper;
@@ -52,7 +56,7 @@ public class SheetVersions {
     // A dropped exercise counts, since it is still on the paper and keeps its number.
     String layout =
         assignments.get(assignmentId).rules().sameNumbers()
-            + assignments.tasks(assignmentId).stream()
+            + taskRepository.of(assignmentId).stream()
                 .map(task -> "/" + task.place() + ":" + task.id())
                 .collect(Collectors.joining());
     return assignments.seeds(assignmentId).stream()
@@ -74,7 +78,7 @@ public class SheetVersions {
     if (!(before.mode() instanceof AssignmentMode.Test)) {
       return false;
     }
-    List<Long> order = assignments.tasks(assignmentId).stream().map(AssignedExercise::id).toList();
+    List<Long> order = taskRepository.of(assignmentId).stream().map(AssignedExercise::id).toList();
     List<Long> staying =
         changes.stream()
             .flatMap(

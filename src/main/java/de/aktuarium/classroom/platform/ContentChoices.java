@@ -5,6 +5,7 @@ import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.Secrets;
 import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.course.exercise.Exercise;
 import de.aktuarium.course.lesson.Lesson;
 import java.time.Clock;
@@ -30,6 +31,7 @@ public class ContentChoices {
   private final ActivityRepository keys;
   private final Activities activities;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final Clock clock;
 
   ContentChoices(
@@ -40,6 +42,7 @@ public class ContentChoices {
       ActivityRepository keys,
       Activities activities,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       Clock clock) {
     this.access = access;
     this.choices = choices;
@@ -48,6 +51,7 @@ public class ContentChoices {
     this.keys = keys;
     this.activities = activities;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.clock = clock;
   }
 
@@ -83,7 +87,7 @@ public class ContentChoices {
         classId,
         assignments.get(assignmentId).rules().title(),
         new LinkTarget.ToAssignment(keys.assignKey(assignmentId, Secrets.token(), clock.instant())),
-        assignments.tasks(assignmentId).stream()
+        taskRepository.of(assignmentId).stream()
             .filter(AssignedExercise::required)
             .mapToDouble(AssignedExercise::points)
             .sum());

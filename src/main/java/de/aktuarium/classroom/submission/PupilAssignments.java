@@ -10,6 +10,7 @@ import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentItem;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
 import de.aktuarium.classroom.assignment.ExplorationRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.roster.Member;
 import de.aktuarium.classroom.roster.PupilRepository;
 import de.aktuarium.course.progress.Action;
@@ -41,6 +42,7 @@ public class PupilAssignments {
 
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final ExplorationRepository explorations;
   private final WorkRepository workRepository;
   private final RenewalRepository renewals;
@@ -55,6 +57,7 @@ public class PupilAssignments {
   PupilAssignments(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       ExplorationRepository explorations,
       WorkRepository workRepository,
       RenewalRepository renewals,
@@ -68,6 +71,7 @@ public class PupilAssignments {
     this.variants = variants;
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.explorations = explorations;
     this.workRepository = workRepository;
     this.renewals = renewals;
@@ -215,7 +219,7 @@ public class PupilAssignments {
       BiFunction<ExerciseWork, Policy, SubmissionRecorder.Change> rule) {
     long pupilId = access.pupil().id();
     Assignment assignment = own(assignmentId);
-    AssignedExercise task = assignments.task(assignmentId, taskId);
+    AssignedExercise task = taskRepository.get(assignmentId, taskId);
     Function<StoredState, SubmissionRecorder.Change> workOut =
         state ->
             rule.apply(

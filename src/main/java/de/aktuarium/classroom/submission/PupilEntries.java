@@ -8,6 +8,7 @@ import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.roster.PupilRepository;
 import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.course.progress.Entry;
@@ -25,6 +26,7 @@ public class PupilEntries {
 
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final WorkRepository workRepository;
   private final PupilRepository pupils;
   private final SubmissionReader reader;
@@ -34,6 +36,7 @@ public class PupilEntries {
   PupilEntries(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       WorkRepository workRepository,
       PupilRepository pupils,
       SubmissionReader reader,
@@ -41,6 +44,7 @@ public class PupilEntries {
       Clock clock) {
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.workRepository = workRepository;
     this.pupils = pupils;
     this.reader = reader;
@@ -59,7 +63,7 @@ public class PupilEntries {
   public Receipt enter(long taskId, String key, Entry entry) {
     Person.Pupil pupil = access.pupil();
     Assignment assignment = assignments.ofTask(taskId);
-    AssignedExercise task = assignments.task(assignment.id(), taskId);
+    AssignedExercise task = taskRepository.get(assignment.id(), taskId);
     String field = key.split("@", -1)[0];
     if (!assignment.isFor(pupil) || !DraftFields.of(task.exercise()).contains(field)) {
       throw new NotAllowed();

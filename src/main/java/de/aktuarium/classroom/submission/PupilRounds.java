@@ -4,6 +4,7 @@ import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.assignment.AssignmentItem;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.mastery.Round;
 import java.time.Clock;
@@ -19,6 +20,7 @@ import org.springframework.stereotype.Service;
 public class PupilRounds {
   private final Access access;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final WorkRepository workRepository;
   private final AttemptRepository attempts;
   private final Clock clock;
@@ -26,11 +28,13 @@ public class PupilRounds {
   PupilRounds(
       Access access,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       WorkRepository workRepository,
       AttemptRepository attempts,
       Clock clock) {
     this.access = access;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.workRepository = workRepository;
     this.attempts = attempts;
     this.clock = clock;
@@ -67,7 +71,7 @@ public class PupilRounds {
       return Stream.empty();
     }
     return workRepository
-        .worksOf(pupilId, assignmentId, AssignmentItem.kept(assignments.tasks(assignmentId)))
+        .worksOf(pupilId, assignmentId, AssignmentItem.kept(taskRepository.of(assignmentId)))
         .values()
         .stream()
         .flatMap(

@@ -5,6 +5,7 @@ import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.assignment.Aid;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.identity.SignIns;
 import java.time.Clock;
 import java.time.Instant;
@@ -23,6 +24,7 @@ public class Restrictions {
   private final Access access;
   private final SignIns signIns;
   private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final WorkRepository workRepository;
   private final Clock clock;
 
@@ -30,11 +32,13 @@ public class Restrictions {
       Access access,
       SignIns signIns,
       AssignmentRepository assignments,
+      TaskRepository taskRepository,
       WorkRepository workRepository,
       Clock clock) {
     this.access = access;
     this.signIns = signIns;
     this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.workRepository = workRepository;
     this.clock = clock;
   }
@@ -77,7 +81,7 @@ public class Restrictions {
     Person.Pupil pupil = access.pupil();
     return assignments.ofPupil(pupil).stream()
         .filter(assignment -> withholds(assignment, pupil.id()))
-        .flatMap(assignment -> assignments.tasks(assignment.id()).stream())
+        .flatMap(assignment -> taskRepository.of(assignment.id()).stream())
         .filter(task -> !task.dropped())
         .map(task -> task.exercise().id())
         .collect(Collectors.toSet());

@@ -3,7 +3,7 @@ package de.aktuarium.classroom.submission;
 import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.AssignedVariants;
 import de.aktuarium.classroom.assignment.Assignment;
-import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.classroom.roster.Member;
 import de.aktuarium.classroom.roster.PupilRepository;
 import de.aktuarium.course.progress.ExerciseProgress;
@@ -14,19 +14,19 @@ import java.util.Map;
 /** Reads pupils' work and results, and never writes. Callers check access first. */
 @org.springframework.stereotype.Component
 public class SubmissionReader {
-  private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final AssignedVariants variants;
   private final WorkRepository workRepository;
   private final PupilRepository pupils;
   private final Clock clock;
 
   SubmissionReader(
-      AssignmentRepository assignments,
+      TaskRepository taskRepository,
       AssignedVariants variants,
       WorkRepository workRepository,
       PupilRepository pupils,
       Clock clock) {
-    this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.variants = variants;
     this.workRepository = workRepository;
     this.pupils = pupils;
@@ -36,7 +36,7 @@ public class SubmissionReader {
   /** Everyone whom it is for, in the order of the class's list. */
   public List<AssignmentResult> pupilResults(Assignment assignment) {
 
-    List<AssignedExercise> tasks = assignments.tasks(assignment.id());
+    List<AssignedExercise> tasks = taskRepository.of(assignment.id());
     Map<Long, Sitting> sittings = workRepository.sittings(assignment.id());
     Map<Long, Map<Long, ExerciseWork>> works = workRepository.works(tasks);
     return pupils.members(assignment.classId()).stream()
@@ -55,7 +55,7 @@ public class SubmissionReader {
   public AssignmentResult result(Assignment assignment, Member pupil) {
     Sitting sitting = workRepository.sitting(assignment.id(), pupil.id());
 
-    List<AssignedExercise> tasks = assignments.tasks(assignment.id());
+    List<AssignedExercise> tasks = taskRepository.of(assignment.id());
     return result(
         assignment,
         tasks,

@@ -2,7 +2,7 @@ package de.aktuarium.classroom.submission;
 
 import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.Assignment;
-import de.aktuarium.classroom.assignment.AssignmentRepository;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.course.exercise.Part;
 import de.aktuarium.course.exercise.Variant;
 import de.aktuarium.course.grading.Judgement;
@@ -27,19 +27,19 @@ public class SubmissionRecorder {
   /** What an action changes, worked out but not stored yet. */
   public record Change(ExerciseWork work, List<StoredAttempt> attempts, Action.Effect effect) {}
 
-  private final AssignmentRepository assignments;
+  private final TaskRepository taskRepository;
   private final SubmissionReader reader;
   private final WorkRepository workRepository;
   private final AttemptRepository attempts;
   private final Clock clock;
 
   SubmissionRecorder(
-      AssignmentRepository assignments,
+      TaskRepository taskRepository,
       SubmissionReader reader,
       WorkRepository workRepository,
       AttemptRepository attempts,
       Clock clock) {
-    this.assignments = assignments;
+    this.taskRepository = taskRepository;
     this.reader = reader;
     this.workRepository = workRepository;
     this.attempts = attempts;
@@ -90,7 +90,7 @@ public class SubmissionRecorder {
 
   /** Judges the last saved drafts. */
   void handIn(Assignment assignment, long pupilId, Sitting sitting, Instant at) {
-    for (AssignedExercise task : assignments.tasks(assignment.id())) {
+    for (AssignedExercise task : taskRepository.of(assignment.id())) {
       ExerciseWork work = reader.work(assignment, task, pupilId);
       save(
           pupilId,
@@ -105,7 +105,7 @@ public class SubmissionRecorder {
 
   /** Takes a hand-in back. The drafts, the hints seen and the record of attempts stay. */
   void reopen(Assignment assignment, long pupilId, Sitting reopened) {
-    for (AssignedExercise task : assignments.tasks(assignment.id())) {
+    for (AssignedExercise task : taskRepository.of(assignment.id())) {
       workRepository
           .work(task, pupilId)
           .ifPresent(

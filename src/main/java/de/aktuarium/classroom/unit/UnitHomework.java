@@ -5,11 +5,11 @@ import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.AssignedExploration;
 import de.aktuarium.classroom.assignment.Assignment;
 import de.aktuarium.classroom.assignment.AssignmentItem;
-import de.aktuarium.classroom.assignment.AssignmentRepository;
 import de.aktuarium.classroom.assignment.Assignments;
 import de.aktuarium.classroom.assignment.Obligation;
 import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.classroom.assignment.SubmissionHooks;
+import de.aktuarium.classroom.assignment.TaskRepository;
 import de.aktuarium.course.assignable.AssignableExercise;
 import de.aktuarium.course.exercise.file.FrozenExercise;
 import de.aktuarium.course.unit.Homework;
@@ -32,7 +32,7 @@ class UnitHomework {
   private static final LocalTime SCHOOL_BEGINS = LocalTime.of(8, 0);
 
   private final Assignments assignments;
-  private final AssignmentRepository stored;
+  private final TaskRepository taskRepository;
   private final SubmissionHooks submissions;
   private final UnitItems items;
   private final TableSource publicTables;
@@ -40,13 +40,13 @@ class UnitHomework {
 
   UnitHomework(
       Assignments assignments,
-      AssignmentRepository stored,
+      TaskRepository taskRepository,
       SubmissionHooks submissions,
       UnitItems items,
       TableSource publicTables,
       SchoolTime time) {
     this.assignments = assignments;
-    this.stored = stored;
+    this.taskRepository = taskRepository;
     this.submissions = submissions;
     this.items = items;
     this.publicTables = publicTables;
@@ -181,7 +181,7 @@ class UnitHomework {
 
   /** Returns its key. Different exercises can share an id. */
   private String addOwn(AssignedExercise task, Map<String, FrozenExercise> own) {
-    FrozenExercise frozen = stored.frozen(task.id());
+    FrozenExercise frozen = taskRepository.frozen(task.id());
     String key = TeachingUnit.OWN + task.exercise().id();
     for (int use = 2; !frozen.equals(own.getOrDefault(key, frozen)); use++) {
       key = TeachingUnit.OWN + task.exercise().id() + "-" + use;
