@@ -1,6 +1,6 @@
 // The utility of a gain or loss, and the chord between a contract's two outcomes. See UtilityFigure.
 
-import { svg } from 'lit';
+import { nothing, svg } from 'lit';
 import { shortEuros } from '../numbers';
 import { interpolate, polyline, scale } from '../shapes';
 import type { Drawing, Point, View } from '../view';
@@ -24,6 +24,11 @@ export default function draw(view: View<Data>): Drawing {
   const [good, bad] = [onCurve(premium), onCurve(premium - amount)];
   const weight = view.number('probability');
   const mean = { x: good.x + weight * (bad.x - good.x), y: good.y + weight * (bad.y - good.y) };
+  // Close to the axis, the space to the left is taken by its label.
+  const isLabelBelow = good.y > y(0) - 26;
+  const goodLabel = isLabelBelow
+    ? { x: Math.min(good.x - 6, x(amount) - 84), y: y(0) + 40, anchor: 'start' }
+    : { x: good.x - 22, y: good.y - 8, anchor: 'end' };
   const picture = svg`
     <g class="axis" aria-hidden="true">
       <path d="M${x(-amount)} ${y(0)}H${x(amount)}M${x(0)} ${TOP - 4}V${BOTTOM}" />
@@ -43,8 +48,9 @@ export default function draw(view: View<Data>): Drawing {
       <text x=${x(amount)} y=${BOTTOM} text-anchor="end">◆ erwarteter Nutzen</text>
     </g>
     <g data-term="premium">
+      ${isLabelBelow ? svg`<path class="outline dashed" d="M${good.x} ${good.y}V${goodLabel.y - 13}" />` : nothing}
       <circle class="solid" cx=${good.x} cy=${good.y} r="5" />
-      <text class="halo" x=${good.x - 14} y=${good.y - 8} text-anchor="end">kein Schaden</text>
+      <text class="halo" x=${goodLabel.x} y=${goodLabel.y} text-anchor=${goodLabel.anchor}>kein Schaden</text>
     </g>
     ${view.grip({ name: 'premium', axis: 'x', term: 'premium', ...good, valueAt: (point) => x.invert(point.x) })}`;
   return { height: BOTTOM + 18, picture };
