@@ -14,9 +14,12 @@ function markWide(formulas: Element[]): void {
   }
 }
 
-const sizes = new ResizeObserver((entries) => markWide(entries.map((entry) => entry.target)));
-
-document.fonts.addEventListener('loadingdone', () => markWide([...document.querySelectorAll(SELECTOR)]));
+const sizes = new ResizeObserver((entries) => {
+  const formulas = entries.map((entry) => entry.target);
+  markWide(formulas);
+  // Measuring has asked for the fonts, which change the widths.
+  if (document.fonts.status === 'loading') void document.fonts.ready.then(() => markWide(formulas));
+});
 
 /** Call it whenever the formula has come, changed or gone. */
 export function watchWidth(formula: Element): void {
