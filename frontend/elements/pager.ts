@@ -44,8 +44,9 @@ class Pager extends HTMLElement {
       exercise.toggleAttribute('data-current', k === place);
       entries[k]?.setAttribute('aria-current', k === place ? 'step' : 'false');
     }
-    // An assigned section is built when it first shows.
-    exercises[place]?.querySelector<HTMLElement>(':scope > .open-exploration')?.click();
+    // An assignment's item may be built only when it first shows.
+    for (const shown of this.hasAttribute('data-all') ? exercises : exercises.slice(place, place + 1))
+      shown.querySelector<HTMLElement>(':scope > .opener')?.click();
     this.toggleAttribute('data-first', place === 0);
     this.toggleAttribute('data-last', place === exercises.length - 1);
   }

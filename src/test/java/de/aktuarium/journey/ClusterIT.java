@@ -88,8 +88,8 @@ class ClusterIT extends BrowserFixture {
     ben.turnTo(field).fill("q(x) * V");
     assertThat(ben.reloaded().find(".who")).hasText("Ben");
     assertThat(ben.find(".exercise > .prose").first()).hasText(task);
-    assertThat(otherField).hasValue("23,4");
-    assertThat(field).hasValue("q(x) * V");
+    assertThat(ben.turnTo(otherField)).hasValue("23,4");
+    assertThat(ben.turnTo(field)).hasValue("q(x) * V");
     field.press("Enter");
     assertThat(ben.part(COVER, PREMIUM)).containsText("Richtig.");
   }

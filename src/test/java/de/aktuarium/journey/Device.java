@@ -5,6 +5,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.Cookie;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -120,8 +121,21 @@ public final class Device implements AutoCloseable {
     return find("[data-exercise=" + exercise + "] [data-part=" + part + "]");
   }
 
-  /** Turns to the exercise that holds the control, by the overview. That needs no server. */
+  /** Has the server build the exercises that have not shown yet. */
+  public Device withAllExercises() {
+    find(".exercise > .opener").evaluateAll("buttons => buttons.forEach(button => button.click())");
+    return settled();
+  }
+
+  /** Turns to the exercise that holds the control, by the overview. */
   public Locator turnTo(Locator control) {
+    control
+        .or(find(".exercise > .opener"))
+        .first()
+        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.ATTACHED));
+    if (control.count() == 0) {
+      withAllExercises();
+    }
     int place = (int) control.evaluate(PLACE_IF_HIDDEN);
     if (place >= 0) {
       find(".pager-overview > button").nth(place).press("Enter");

@@ -115,8 +115,10 @@ class NothingLostIT extends Journey {
 
     private static Device unfolded(Device device) {
       Locator pad =
-          device.find(
-              "[data-exercise=" + SUM + "] button[aria-expanded=false]:text('Rechenblock')");
+          device
+              .settled()
+              .withAllExercises()
+              .find("[data-exercise=" + SUM + "] button[aria-expanded=false]:text('Rechenblock')");
       if (pad.count() > 0) {
         device.turnTo(pad).tap();
       }

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.options.Media;
 import de.aktuarium.fixture.TestCourse;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Turning between exercises, and looking at an example on the way. */
@@ -69,5 +71,32 @@ class OneAtATimeIT extends Journey {
     device.page().waitForURL("**/impressum");
     device.page().goBack();
     assertThat(device.page()).hasURL(Pattern.compile("aufgabe/kredit$"));
+  }
+
+  @Test
+  @Tag("sweep")
+  void withoutAConnectionHomeworkShowsTheNextQuestionsAndTheirFieldsFollow() {
+    tolerateFailedRequests();
+    SeededClass maths = newClass("Ada");
+    try (Device ada =
+        maths
+            .pupil("Ada")
+            .open("meine-auftraege/" + maths.assign(TestCourse.SUM, TestCourse.TYPES))) {
+      Locator next = ada.find("[data-exercise=" + TestCourse.TYPES + "]");
+      ada.page().context().setOffline(true);
+      ada.part(TestCourse.SUM, "heute").locator("input").fill("47,1");
+      ada.find(".pager-foot .next").press("Enter");
+      assertThat(next.locator(".question").first()).isVisible();
+      assertThat(next.getByText("Die Antwortfelder kommen")).isVisible();
+
+      ada.page().context().setOffline(false);
+      assertThat(ada.part(TestCourse.TYPES, "erklaeren").locator("textarea"))
+          .isVisible(new LocatorAssertions.IsVisibleOptions().setTimeout(20_000));
+      assertThat(ada.part(TestCourse.SUM, "heute").locator("input")).isHidden();
+
+      ada.saved().reload().find(".pager-foot .previous").press("Enter");
+      assertThat(ada.part(TestCourse.SUM, "heute").locator("input")).hasValue("47,1");
+      assertThat(ada.find("[data-exercise=" + TestCourse.SUM + "] h2")).isFocused();
+    }
   }
 }

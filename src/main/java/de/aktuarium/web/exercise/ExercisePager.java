@@ -102,6 +102,11 @@ public final class ExercisePager extends Component implements HasComponents {
         "Aufgabe %d: %s, %s".formatted(page.number(), pane.title(), state.label())
             + (page.optional() ? ", freiwillig" : "")
             + (pane.hasRemarks() ? ", mit Anmerkung deiner Lehrkraft" : "");
+    // This runs at every pause in typing.
+    if (name.equals(entry.getElement().getAttribute("title"))
+        && EnumIds.of(state).equals(entry.getElement().getAttribute("data-state"))) {
+      return;
+    }
     entry
         .getElement()
         .setAttribute("data-state", EnumIds.of(state))

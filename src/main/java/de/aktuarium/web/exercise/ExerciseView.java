@@ -45,7 +45,13 @@ public final class ExerciseView extends Article implements PagerPane {
   private final List<Runnable> onNote = new ArrayList<>();
 
   private Optional<NativeButton> example = Optional.empty();
-  private Div switches;
+  private Optional<Div> switches = Optional.empty();
+
+  /**
+   * There until the exercise is opened. It outlasts a rebuild, since its click may be under way.
+   */
+  private Optional<NativeButton> opener;
+
   private Optional<Part> asked = Optional.empty();
 
   public ExerciseView(ExerciseStore store) {
@@ -56,7 +62,12 @@ public final class ExerciseView extends Article implements PagerPane {
    * @param label above the title; if empty, the exercise's level
    */
   public ExerciseView(ExerciseStore store, String label) {
+    this(store, label, true);
+  }
+
+  private ExerciseView(ExerciseStore store, String label, boolean isOpen) {
     this.store = store;
+    opener = isOpen ? Optional.empty() : Optional.of(Buttons.of("opener", "Öffnen", this::open));
     // Built at once but unseen, so the page does not jump when the saved state arrives.
     work = new OpenExercise(store.expected(), store, this::changed, this::noted);
     this.label =
@@ -68,6 +79,19 @@ public final class ExerciseView extends Article implements PagerPane {
     build();
     store.load(this::resume);
     store.follow(this, () -> store.load(this::resume));
+  }
+
+  /** Has only its texts until it is opened, since its controls are most of what a page costs. */
+  public static ExerciseView unopened(ExerciseStore store) {
+    return new ExerciseView(store, "", false);
+  }
+
+  @Override
+  public void open() {
+    if (opener.isPresent()) {
+      opener = Optional.empty();
+      build();
+    }
   }
 
   public Exercise exercise() {
@@ -133,7 +157,7 @@ public final class ExerciseView extends Article implements PagerPane {
   public ExerciseView withExample(WorkedExamples examples) {
     if (work.policy().offersExample() && !exercise().exam().withoutAids()) {
       example = examples.buttonFor(this);
-      example.ifPresent(switches::add);
+      switches.ifPresent(row -> example.ifPresent(row::add));
     }
     return this;
   }
@@ -157,7 +181,9 @@ public final class ExerciseView extends Article implements PagerPane {
   /** Puts the component at the exercise's end, where it stays through new numbers. */
   public void keepBelow(Component component) {
     below.add(component);
-    add(component);
+    if (opener.isEmpty()) {
+      add(component);
+    }
   }
 
   /**
@@ -229,6 +255,19 @@ public final class ExerciseView extends Article implements PagerPane {
   }
 
   private void build() {
+    // The heading stays, since it may have the focus.
+    getChildren().filter(child -> !child.equals(heading)).toList().forEach(this::remove);
+    if (heading.getParent().isEmpty()) {
+      add(heading);
+    }
+    showHeading();
+    add(Markup.markdown(work.variant().fill(exercise().text())));
+    opener.ifPresentOrElse(
+        button -> add(Markup.html("unopened", PartQuestions.ofUnopened(work.variant())), button),
+        this::addControls);
+  }
+
+  private void addControls() {
     parts.clear();
     PadTransfer transfer = new PadTransfer(this::openParts);
     for (Part part : exercise().parts()) {
@@ -238,22 +277,18 @@ public final class ExerciseView extends Article implements PagerPane {
       parts.add(view);
     }
     ToolsView tools = new ToolsView(work, transfer);
-    switches = tools.switches();
-    example.ifPresent(switches::add);
+    switches = Optional.of(tools.switches());
+    example.ifPresent(tools.switches()::add);
     parts.forEach(PartView::restore);
     hideLaterParts();
-    removeAll();
     add(
-        heading,
-        Markup.markdown(work.variant().fill(exercise().text())),
-        switches,
+        tools.switches(),
         Boxes.div("exercise-body", tools, Boxes.div("parts", parts.toArray(Component[]::new))));
     if (work.policy().restartable()) {
       addFoot();
     }
     below.forEach(this::add);
     offerNewNumbers();
-    showHeading();
   }
 
   private void addFoot() {

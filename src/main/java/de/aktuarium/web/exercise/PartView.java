@@ -17,7 +17,6 @@ import de.aktuarium.course.progress.Action;
 import de.aktuarium.course.progress.DraftFields;
 import de.aktuarium.course.progress.PartProgress;
 import de.aktuarium.course.progress.Policy;
-import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Markup;
@@ -82,13 +81,10 @@ final class PartView extends Div {
     Div question =
         Markup.html(
             "",
-            SafeHtml.of(
-                "<div class=\"question\">%s%s%s</div>%s",
-                Markup.span("letter", letter + ")").onlyIf(!letter.isEmpty()),
-                context.prose(part.ask()),
-                ExamMarkup.points(part),
-                Markup.paragraph("instruction", editor.instruction())
-                    .onlyIf(!editor.instruction().isEmpty())));
+            PartQuestions.of(work.variant(), part)
+                .plus(
+                    Markup.paragraph("instruction", editor.instruction())
+                        .onlyIf(!editor.instruction().isEmpty())));
     hints.getElement().setAttribute("aria-live", "polite");
     add(question, editor.component(), verdict, actions, hints);
     if (ExamMarkup.hasRubric(part) && Access.callerIsTeacher()) {

@@ -34,7 +34,7 @@ final class ExplorationPane extends Article implements PagerPane {
   private final Div head = Boxes.div("exercise-head");
 
   /** The pager presses it; see frontend/elements/pager.ts. */
-  private final NativeButton opener = Buttons.of("primary open-exploration", "Öffnen", this::open);
+  private final NativeButton opener = Buttons.of("primary opener", "Öffnen", this::open);
 
   private final Tick tick = Tick.checkbox();
   private final List<Runnable> listeners = new ArrayList<>();

@@ -30,7 +30,7 @@ public final class AssignmentPages {
   /** How answers are judged, and what an optional item means, as one paragraph. */
   public static String rules(Rules rules, List<AssignmentItem> items) {
     return ((items.stream().anyMatch(AssignedExercise.class::isInstance)
-                ? AssignmentTexts.rules(rules).replace("\n\n", " ")
+                ? String.join(" ", AssignmentTexts.rules(rules))
                 : "")
             + (items.stream().anyMatch(AssignmentItem::optional)
                 ? " Aufgaben mit\u00a0* sind freiwillig und bringen keine Punkte."

@@ -89,29 +89,31 @@ public final class AssignmentTexts {
     return remarks;
   }
 
-  public static String rules(Rules rules) {
+  public static List<String> rules(Rules rules) {
     String pad = rules.padRequired() ? " Zu jeder Rechnung gehört dein Weg im Rechenblock." : "";
     return switch (rules.mode()) {
       case AssignmentMode.Test test ->
-          "Alles, was du eingibst, wird laufend gespeichert.\n\nOb es stimmt, erfährst du erst, wenn deine Lehrkraft den Test freigibt."
-              + pad
-              + (test.aids().isEmpty()
-                  ? "\n\nAndere Seiten des Kurses sind gesperrt, solange der Test läuft."
-                  : "\n\nSolange der Test läuft, kannst du sonst nur öffnen: "
+          List.of(
+              "Alles, was du eingibst, wird laufend gespeichert.",
+              "Ob es stimmt, erfährst du erst, wenn deine Lehrkraft den Test freigibt." + pad,
+              test.aids().isEmpty()
+                  ? "Andere Seiten des Kurses sind gesperrt, solange der Test läuft."
+                  : "Solange der Test läuft, kannst du sonst nur öffnen: "
                       + test.aids().stream()
                           .sorted()
                           .map(Aid::label)
                           .collect(Collectors.joining(", "))
-                      + ".")
-              + "\n\nDeine Lehrkraft sieht, wann und wie lange du zu einem anderen Tab oder einer anderen App wechselst.";
+                      + ".",
+              "Deine Lehrkraft sieht, wann und wie lange du zu einem anderen Tab oder einer anderen App wechselst.");
       case AssignmentMode.Practice practice ->
-          "Du erfährst sofort, ob eine Antwort stimmt. "
-              + (practice.attempts() == 0
-                  ? "Du hast beliebig viele Versuche."
-                  : practice.attempts() == 1
-                      ? "Je Teil hast du einen Versuch."
-                      : "Je Teil hast du " + practice.attempts() + " Versuche.")
-              + pad;
+          List.of(
+              "Du erfährst sofort, ob eine Antwort stimmt. "
+                  + (practice.attempts() == 0
+                      ? "Du hast beliebig viele Versuche."
+                      : practice.attempts() == 1
+                          ? "Je Teil hast du einen Versuch."
+                          : "Je Teil hast du " + practice.attempts() + " Versuche.")
+                  + pad);
     };
   }
 

@@ -9,12 +9,14 @@ import de.aktuarium.classroom.Access;
 import de.aktuarium.classroom.Person;
 import de.aktuarium.classroom.Rejection;
 import de.aktuarium.classroom.SchoolTime;
+import de.aktuarium.classroom.assignment.AssignedExercise;
 import de.aktuarium.classroom.assignment.AssignmentMode;
 import de.aktuarium.classroom.assignment.Rules;
 import de.aktuarium.classroom.hand.RaisedHands;
 import de.aktuarium.classroom.submission.PupilAssignment;
 import de.aktuarium.classroom.submission.PupilAssignments;
 import de.aktuarium.classroom.submission.Sitting;
+import de.aktuarium.course.Addresses;
 import de.aktuarium.course.text.SafeHtml;
 import de.aktuarium.web.entry.BrowserEntries;
 import de.aktuarium.web.entry.Entries;
@@ -23,6 +25,7 @@ import de.aktuarium.web.exercise.ExplorationPanes;
 import de.aktuarium.web.exercise.WorkedExamples;
 import de.aktuarium.web.frame.SignInCookie;
 import de.aktuarium.web.frame.SiteFrame;
+import de.aktuarium.web.progress.ExerciseStore;
 import de.aktuarium.web.ui.Boxes;
 import de.aktuarium.web.ui.Buttons;
 import de.aktuarium.web.ui.Confirmation;
@@ -47,6 +50,9 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
   private final ExplorationPanes explorations;
   private long id;
 
+  /** The address's choice of an exercise; empty for the first. */
+  private String named = "";
+
   PupilAssignmentView(
       PupilAssignments pupilAssignments,
       RaisedHands hands,
@@ -65,6 +71,7 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     id = PageAddress.id(event);
+    named = PageAddress.query(event).getOrDefault(Addresses.EXERCISE, "");
     show();
   }
 
@@ -88,7 +95,7 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
           add(
               Boxes.paragraph(
                   "prose",
-                  AssignmentTexts.rules(rules)
+                  String.join("\n\n", AssignmentTexts.rules(rules))
                       + "\n\nDie Zeit läuft, sobald du beginnst, auch wenn du die Seite verlässt."),
               Buttons.repeatable(Buttons.of("primary", "Test beginnen", this::beginTest), "begin"));
       case OPEN -> {
@@ -115,14 +122,13 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
         AssignmentPages.items(
             own.items(),
             task -> {
+              ExerciseStore store =
+                  new AssignmentStore(
+                      pupilAssignments, outbox, id, own.work(task).orElseThrow(), own.policy());
               ExerciseView view =
-                  new ExerciseView(
-                      new AssignmentStore(
-                          pupilAssignments,
-                          outbox,
-                          id,
-                          own.work(task).orElseThrow(),
-                          own.policy()));
+                  waitsUntilShown(task, own)
+                      ? ExerciseView.unopened(store)
+                      : new ExerciseView(store);
               updates.follow(task, view);
               view.onChange(() -> updates.noteProgress(task, view.progress()));
               if (task.required()) {
@@ -134,6 +140,18 @@ public class PupilAssignmentView extends SitePage implements BeforeEnterObserver
     if (own.isWritingTest()) {
       addHandIn(required);
     }
+  }
+
+  /**
+   * A test must go on without a connection, and what is over is often printed. So only running
+   * practice waits.
+   */
+  private boolean waitsUntilShown(AssignedExercise task, PupilAssignment own) {
+    boolean showsFirst =
+        named.isEmpty()
+            ? task.id() == own.items().getFirst().id()
+            : task.exercise().id().equals(named);
+    return !showsFirst && own.phase() == Sitting.Phase.OPEN && !own.isWritingTest();
   }
 
   private void addClosingWords(PupilAssignment own) {

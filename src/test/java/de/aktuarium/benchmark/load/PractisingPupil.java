@@ -1,5 +1,6 @@
 package de.aktuarium.benchmark.load;
 
+import de.aktuarium.benchmark.load.PageTree.Node;
 import de.aktuarium.web.frame.SiteFrame;
 import java.io.IOException;
 import java.time.Duration;
@@ -21,10 +22,13 @@ final class PractisingPupil extends Pupil {
           Step.ANSWER,
           Step.ANSWER,
           Step.ANSWER);
+  private static final int ANSWERS_IN_AN_EXERCISE = 2;
 
   private final School school;
   private int position;
   private boolean begun;
+  private Node exercise;
+  private int answers;
 
   PractisingPupil(Seat seat, School school) {
     super(seat);
@@ -55,9 +59,27 @@ final class PractisingPupil extends Pupil {
       case DESK -> step(step, () -> tab.follow(SiteFrame.PUPIL_ASSIGNMENTS));
       case SHEET -> step(step, () -> tab.follow(group.sheet()));
       case SLIDE -> dragSlider();
-      default -> answer(any(openParts()), anyAmount());
+      default -> {
+        // A guess may have solved the last open part.
+        if (answers++ % ANSWERS_IN_AN_EXERCISE == 0 || openPartsIn(exercise).isEmpty()) {
+          turnToAnyExercise();
+        }
+        answer(any(openPartsIn(exercise)), anyAmount());
+      }
     }
     return anyTime(0.5, 1.5);
+  }
+
+  /** And on from there, until one asks for a number. */
+  private void turnToAnyExercise() throws IOException {
+    List<Node> exercises = tab.page().find(node -> node.hasClass("exercise"));
+    do {
+      exercise = any(exercises);
+      for (Node opener : exercise.find(node -> node.hasClass("opener"))) {
+        step(Step.EXERCISE, () -> tab.fire(opener, "click"));
+        pause(anyTime(0.02, 0.06));
+      }
+    } while (openPartsIn(exercise).isEmpty());
   }
 
   private void read(String section) throws IOException {

@@ -102,7 +102,11 @@ abstract class Pupil extends Visitor {
   }
 
   final List<Node> openParts() {
-    return tab.page().find(node -> node.hasClass("part") && fields(node).size() == 1);
+    return openPartsIn(tab.page());
+  }
+
+  static List<Node> openPartsIn(Node area) {
+    return area.find(node -> node.hasClass("part") && fields(node).size() == 1);
   }
 
   private static List<Node> fields(Node part) {

@@ -10,6 +10,7 @@ enum Step {
   READ("opening a section"),
   DESK("opening the list of assignments"),
   SHEET("opening the assignment"),
+  EXERCISE("turning to an exercise not yet built"),
   POLL("a pupil's page asks for news"),
   GRID("the teacher's grid, refreshed"),
   TURN("a teacher turns a slide"),

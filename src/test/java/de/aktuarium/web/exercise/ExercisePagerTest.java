@@ -109,4 +109,38 @@ class ExercisePagerTest extends ViewFixture {
         .hasSize(12)
         .containsOnly("unsolved");
   }
+
+  @Test
+  void homeworkBuildsAnExerciseWhenItShowsWithAllThatWasTypedIntoIt() {
+    TaughtClass maths = newClass();
+    maths.assignTheExample("Hausaufgabe", rules -> {});
+    User ada = maths.join("Ada").tap("Hausaufgabe");
+    String sheet = ada.address();
+    assertThat(built(ada)).containsExactly(TestCourse.SUM);
+    assertThat(ada.texts(".unopened .letter")).startsWith("a)", "b)");
+
+    ada.tap("Öffnen").part(TestCourse.TYPES, "erklaeren").fill("Wegen der Zinsen.");
+    assertThat(built(ada)).containsExactly(TestCourse.SUM, TestCourse.TYPES);
+    assertThat(ada.find(".unopened")).isEmpty();
+    assertThat(ada.texts(".hand")).containsExactly("Hand heben", "Hand heben");
+
+    assertThat(states(ada.reload())).containsExactly("open", "begun");
+    assertThat(ada.tap("Öffnen").part(TestCourse.TYPES, "erklaeren").find("textarea").attr("value"))
+        .isEqualTo("Wegen der Zinsen.");
+    assertThat(built(ada.open(sheet + "?aufgabe=" + TestCourse.TYPES)))
+        .containsExactly(TestCourse.TYPES);
+  }
+
+  @Test
+  void aTestIsWholeFromItsStartAndAfterItsEnd() {
+    TaughtClass maths = newClass();
+    maths.assignTheExample("Kurztest", rules -> rules.check("Test: Rückmeldung"));
+    User ada = maths.join("Ada").beginTest("Kurztest");
+    assertThat(built(ada)).containsExactly(TestCourse.SUM, TestCourse.TYPES);
+    assertThat(built(ada.handIn())).containsExactly(TestCourse.SUM, TestCourse.TYPES);
+  }
+
+  private static List<String> built(User learner) {
+    return learner.find(".exercise:has(.parts)").eachAttr("data-exercise");
+  }
 }

@@ -55,7 +55,8 @@ class WorkedExampleTest extends ViewFixture {
     User ada = maths.join("Ada").tap("Hausaufgabe");
     openExample(ada, TestCourse.COVER);
     assertThat(openExample(ada, TestCourse.COVER).texts("h2")).containsExactly("Die Frage");
-    assertThat(openExample(ada, TestCourse.LOAN).texts("h2")).containsExactly("Der Rechner");
+    assertThat(openExample(ada.tap("Öffnen"), TestCourse.LOAN).texts("h2"))
+        .containsExactly("Der Rechner");
   }
 
   @Test

@@ -96,7 +96,11 @@ class SettingAnAssignmentTest extends ViewFixture {
     assertThat(ben.reload().text("main")).doesNotContain("Förderung");
     ada.reload().tap("Förderung");
     assertThat(ada.text(".assignment-instruction")).contains("Erst <b>lesen</b>.");
-    ada.tap("Öffnen").setFigure("time=0").tap("Öffnen").check("Das habe ich erledigt");
+    ada.in(".exploration")
+        .tap("Öffnen")
+        .setFigure("time=0")
+        .tap("Öffnen")
+        .check("Das habe ich erledigt");
     assertThat(ada.reload().find(".pager-overview button").eachAttr("aria-label"))
         .containsExactly(
             "Aufgabe 1: Abzinsen, bearbeitet",
