@@ -26,6 +26,14 @@ class SqliteFileTest {
     return new SqliteFile(folder).pool();
   }
 
+  /** With one connection, each query meets the statements that the earlier ones have left. */
+  private static JdbcClient withProbeOnOneConnection(HikariDataSource pool) {
+    pool.setMaximumPoolSize(1);
+    JdbcClient sql = JdbcClient.create(pool);
+    sql.sql("CREATE TABLE probe (id INTEGER)").update();
+    return sql;
+  }
+
   private static StorageSettings settings(String folder) {
     return new StorageSettings(folder);
   }
@@ -116,9 +124,7 @@ class SqliteFileTest {
   void aKeptStatementRunsWithinItselfAndGivesWayToNewOnes(@TempDir Path folder) {
     SqliteFile file = new SqliteFile(folder);
     try (HikariDataSource pool = file.pool()) {
-      pool.setMaximumPoolSize(1);
-      JdbcClient sql = JdbcClient.create(pool);
-      sql.sql("CREATE TABLE probe (id INTEGER)").update();
+      JdbcClient sql = withProbeOnOneConnection(pool);
       sql.sql("INSERT INTO probe VALUES (1), (2), (3)").update();
       String above = "SELECT id FROM probe WHERE id > ?";
       List<Integer> countsAbove =
@@ -143,9 +149,7 @@ class SqliteFileTest {
   void aKeptStatementSeesWhatAnotherConnectionHasWritten(@TempDir Path folder) {
     SqliteFile file = new SqliteFile(folder);
     try (HikariDataSource pool = file.pool()) {
-      pool.setMaximumPoolSize(1);
-      JdbcClient sql = JdbcClient.create(pool);
-      sql.sql("CREATE TABLE probe (id INTEGER)").update();
+      JdbcClient sql = withProbeOnOneConnection(pool);
       sql.sql("INSERT INTO probe VALUES (1), (2)").update();
       boolean hasFirst = sql.sql("SELECT id FROM probe").query(ResultSet::next);
       assertThat(hasFirst).isTrue();
